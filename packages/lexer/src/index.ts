@@ -1,0 +1,2 @@
+export type { Token, TokenKind } from "./token.js";
+export { isName, tokenize } from "./tokenize.js";
