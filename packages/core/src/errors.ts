@@ -1,0 +1,78 @@
+import type { Span } from "@xs-lang/parser";
+import type { Dict } from "./values/dict.js";
+
+/** What went wrong, in one word. A program can raise kinds of its own; those count as `user` here. */
+export type ErrorKind =
+  | "syntax"
+  | "name"
+  | "stack"
+  | "type"
+  | "length"
+  | "domain"
+  | "io"
+  | "data"
+  | "limit"
+  | "interrupt"
+  | "assert"
+  | "user";
+
+/** One call of a named function that was running when an error happened. */
+export interface Call {
+  readonly name: string;
+  /** Where it was called from. */
+  readonly site: Span | undefined;
+}
+
+/** Options of {@link XsError}. */
+export interface XsErrorOptions {
+  readonly hint?: string;
+  readonly span?: Span;
+  /** The dictionary that a program gave to `raise`. */
+  readonly raised?: Dict;
+  /** `try` lets the error pass: it is an interrupt or an embedder's budget. */
+  readonly fatal?: boolean;
+  /** The JavaScript exception that a word let escape. */
+  readonly cause?: unknown;
+}
+
+/** Every failure of an xs program. The interpreter fills in the place and the calls. */
+export class XsError extends Error {
+  readonly kind: ErrorKind;
+  readonly raised: Dict | undefined;
+  readonly fatal: boolean;
+  hint: string | undefined;
+  span: Span | undefined;
+  /** Innermost first. */
+  calls: readonly Call[] = [];
+
+  constructor(kind: ErrorKind, message: string, options: XsErrorOptions = {}) {
+    super(message, "cause" in options ? { cause: options.cause } : undefined);
+    this.name = "XsError";
+    this.kind = kind;
+    this.hint = options.hint;
+    this.span = options.span;
+    this.raised = options.raised;
+    this.fatal = options.fatal ?? kind === "interrupt";
+  }
+}
+
+/** An error whose message still lacks its subject, the name of the word that is running. */
+export class Refusal extends XsError {}
+
+/**
+ * Fails the running word. The interpreter puts the word's name in front of the message, so write the rest
+ * of that sentence: `refuse("domain", "needs a list that is not empty")`.
+ */
+export function refuse(kind: ErrorKind, predicate: string, hint?: string): never {
+  throw new Refusal(kind, predicate, { hint });
+}
+
+/** Unwinds a program without being an error, so `try` never catches it. */
+export abstract class Signal {}
+
+/** Thrown out of a run when the program calls `exit`. */
+export class Exit extends Signal {
+  constructor(readonly status: number) {
+    super();
+  }
+}

@@ -1,0 +1,41 @@
+// What the xs packages share about how values are stored. It may change in any release.
+
+export { Refusal, Signal } from "./errors.js";
+export { SHORT_LIST } from "./lists/builder.js";
+export {
+  allocateBytes,
+  allocateNumbers,
+  BoolList,
+  IntList,
+  isTyped,
+  RealList,
+  type TypedList,
+  ValueList,
+} from "./lists/dense.js";
+export { append, mapColumns, replaceAt, toArray } from "./lists/edit.js";
+export { weightOf } from "./lists/list.js";
+export { INT_TAG, MixedList, NULL_TAG, REAL_TAG } from "./lists/mixed.js";
+export { compress, concatenate, select, slice } from "./lists/rearrange.js";
+export { Table } from "./lists/table.js";
+export { TextSlices } from "./lists/text-slices.js";
+export { SCHEDULED } from "./machine.js";
+export { checkItems, checkTextLength, type Supervisor, supervise } from "./supervisor.js";
+export { asKey } from "./values/dict.js";
+export {
+  Builtin,
+  Chain,
+  type ChainLink,
+  Checked,
+  type CheckedName,
+  Literal,
+  parseProgram,
+} from "./values/functions.js";
+export { bitLength, nearlyEqual, toCount } from "./values/numbers.js";
+export { showReal } from "./values/show-real.js";
+export { Characters, characterAt, characterCount, compareText, joinText, sliceText } from "./values/text.js";
+export { hasType, lettersOf } from "./values/type-check.js";
+export { ValueIndex } from "./values/value-index.js";
+export { sharedLength } from "./words/broadcast.js";
+export { applyToAtoms, type KernelCase, kernelCase, type Unboxed } from "./words/kernel.js";
+export { unboxedType } from "./words/kernel-loops.js";
+export { type Parameter, type ParameterType, readSignature, type Signature } from "./words/signature.js";

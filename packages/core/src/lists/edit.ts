@@ -1,0 +1,65 @@
+import { reserveValues } from "../supervisor.js";
+import type { Value } from "../values/value.js";
+import { listOf, makeList, roomFor, SHORT_LIST } from "./builder.js";
+import { Dense, isTyped, type TypedList, ValueList } from "./dense.js";
+import type { List } from "./list.js";
+import { Table } from "./table.js";
+
+/** A list with one more item. A run of these costs constant time each, and the old list stays as it was. */
+export function append(list: List, value: Value): List {
+  return (list instanceof Dense && list.appendInPlace(value)) || appendByCopying(list, value);
+}
+
+/** A list with the item at an index in range replaced, at the same cost and with the same safety as `append`. */
+export function replaceAt(list: List, index: number, value: Value): List {
+  return (list instanceof Dense && list.replaceInPlace(index, value)) || replaceByCopying(list, index, value);
+}
+
+/** A table with each column changed. They must all end up with one length. */
+export function mapColumns(table: Table, change: (column: List, position: number) => List): Table {
+  return new Table(table.columns.withValues(new ValueList(table.columnLists.map(change))));
+}
+
+/** The items in a new array. */
+export function toArray(list: List): Value[] {
+  if (list.length > SHORT_LIST) reserveValues(list.length, list instanceof ValueList ? 8 : 40);
+  const items: Value[] = [];
+  for (let i = 0; i < list.length; i++) items.push(list.at(i));
+  return items;
+}
+
+function appendByCopying(list: List, value: Value): List {
+  if (list instanceof Table && list.fits(value)) {
+    return mapColumns(list, (column, position) => append(column, value.values.at(position)));
+  }
+  if (list.length < SHORT_LIST) {
+    const items = toArray(list);
+    items.push(value);
+    return listOf(items);
+  }
+  const capacity = roomFor(list.length + 1, Math.ceil(list.length * 1.5) + 16);
+  return denseFor(list, value).editableCopy(capacity).appendInPlace(value) as List;
+}
+
+function replaceByCopying(list: List, index: number, value: Value): List {
+  if (list instanceof Table && list.fits(value)) {
+    return mapColumns(list, (column, position) => replaceAt(column, index, value.values.at(position)));
+  }
+  if (list.length <= SHORT_LIST) {
+    const items = toArray(list);
+    items[index] = value;
+    return listOf(items);
+  }
+  // Spare room, so that a loop that both replaces and appends does not copy for each in turn.
+  const capacity = roomFor(list.length, list.length + (list.length >> 4));
+  return denseFor(list, value).editableCopy(capacity).replaceInPlace(index, value) as List;
+}
+
+/** The same items in the tightest dense storage that could also hold `value`. */
+function denseFor(list: List, value: Value): TypedList | ValueList {
+  if (isTyped(list) && list.fits(value)) return list;
+  const mayBeTyped = !isTyped(list) && typeof value !== "string" && list.weight === list.length;
+  const repacked = mayBeTyped && typeof list.at(0) === typeof value ? makeList(list.length, (i) => list.at(i)) : list;
+  if (isTyped(repacked) && repacked.fits(value)) return repacked;
+  return list instanceof ValueList ? list : new ValueList(toArray(list));
+}

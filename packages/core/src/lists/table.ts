@@ -1,0 +1,62 @@
+import { checkItems } from "../supervisor.js";
+import { Dict } from "../values/dict.js";
+import type { Value } from "../values/value.js";
+import { List, weightOf } from "./list.js";
+
+/** A list of dictionaries that have the same keys in the same order, stored by column. */
+export class Table extends List {
+  readonly length: number;
+  readonly columnLists: readonly List[];
+
+  /** `columns` must have at least one entry, and lists of one length as its values. */
+  constructor(readonly columns: Dict) {
+    super();
+    this.columnLists = Array.from(columns.values) as List[];
+    this.length = this.columnLists[0].length;
+    checkItems(this.weight);
+  }
+
+  override get weight(): number {
+    return this.length === 0 ? 0 : this.columns.weight;
+  }
+
+  at(row: number): Dict {
+    return new Dict(this.columns.index, new Row(this.columnLists, row));
+  }
+
+  /** Whether a value is a dictionary that could be one of the rows. */
+  fits(value: Value): value is Dict {
+    return value instanceof Dict && sameLayout(this.columns, value);
+  }
+}
+
+/** Whether `other` could be a row beside `model` with nothing about it lost. */
+export function sameLayout(model: Dict, other: Dict): boolean {
+  if (other.parent !== undefined || other.size !== model.size) return false;
+  if (other.index === model.index) return true;
+  for (let i = 0; i < model.size; i++) if (model.keyAt(i) !== other.keyAt(i)) return false;
+  return true;
+}
+
+/** The cells of one row, fetched only when asked for. */
+class Row extends List {
+  readonly length: number;
+
+  constructor(
+    private readonly columns: readonly List[],
+    private readonly row: number,
+  ) {
+    super();
+    this.length = columns.length;
+  }
+
+  override get weight(): number {
+    let weight = 0;
+    for (const column of this.columns) weight += column.weight === column.length ? 1 : weightOf(column.at(this.row));
+    return weight;
+  }
+
+  at(column: number): Value {
+    return this.columns[column].at(this.row);
+  }
+}

@@ -1,0 +1,99 @@
+// Lists, strings and integers are made deep inside helpers that know no interpreter, yet each must respect the
+// limits of the one that is running. Programs run synchronously, so that interpreter installs itself here for the
+// length of a run and is removed afterwards. Nothing passes from one interpreter to another.
+
+import { XsError } from "./errors.js";
+import type { MemoryArea } from "./host.js";
+import { DEFAULT_LIMITS, type Limits } from "./limits.js";
+import type { List } from "./lists/list.js";
+import type { Value } from "./values/value.js";
+import type { Kernel } from "./words/kernel.js";
+
+/** What the running interpreter decides for the values being made. */
+export interface Supervisor {
+  readonly limits: Limits;
+  /** Throws unless there is room. */
+  claimMemory(bytes: number, area: MemoryArea): void;
+  /** Counts one step of the program. */
+  step(): void;
+  /** Throws if the program should stop. */
+  poll(): void;
+  /** Called before a stream is read, which may run any xs code. */
+  beforeReading(): void;
+  /** A kernel applied by a loop generated for it, if there is a compiler and the operands suit it. */
+  applyKernel(kernel: Kernel, a: Value, b: Value | undefined): List | undefined;
+}
+
+const UNSUPERVISED: Supervisor = {
+  limits: DEFAULT_LIMITS,
+  claimMemory() {},
+  step() {},
+  poll() {},
+  beforeReading() {},
+  applyKernel: () => undefined,
+};
+
+/** V8 aborts the process, uncatchably, when a plain array outgrows about 112 million items. */
+const MAX_BOXED_ITEMS = 100_000_000;
+
+export const running: { supervisor: Supervisor } = { supervisor: UNSUPERVISED };
+
+/** Installs a supervisor, or none, and returns the one to put back. */
+export function supervise(supervisor: Supervisor = UNSUPERVISED): Supervisor {
+  const previous = running.supervisor;
+  running.supervisor = supervisor;
+  return previous;
+}
+
+/** Gives a `limit` error if one value may not hold this many items. */
+export function checkItems(count: number): void {
+  const { items } = running.supervisor.limits;
+  if (count > items) throw tooLarge(count, "items", items);
+}
+
+/** Call before making a typed array of `count` items: gives a `limit` error instead of running out of memory. */
+export function reserveNumbers(count: number, bytesEach = 8): void {
+  checkItems(count);
+  running.supervisor.claimMemory(count * bytesEach, "buffers");
+}
+
+/** Call before making `count` values in a plain array, each taking about `bytesEach` with what it points to. */
+export function reserveValues(count: number, bytesEach = 8): void {
+  checkItems(count);
+  if (count > MAX_BOXED_ITEMS) throw tooLarge(count, "items that are not all numbers", MAX_BOXED_ITEMS);
+  running.supervisor.claimMemory(count * bytesEach, "heap");
+}
+
+/** Gives a `limit` error if a string may not be this long. */
+export function checkTextLength(length: number): void {
+  const { textLength } = running.supervisor.limits;
+  if (length > textLength) throw tooLarge(length, "characters", textLength);
+}
+
+/** Call before making a string of `length` UTF-16 units. */
+export function reserveText(length: number): void {
+  checkTextLength(length);
+  running.supervisor.claimMemory(length * 2, "heap");
+}
+
+/** Call before computing an integer of about `count` bits. */
+export function reserveBits(count: number): void {
+  const { bits } = running.supervisor.limits;
+  if (count > bits) throw tooLarge(Math.ceil(count), "bits", bits);
+  running.supervisor.claimMemory(count / 8, "heap");
+}
+
+/** Call every few thousand rounds of a long loop, so that Ctrl-C and a preview's time budget can stop it. */
+export function poll(): void {
+  running.supervisor.poll();
+}
+
+/** Call for each item that an endless source makes, so that it counts against the limit on steps. */
+export function countStep(): void {
+  running.supervisor.step();
+}
+
+function tooLarge(count: number, unit: string, limit: number): XsError {
+  const amount = Number.isSafeInteger(count) ? count.toLocaleString("en-US") : "far too many";
+  return new XsError("limit", `the result would have ${amount} ${unit}; the limit is ${limit.toLocaleString("en-US")}`);
+}

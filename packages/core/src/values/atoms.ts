@@ -1,0 +1,14 @@
+/** A real number: an IEEE double. */
+export class Real {
+  constructor(readonly value: number) {}
+}
+
+/** A symbol, written `` `name ``. Compare symbols by name: they are not interned. */
+export class Sym {
+  constructor(readonly name: string) {}
+}
+
+/** An open file. The module that opens it extends this class with its state. */
+export abstract class Handle {
+  constructor(readonly id: number) {}
+}

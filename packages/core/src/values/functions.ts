@@ -1,0 +1,79 @@
+import { type Block, type ParseOptions, parse, type Source } from "@xs-lang/parser";
+import { XsError } from "../errors.js";
+import type { Word } from "../words/word.js";
+import type { Value } from "./value.js";
+
+/** A function value. Only a `Machine` can call one. */
+export abstract class Fn {
+  /** Whether a name bound to it takes the token on its left. */
+  abstract readonly isOperator: boolean;
+}
+
+/** A `( )` or `{ }` function as it was typed, or a whole program. */
+export class Literal extends Fn {
+  readonly isOperator: boolean;
+
+  constructor(readonly block: Block) {
+    super();
+    this.isOperator = block.kind === "operator";
+  }
+}
+
+/** A built-in word as a value, as in `+/xs`. */
+export class Builtin extends Fn {
+  readonly isOperator: boolean;
+
+  constructor(readonly word: Word) {
+    super();
+    this.isOperator = word.isOperator;
+  }
+}
+
+export type ChainLink = { readonly push: Value } | { readonly call: Fn };
+
+/** A function made of other values by `compose`, `curry` or `quote`. Its links run first to last. */
+export class Chain extends Fn {
+  readonly isOperator = false;
+
+  constructor(readonly links: readonly ChainLink[]) {
+    super();
+  }
+}
+
+export interface CheckedName {
+  readonly name: string;
+  /** Alternatives, each a type letter, `num`, `any` or the name of a variable. */
+  readonly type: readonly string[];
+}
+
+/** A function made by `def`, whose inputs and outputs are checked. */
+export class Checked extends Fn {
+  readonly isOperator: boolean;
+
+  constructor(
+    readonly name: string,
+    readonly inputs: readonly CheckedName[],
+    readonly outputs: readonly CheckedName[],
+    readonly body: Fn,
+  ) {
+    super();
+    this.isOperator = body.isOperator;
+  }
+
+  /** As `def` takes it: `a:Z b:num -> r:L`. */
+  get signature(): string {
+    return [...this.inputs.map(spell), "->", ...this.outputs.map(spell)].join(" ");
+  }
+}
+
+/** Source as a function. Nothing runs; text that cannot be read is a `syntax` error. */
+export function parseProgram(source: Source, options?: ParseOptions): Literal {
+  const result = parse(source, options);
+  if (result.ok) return new Literal(result.program);
+  const { kind, message, span } = result.problem;
+  throw new XsError(kind, message, { span });
+}
+
+function spell({ name, type }: CheckedName): string {
+  return `${name}:${type.join("|")}`;
+}

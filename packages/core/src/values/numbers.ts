@@ -1,0 +1,55 @@
+import { refuse } from "../errors.js";
+import { reserveBits, running } from "../supervisor.js";
+import { Real } from "./atoms.js";
+import type { Value } from "./value.js";
+
+/** The types that arithmetic takes. A boolean counts as 0 or 1. */
+export type Numeric = number | bigint | Real | boolean;
+
+const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const TOLERANCE = 1e-13;
+
+/** Whether a value is an integer, a real or a boolean. */
+export function isNumeric(value: Value): value is Numeric {
+  return typeof value === "number" || value instanceof Real || typeof value === "boolean" || typeof value === "bigint";
+}
+
+/** The nearest double. */
+export function toDouble(value: Numeric): number {
+  return value instanceof Real ? value.value : Number(value);
+}
+
+/** The xs integer for a bigint or a whole double. Every computed bigint must pass through here. */
+export function integer(whole: bigint | number): number | bigint {
+  if (typeof whole === "number") {
+    if (Number.isSafeInteger(whole)) return whole + 0;
+    if (!Number.isFinite(whole)) refuse("domain", `cannot make an integer of ${Number.isNaN(whole) ? "nan" : "inf"}`);
+    return integer(BigInt(whole));
+  }
+  if (whole <= MAX_SAFE && whole >= -MAX_SAFE) return Number(whole);
+  const { bits } = running.supervisor.limits;
+  // Truncating returns at once when nothing is cut, whereas counting bits reads the whole number.
+  if (BigInt.asIntN(Math.min(bits, 2 ** 30) + 1, whole) !== whole) reserveBits(Math.max(bits + 1, bitLength(whole)));
+  return whole;
+}
+
+/** The bits in an integer's magnitude. */
+export function bitLength(whole: bigint): number {
+  const digits = (whole < 0n ? -whole : whole).toString(16);
+  return (digits.length - 1) * 4 + 32 - Math.clz32(Number.parseInt(digits[0], 16));
+}
+
+/** Whether two doubles are equal to within 1e-13 of the larger, as `=` takes reals. */
+export function nearlyEqual(a: number, b: number): boolean {
+  const gap = Math.abs(a - b);
+  return a === b || ((gap <= TOLERANCE * Math.abs(a) || gap <= TOLERANCE * Math.abs(b)) && gap < Infinity);
+}
+
+/** A value as a count or an index: an integer, a boolean or a whole real. Beyond 2^53 it is only approximate. */
+export function toCount(value: Value): number | undefined {
+  if (typeof value === "number") return value;
+  if (!isNumeric(value)) return undefined;
+  const double = toDouble(value);
+  if (typeof value === "bigint") return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, double));
+  return Number.isInteger(double) ? double + 0 : undefined;
+}

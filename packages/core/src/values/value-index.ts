@@ -1,0 +1,110 @@
+import { List } from "../lists/list.js";
+import { reserveValues } from "../supervisor.js";
+import { Real, Sym } from "./atoms.js";
+import { Dict } from "./dict.js";
+import { identityOf } from "./identity.js";
+import type { Value } from "./value.js";
+
+type PlainKey = number | bigint | string | null;
+
+/** Up to this many strings are searched faster than they are hashed. */
+const FEW = 8;
+/** A JavaScript map refuses more than 2^24 entries, so a large index spreads over several. */
+const MAP_CAPACITY = 2 ** 23;
+const BYTES_PER_ENTRY = 64;
+const RESERVE_EVERY = 2 ** 14;
+
+/** Numbers distinct values in the order they were added. Values are the same when `compare` gives 0. */
+export class ValueIndex {
+  private plain: Positions<PlainKey> | undefined = undefined;
+  private composite: Positions<string> | undefined = undefined;
+  /** How many items are in the maps. They fill on the first search, which many dictionaries never get. */
+  private hashed = 0;
+
+  /** `items` must be distinct, and now belongs to the index. */
+  constructor(readonly items: Value[] = []) {}
+
+  /** A value's number, or -1. */
+  find(value: Value): number {
+    const { items } = this;
+    if (items.length <= FEW && typeof value === "string") {
+      for (let i = 0; i < items.length; i++) if (items[i] === value) return i;
+      return -1;
+    }
+    while (this.hashed < items.length) this.hashNext();
+    const key = plainKey(value);
+    return (key === undefined ? this.composite?.get(fingerprint(value)) : this.plain?.get(key)) ?? -1;
+  }
+
+  /** A value's number, a new one if need be. */
+  add(value: Value): number {
+    const found = this.find(value);
+    return found < 0 ? this.items.push(value) - 1 : found;
+  }
+
+  /** An index that starts with the first `size` items of this one and then `value`, which is not among them. */
+  extend(size: number, value: Value): ValueIndex {
+    if (this.items.length === size) this.items.push(value);
+    return this.items[size] === value ? this : new ValueIndex([...this.items.slice(0, size), value]);
+  }
+
+  private hashNext(): void {
+    const position = this.hashed;
+    if ((position + 1) % RESERVE_EVERY === 0) reserveValues(position, BYTES_PER_ENTRY);
+    const item = this.items[position];
+    const key = plainKey(item);
+    if (key === undefined) {
+      this.composite ??= new Positions();
+      this.composite.set(fingerprint(item), position);
+    } else {
+      this.plain ??= new Positions();
+      this.plain.set(key, position);
+    }
+    this.hashed++;
+  }
+}
+
+class Positions<Key> {
+  private newest = new Map<Key, number>();
+  private readonly full: Map<Key, number>[] = [];
+
+  get(key: Key): number | undefined {
+    let position = this.newest.get(key);
+    for (let i = 0; position === undefined && i < this.full.length; i++) position = this.full[i].get(key);
+    return position;
+  }
+
+  set(key: Key, position: number): void {
+    if (this.newest.size === MAP_CAPACITY) {
+      this.full.push(this.newest);
+      this.newest = new Map();
+    }
+    this.newest.set(key, position);
+  }
+}
+
+function plainKey(value: Value): PlainKey | undefined {
+  if (typeof value === "boolean") return Number(value);
+  if (typeof value !== "object" || value === null) return value;
+  if (!(value instanceof Real)) return undefined;
+  const double = value.value;
+  return Number.isInteger(double) && !Number.isSafeInteger(double) ? BigInt(double) : double;
+}
+
+/** Text that two values share exactly when they are the same key. */
+function fingerprint(value: Value): string {
+  if (typeof value === "string") return `"${value.length}:${value}`;
+  const key = plainKey(value);
+  if (key !== undefined) return `${key},`;
+  if (value instanceof List) {
+    let text = "[";
+    for (let i = 0; i < value.length; i++) text += fingerprint(value.at(i));
+    return `${text}]`;
+  }
+  if (value instanceof Sym) return `\`${fingerprint(value.name)}`;
+  if (value instanceof Dict) {
+    const entries = Array.from(value, ([name, item]) => fingerprint(name) + fingerprint(item));
+    return `{${entries.sort().join("")}}`;
+  }
+  return `(${fingerprint(identityOf(value as object))}`;
+}

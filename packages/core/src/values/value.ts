@@ -1,0 +1,54 @@
+// Every value is immutable, and the commonest are JavaScript's own:
+//
+//   Z  a `number` that is a safe integer and not -0, or a `bigint` outside that range (never inside it)
+//   R  a `Real`. Boxing every real keeps `2.0` apart from `2` and makes `typeof x === "number"` mean Z.
+//      Lists and compiled code hold reals unboxed, so the box is rarely made where it would matter.
+//   B  a `boolean`      N  `null`      S  a `string`, counted in code points (see text.ts)
+//
+// `undefined` is never a value, which leaves it free to mean "no more items" or "not found".
+
+import { List } from "../lists/list.js";
+import type { Handle } from "./atoms.js";
+import { Real, Sym } from "./atoms.js";
+import { Dict } from "./dict.js";
+import { Fn } from "./functions.js";
+import { Stream } from "./stream.js";
+
+/** Anything that can be on the stack. */
+export type Value = number | bigint | Real | boolean | null | string | Sym | List | Dict | Fn | Stream | Handle;
+
+/** The letter that the word `type` gives. */
+export type TypeLetter = "Z" | "R" | "B" | "N" | "S" | "Q" | "L" | "D" | "F" | "T" | "H";
+
+export const TYPE_NAMES: Readonly<Record<TypeLetter, string>> = {
+  Z: "an integer",
+  R: "a real",
+  B: "a boolean",
+  N: "null",
+  S: "a string",
+  Q: "a symbol",
+  L: "a list",
+  D: "a dictionary",
+  F: "a function",
+  T: "a stream",
+  H: "a handle",
+};
+
+/** A value's type. */
+export function typeOf(value: Value): TypeLetter {
+  if (typeof value === "number" || typeof value === "bigint") return "Z";
+  if (typeof value === "string") return "S";
+  if (typeof value === "boolean") return "B";
+  if (value === null) return "N";
+  if (value instanceof List) return "L";
+  if (value instanceof Real) return "R";
+  if (value instanceof Fn) return "F";
+  if (value instanceof Dict) return "D";
+  if (value instanceof Sym) return "Q";
+  return value instanceof Stream ? "T" : "H";
+}
+
+/** A value's type in words, for messages: "an integer", "a list". */
+export function describeType(value: Value): string {
+  return TYPE_NAMES[typeOf(value)];
+}

@@ -1,0 +1,62 @@
+import { refuse } from "../errors.js";
+import { makeList, SHORT_LIST } from "../lists/builder.js";
+import { List } from "../lists/list.js";
+import { running } from "../supervisor.js";
+import { Stream } from "../values/stream.js";
+import type { Value } from "../values/value.js";
+import { applyToAtoms, type Kernel } from "./kernel.js";
+import { applyToTyped } from "./kernel-loops.js";
+
+/** The `run` of an element-wise word. It checks its own operands, so its signature describes the atoms. */
+export type Broadcast<Operands extends Value[]> = ((...operands: Operands) => Value) & { readonly kernel: Kernel };
+
+/** Makes a one-operand word go through nested lists and streams. A bare function takes a number and gives a real. */
+export function broadcast1(definition: Kernel | ((a: number) => number)): Broadcast<[Value]> {
+  const kernel = typeof definition === "function" ? { real: (a: number) => definition(a) } : definition;
+  const run = (a: Value): Value => {
+    if (a instanceof List) return overTyped(kernel, a.length, a) ?? makeList(a.length, (i) => run(a.at(i)));
+    return a instanceof Stream ? a.map(run) : applyToAtoms(kernel, a);
+  };
+  return Object.assign(run, { kernel });
+}
+
+/** Makes a two-operand word go through nested lists and streams. A bare function takes numbers and gives a real. */
+export function broadcast2(definition: Kernel | ((a: number, b: number) => number)): Broadcast<[Value, Value]> {
+  const kernel = typeof definition === "function" ? { real: definition } : definition;
+  const run = (a: Value, b: Value): Value => {
+    if (!isSequence(a) && !isSequence(b)) return applyToAtoms(kernel, a, b);
+    if (a instanceof Stream) return isSequence(b) ? run(a.toList(), b) : a.map((item) => run(item, b));
+    if (b instanceof Stream) return isSequence(a) ? run(a, b.toList()) : b.map((item) => run(a, item));
+    const length = sharedLength(a, b);
+    return overTyped(kernel, length, a, b) ?? makeList(length, (i) => run(itemOf(a, i), itemOf(b, i)));
+  };
+  return Object.assign(run, { kernel });
+}
+
+/** Applies `change` to every atom of nested lists, and lazily to those of a stream. */
+export function mapAtoms(value: Value, change: (atom: Value) => Value): Value {
+  if (value instanceof List) return makeList(value.length, (i) => mapAtoms(value.at(i), change));
+  return value instanceof Stream ? value.map((item) => mapAtoms(item, change)) : change(value);
+}
+
+/** The length of two operands of which at least one is a list. Two lists must agree. */
+export function sharedLength(a: Value, b: Value): number {
+  if (!(a instanceof List)) return (b as List).length;
+  if (b instanceof List && b.length !== a.length) {
+    refuse("length", `needs lists of one length, not ${a.length} and ${b.length}`);
+  }
+  return a.length;
+}
+
+function overTyped(kernel: Kernel, length: number, a: Value, b?: Value): List | undefined {
+  if (length <= SHORT_LIST) return undefined;
+  return running.supervisor.applyKernel(kernel, a, b) ?? applyToTyped(kernel, length, a, b);
+}
+
+function isSequence(value: Value): value is List | Stream {
+  return typeof value === "object" && (value instanceof List || value instanceof Stream);
+}
+
+function itemOf(operand: Value, index: number): Value {
+  return operand instanceof List ? operand.at(index) : operand;
+}

@@ -1,0 +1,88 @@
+import { refuse } from "../errors.js";
+import { Real } from "../values/atoms.js";
+import { integer, isNumeric, type Numeric, toDouble } from "../values/numbers.js";
+import { describeType, type Value } from "../values/value.js";
+
+/**
+ * What an element-wise word does to one atom, or to two. `int` and `real` work on bare doubles, which is what lets
+ * the compiler inline them in loops. They must be pure and never throw. Booleans arrive as 0 and 1.
+ */
+export interface Kernel {
+  /** For safe integers. It must not give -0. A result outside the safe range, or NaN, hands over to `big`. */
+  readonly int?: (a: number, b: number) => number;
+  /** For integers that `int` cannot handle. It may refuse. A bigint result need not be normalised. */
+  readonly big?: (a: bigint, b: bigint) => Value;
+  /** For when an operand is a real, and for integers if there is no `int`. Without it, reals are a `type` error. */
+  readonly real?: (a: number, b: number) => number;
+  /** `B`: `int` and `real` give 0 or 1, meaning a boolean. `Z`: `real` gives a whole number, meaning an integer. */
+  readonly gives?: "B" | "Z";
+  /** `B`: operands must be booleans. */
+  readonly takes?: "B";
+  /**
+   * Asked first when an operand is not a safe integer, a real or a boolean. If it gives `undefined`, null gives null,
+   * a large integer goes to `big` or `real`, and anything else is a `type` error.
+   */
+  readonly other?: (a: Value, b: Value) => Value | undefined;
+  /** Whether `big` may refuse when the last operand is this number. Work that cannot fail can be put off and fused. */
+  readonly mayRefuse?: (last: number) => boolean;
+  /** Completes "cannot … a string and an integer". */
+  readonly verb?: string;
+}
+
+/** The unboxed types that kernels work on. */
+export type Unboxed = "int" | "real" | "bool";
+
+/** Which function of a kernel applies to some unboxed operands, and what it gives. */
+export interface KernelCase {
+  readonly apply: (a: number, b: number) => number;
+  /** An `int` result holds only if it is a safe integer, after adding 0 to clear a -0. */
+  readonly gives: Unboxed;
+}
+
+/** The case for operands of these types, or `undefined` if they are an error. One operand counts as both. */
+export function kernelCase(kernel: Kernel, a: Unboxed, b: Unboxed = a): KernelCase | undefined {
+  if (kernel.takes === "B" && (a !== "bool" || b !== "bool")) return undefined;
+  const { int, real, gives } = kernel;
+  if (int && a !== "real" && b !== "real") return { apply: int, gives: gives === "B" ? "bool" : "int" };
+  return real && { apply: real, gives: gives === "B" ? "bool" : gives === "Z" ? "int" : "real" };
+}
+
+/** A kernel's result for one atom, or two. This defines it; every loop must agree. */
+export function applyToAtoms(kernel: Kernel, a: Value, second?: Value): Value {
+  const b = second === undefined ? a : second;
+  if (!isPlain(a) || !isPlain(b)) {
+    const special = kernel.other?.(a, b);
+    if (special !== undefined) return special;
+    const areOperands = (a === null || isNumeric(a)) && (b === null || isNumeric(b));
+    if (!areOperands || kernel.takes) return mismatch(kernel, a, second);
+    if (a === null || b === null) return null;
+  }
+  if (kernel.takes === "B" && (typeof a !== "boolean" || typeof b !== "boolean")) return mismatch(kernel, a, second);
+  return applyToNumbers(kernel, a as Numeric, b as Numeric) ?? mismatch(kernel, a, second);
+}
+
+function applyToNumbers({ int, big, real, gives }: Kernel, a: Numeric, b: Numeric): Value | undefined {
+  if (int && !(a instanceof Real) && !(b instanceof Real)) {
+    if (typeof a !== "bigint" && typeof b !== "bigint") {
+      const result = int(Number(a), Number(b));
+      if (gives === "B") return result !== 0;
+      if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
+    }
+    if (!big) return refuse("domain", "cannot work with integers this large");
+    const result = big(BigInt(a), BigInt(b));
+    return typeof result === "bigint" ? integer(result) : result;
+  }
+  if (!real) return undefined;
+  const result = real(toDouble(a), toDouble(b));
+  if (gives === "B") return result !== 0;
+  return gives === "Z" ? integer(result) : new Real(result);
+}
+
+function isPlain(value: Value): boolean {
+  return typeof value === "number" || value instanceof Real || typeof value === "boolean";
+}
+
+function mismatch({ verb = "work on", takes }: Kernel, a: Value, b: Value | undefined): never {
+  const operands = b === undefined ? describeType(a) : `${describeType(a)} and ${describeType(b)}`;
+  return refuse("type", takes ? `needs booleans, not ${operands}` : `cannot ${verb} ${operands}`);
+}

@@ -1,0 +1,37 @@
+import type { Kernel } from "./kernel.js";
+
+/**
+ * A promise about what a word's `run` does in its common case, which lets the compiler do that case without calling
+ * it. In every other case, errors included, `run` is called. A word made with `broadcast1` or `broadcast2` needs none.
+ */
+export type Role =
+  /** Given numbers, it gives what this kernel does. */
+  | { readonly is: "scalar"; readonly kernel: Kernel }
+  /**
+   * Given a list of integers or of reals that is not empty, `reduce` gives `start` and the items, first to last,
+   * combined by the kernel, and `scan` gives each step of that. Without `start` they begin with the first item.
+   * With `booleans` the same holds for a list of booleans.
+   */
+  | { readonly is: "reduce" | "scan"; readonly kernel: Kernel; readonly start?: number; readonly booleans?: true }
+  /** Given a list of integers or of reals that is not empty, it gives their `reduce` from 0 over their number, a real. */
+  | { readonly is: "mean"; readonly kernel: Kernel }
+  /** Given a list, it gives its length. */
+  | { readonly is: "length" }
+  /** Given n ≥ 0, it gives the integers from 0 below n. */
+  | { readonly is: "range" }
+  /** Given a list of booleans, it gives the indices of the true ones. */
+  | { readonly is: "where" }
+  /** Given an index in range, or a list of them, and a list, it gives those items. */
+  | { readonly is: "index" }
+  /** It leaves these of its arguments, top first; 0 is the first argument. */
+  | { readonly is: "shuffle"; readonly leaves: readonly number[] }
+  /** Given a boolean and functions, it calls the argument with this number, or nothing. */
+  | { readonly is: "branch"; readonly ifTrue?: number; readonly ifFalse?: number }
+  /** Given an odd number of functions in a list, it is `scheduleCases`. */
+  | { readonly is: "cases" }
+  /** Given a count or a function, and a function, it is a `times` or a `while` loop. */
+  | { readonly is: "repeat" }
+  /** Given a function and a list, which for `fold` and `scan` is not empty, it is this loop. */
+  | { readonly is: "loop"; readonly kind: "each" | "map" | "filter" | "fold" | "scan" }
+  /** The words that are the language itself: `:`, `~`, `::`, `.`, `$`, `]`, `[` and `return`. */
+  | { readonly is: "bind" | "bindAndKeep" | "assign" | "apply" | "swapAndApply" | "mark" | "collect" | "return" };
