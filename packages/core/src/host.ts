@@ -5,12 +5,21 @@ export type MemoryArea = "heap" | "buffers";
 export interface TextReader {
   /** The next piece, never empty and never ending inside a character; `undefined` at the end. */
   read(): string | undefined;
+  /** Goes on from this byte, if the source has positions. */
+  seek?(position: number): void;
   close(): void;
 }
 
 /** Somewhere that text goes. */
 export interface TextWriter {
   write(text: string): void;
+  /** Goes on from this byte, if the destination has positions. */
+  seek?(position: number): void;
+}
+
+/** A file that is open for writing. */
+export interface FileWriter extends TextWriter {
+  close(): void;
 }
 
 /** The files that a program may touch. Failures are `io` errors. */
@@ -23,6 +32,22 @@ export interface Files {
   replace(path: string, produce: (writer: TextWriter) => void): void;
   /** The one true path of an existing file, or `undefined`. A relative path starts in the folder of `beside`, if given. */
   find(path: string, beside?: string): string | undefined;
+  /** Like `readText`, for xs source: every line ends in a line feed. */
+  readProgram?(path: string): string;
+  /** Opens a file to be written in place, emptied first unless `append` is set. */
+  openWriter?(path: string, append: boolean): FileWriter;
+  /** Whether reading the path could wait, or use up what it reads, as with a pipe or a terminal. */
+  isSpecial?(path: string): boolean;
+}
+
+/** Texts that outlive the process, each under a name. Every change is all or nothing. */
+export interface Store {
+  names(): string[];
+  get(name: string): string | undefined;
+  set(name: string, text: string): void;
+  delete(name: string): void;
+  /** Moves an entry out of the way if it still holds the `damaged` text, and says where it now is. */
+  setAside(name: string, damaged: string): string | undefined;
 }
 
 /** All of an interpreter's contact with the world. Whatever is left out, programs cannot do. */
@@ -31,6 +56,14 @@ export interface Host {
   readonly stdout?: TextWriter;
   readonly stderr?: TextWriter;
   readonly files?: Files;
+  /** Where `keep` puts variables. */
+  readonly store?: Store;
+  /** The program's own command-line arguments. */
+  readonly args?: readonly string[];
+  /** Environment variables. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** Sends on whatever its writers hold back. Called when a run ends. */
+  flush?(): void;
   /** Asked often while a program runs; true stops it with an `interrupt` error. */
   interrupted?(): boolean;
   /** Whether `bytes` more fit, with all values together staying under `ceiling` bytes. */

@@ -1,6 +1,6 @@
 export { type Call, type ErrorKind, Exit, refuse, XsError, type XsErrorOptions } from "./errors.js";
 export { escapeControls, formatError } from "./format-error.js";
-export type { Files, Host, MemoryArea, TextReader, TextWriter } from "./host.js";
+export type { Files, FileWriter, Host, MemoryArea, Store, TextReader, TextWriter } from "./host.js";
 export { DEFAULT_LIMITS, type Limits } from "./limits.js";
 export { ListBuilder, listOf, makeList } from "./lists/builder.js";
 export { List } from "./lists/list.js";

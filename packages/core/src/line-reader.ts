@@ -1,0 +1,113 @@
+import type { TextReader } from "./host.js";
+import { checkTextLength, poll, reserveText } from "./supervisor.js";
+
+const LINE_FEED = 10;
+const readers = new WeakMap<TextReader, LineReader>();
+
+/**
+ * Text taken by the line, by the character or by the piece, in any mix. A line ends in LF, CRLF or CR. It never waits
+ * for more input than the answer needs.
+ */
+export class LineReader implements TextReader {
+  private piece = "";
+  private offset = 0;
+  /** Where the next LF and CR are: the piece's length if there is none, and below `offset` if not yet known. */
+  private nextFeed = -1;
+  private nextReturn = -1;
+  /** The last line ended in a CR at the end of its piece, so an LF that follows belongs to it. */
+  private owesFeed = false;
+
+  private constructor(private readonly source: TextReader) {}
+
+  /** The one line reader of a source. All who read standard input go through it, so none takes another's text. */
+  static of(source: TextReader): LineReader {
+    if (source instanceof LineReader) return source;
+    const reader = readers.get(source) ?? new LineReader(source);
+    readers.set(source, reader);
+    return reader;
+  }
+
+  /** The next line without its ending, or `undefined` at the end. */
+  line(): string | undefined {
+    let line: string | undefined;
+    while (this.offset < this.piece.length || this.refill()) {
+      const { piece, offset } = this;
+      if (this.nextFeed < offset) this.nextFeed = indexOrEnd(piece, "\n", offset);
+      if (this.nextReturn < offset) this.nextReturn = indexOrEnd(piece, "\r", offset);
+      const end = Math.min(this.nextFeed, this.nextReturn);
+      line = line === undefined ? piece.slice(offset, end) : joined(line, piece.slice(offset, end));
+      this.offset = end;
+      if (end === piece.length) continue;
+      this.offset++;
+      if (end === this.nextReturn) {
+        if (this.offset === piece.length) this.owesFeed = true;
+        else if (this.offset === this.nextFeed) this.offset++;
+      }
+      break;
+    }
+    return line;
+  }
+
+  /** The next `count` characters, or as many as are left. */
+  take(count: number): string {
+    let text = "";
+    let wanted = count;
+    while (wanted > 0 && (this.offset < this.piece.length || this.refill())) {
+      const { piece, offset } = this;
+      let end = offset;
+      for (; wanted > 0 && end < piece.length; wanted--) end += (piece.codePointAt(end) as number) > 0xffff ? 2 : 1;
+      text = joined(text, piece.slice(offset, end));
+      this.offset = end;
+    }
+    return text;
+  }
+
+  /** All that is left. */
+  rest(): string {
+    let text = "";
+    for (let piece = this.read(); piece !== undefined; piece = this.read()) text = joined(text, piece);
+    reserveText(text.length);
+    return text;
+  }
+
+  read(): string | undefined {
+    if (this.offset === this.piece.length && !this.refill()) return undefined;
+    const text = this.piece.slice(this.offset);
+    this.offset = this.piece.length;
+    return text;
+  }
+
+  /** Forgets what was read ahead, after the source has moved. */
+  discard(): void {
+    this.offset = this.piece.length;
+    this.owesFeed = false;
+  }
+
+  close(): void {
+    this.source.close();
+  }
+
+  private refill(): boolean {
+    do {
+      poll();
+      const piece = this.source.read();
+      if (piece === undefined) return false;
+      this.offset = this.owesFeed && piece.charCodeAt(0) === LINE_FEED ? 1 : 0;
+      this.piece = piece;
+      this.owesFeed = false;
+      this.nextFeed = this.nextReturn = -1;
+    } while (this.offset === this.piece.length);
+    return true;
+  }
+}
+
+function indexOrEnd(text: string, character: string, from: number): number {
+  const index = text.indexOf(character, from);
+  return index < 0 ? text.length : index;
+}
+
+function joined(text: string, more: string): string {
+  checkTextLength(text.length + more.length);
+  reserveText(more.length);
+  return text + more;
+}
