@@ -130,6 +130,12 @@ importers:
       '@xs-lang/runtime':
         specifier: workspace:^
         version: link:../runtime
+      '@xs-lang/stdlib-plot':
+        specifier: workspace:^
+        version: link:../stdlib-plot
+      string-width:
+        specifier: ^8.1.0
+        version: 8.3.0
 
   packages/runtime:
     dependencies:
@@ -184,6 +190,12 @@ importers:
       '@xs-lang/parser':
         specifier: workspace:^
         version: link:../parser
+
+  packages/stdlib-plot:
+    dependencies:
+      '@xs-lang/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/stdlib-sets:
     dependencies:

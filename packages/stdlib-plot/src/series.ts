@@ -1,0 +1,54 @@
+import { isNumeric, type List, poll, toDouble } from "@xs-lang/core";
+
+/** The room that a chart may take, in terminal cells, labels included. */
+export interface PlotSize {
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** A list's numbers, with the range of the finite ones. */
+export interface Series {
+  readonly length: number;
+  readonly low: number;
+  readonly high: number;
+  /** Visits the finite numbers in order. Nulls, `nan` and infinities are gaps. */
+  forEach(visit: (number: number, index: number) => void): void;
+}
+
+const POLL_MASK = 0xffff;
+
+/** A list as a series, or `undefined` if it holds anything but numbers and nulls, or no finite number. */
+export function seriesOf(list: List): Series | undefined {
+  let low = Infinity;
+  let high = -Infinity;
+  const forEach = (visit: (number: number, index: number) => void): boolean => {
+    for (let index = 0; index < list.length; index++) {
+      if ((index & POLL_MASK) === 0) poll();
+      const item = list.at(index);
+      if (item === null) continue;
+      if (!isNumeric(item)) return false;
+      const number = toDouble(item);
+      if (Number.isFinite(number)) visit(number, index);
+    }
+    return true;
+  };
+  const allNumbers = forEach((number) => {
+    if (number < low) low = number;
+    if (number > high) high = number;
+  });
+  return allNumbers && low <= high ? { length: list.length, low, high, forEach } : undefined;
+}
+
+/** Where a number lies between two others, from 0 to 1. */
+export function fraction(number: number, low: number, high: number): number {
+  // Halving first keeps the widest ranges from overflowing.
+  const range = high / 2 - low / 2;
+  return range === 0 ? 0.5 : (number / 2 - low / 2) / range;
+}
+
+/** A number short enough for an axis, with the digits that tell it from a neighbour `gap` away. */
+export function shortNumber(number: number, gap = 0): string {
+  if (Number.isSafeInteger(number)) return String(number);
+  const needed = gap > 0 ? Math.ceil(Math.log10(Math.abs(number) / gap)) + 2 : 0;
+  return String(Number(number.toPrecision(Math.min(17, Math.max(6, needed)))));
+}
