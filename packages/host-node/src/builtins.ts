@@ -1,0 +1,12 @@
+import { createRequire } from "node:module";
+
+interface Builtins {
+  os: typeof import("node:os");
+  v8: typeof import("node:v8");
+  vm: typeof import("node:vm");
+}
+
+/** One of Node's own modules, loaded when it is first needed. Importing them all would slow every start. */
+export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
+  return createRequire(process.execPath)(`node:${name}`);
+}

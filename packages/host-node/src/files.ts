@@ -1,0 +1,161 @@
+import { isUtf8 } from "node:buffer";
+import * as fs from "node:fs";
+import { dirname, isAbsolute, resolve, sep } from "node:path";
+import type { Files, FileWriter, TextReader, TextWriter } from "@xs-lang/core";
+import { LineReader } from "@xs-lang/core/internal";
+import { attempt, ioError, quoted } from "./errors.js";
+import { DescriptorReader, type ReadContext } from "./reader.js";
+import { removeQuietly, replaceFile } from "./replace.js";
+import { Decoder } from "./text/decoder.js";
+import { DescriptorWriter } from "./writer.js";
+
+/** These go through the host's own streams, to share their buffers and keep their order. */
+const STANDARD_PATHS: ReadonlyMap<string, "stdin" | "stdout" | "stderr"> = new Map([
+  ["/dev/stdin", "stdin"],
+  ["/dev/stdout", "stdout"],
+  ["/dev/stderr", "stderr"],
+  ["/dev/fd/0", "stdin"],
+  ["/dev/fd/1", "stdout"],
+  ["/dev/fd/2", "stderr"],
+]);
+
+export interface StandardStreams {
+  readonly stdin: TextReader;
+  readonly stdout: TextWriter;
+  readonly stderr: TextWriter;
+}
+
+/** The real file system. */
+export class NodeFiles implements Files {
+  readonly temporaries = new Set<string>();
+  private readonly writers = new Set<DescriptorWriter>();
+
+  constructor(
+    private readonly cwd: string | undefined,
+    private readonly streams: StandardStreams,
+    private readonly context: ReadContext,
+  ) {}
+
+  readText(path: string): string {
+    if (isStandardInput(path)) return LineReader.of(this.streams.stdin).rest();
+    return this.reading(path, (reader) => reader.readAll());
+  }
+
+  /** The encoding chosen for data applies only to a program that is not UTF-8. */
+  readProgram(path: string): string {
+    const decode = (bytes: Buffer): string =>
+      new Decoder(quoted(path), isUtf8(bytes) ? undefined : this.context.encoding).decode(bytes, true);
+    const text = isStandardInput(path) ? this.readText(path) : decode(this.reading(path, (file) => file.readBytes()));
+    return text.replace(/\r\n?/g, "\n");
+  }
+
+  openText(path: string): TextReader {
+    return isStandardInput(path) ? LineReader.of(this.streams.stdin) : this.openReader(path);
+  }
+
+  openWriter(path: string, append: boolean): FileWriter {
+    const standard = this.standardWriter(path);
+    if (standard) return { write: (text) => standard.write(text), close() {} };
+    const name = quoted(path);
+    const descriptor = this.open(path, append ? "a" : "w", `write ${name}`);
+    const writer = new DescriptorWriter(descriptor, name);
+    this.writers.add(writer);
+    return {
+      write: (text) => writer.write(text),
+      seek: (position) => writer.seek(position),
+      close: () => {
+        if (!this.writers.delete(writer)) return;
+        try {
+          writer.flush();
+        } finally {
+          attempt(`write ${name}`, () => fs.closeSync(descriptor));
+        }
+      },
+    };
+  }
+
+  replace(path: string, produce: (writer: TextWriter) => void): void {
+    const standard = this.standardWriter(path);
+    if (standard) {
+      produce(standard);
+    } else {
+      if (path === "") throw ioError('write ""', "ENOENT");
+      this.context.flush();
+      replaceFile(this.locate(path), produce, { name: quoted(path), temporaries: this.temporaries });
+    }
+  }
+
+  find(path: string, beside?: string): string | undefined {
+    const candidate = beside === undefined ? this.locate(path) : resolve(dirname(this.locate(beside)), path);
+    const stats = statOf(candidate);
+    if (stats === undefined || stats.isDirectory()) return undefined;
+    return stats.isFile() ? attempt(`read ${quoted(path)}`, () => fs.realpathSync(candidate)) : resolve(candidate);
+  }
+
+  isSpecial(path: string): boolean {
+    if (isStandardInput(path)) return true;
+    const stats = statOf(this.locate(path));
+    return stats !== undefined && !stats.isFile() && !stats.isDirectory();
+  }
+
+  /** Writes out what open handles hold back. One that fails does not cost the others their text. */
+  flush(): void {
+    const failures: unknown[] = [];
+    for (const writer of this.writers) {
+      try {
+        writer.flush();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    if (failures.length > 0) throw failures[0];
+  }
+
+  removeTemporaries(): void {
+    for (const path of this.temporaries) removeQuietly(path);
+    this.temporaries.clear();
+  }
+
+  private reading<Result>(path: string, read: (reader: DescriptorReader) => Result): Result {
+    const reader = this.openReader(path);
+    try {
+      return read(reader);
+    } finally {
+      reader.close();
+    }
+  }
+
+  private openReader(path: string): DescriptorReader {
+    const name = quoted(path);
+    if (statOf(this.locate(path))?.isDirectory()) throw ioError(`read ${name}`, "EISDIR");
+    return new DescriptorReader(this.open(path, "r", `read ${name}`), name, this.context);
+  }
+
+  private open(path: string, flags: string, action: string): number {
+    this.context.flush();
+    return attempt(action, () => fs.openSync(this.locate(path), flags));
+  }
+
+  private standardWriter(path: string): TextWriter | undefined {
+    const stream = STANDARD_PATHS.get(path);
+    return stream === undefined || stream === "stdin" ? undefined : this.streams[stream];
+  }
+
+  /** Not normalised, since `link/..` and `file/` mean something to the system. */
+  private locate(path: string): string {
+    return this.cwd === undefined || path === "" || isAbsolute(path) ? path : this.cwd + sep + path;
+  }
+}
+
+function isStandardInput(path: string): boolean {
+  return STANDARD_PATHS.get(path) === "stdin";
+}
+
+/** Why a path cannot be looked at is for opening it to report. */
+function statOf(path: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}

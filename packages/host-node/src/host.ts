@@ -1,0 +1,94 @@
+import { join } from "node:path";
+import type { Files, Host, Store, TextReader, TextWriter } from "@xs-lang/core";
+import { NodeFiles } from "./files.js";
+import { stateFolder } from "./folders.js";
+import { hasRoom } from "./memory.js";
+import { DescriptorReader, type ReadContext, type ReadProgress } from "./reader.js";
+import { FolderStore } from "./store.js";
+import { encodingNamed } from "./text/encodings.js";
+import { StandardWriter } from "./writer.js";
+
+/** Options of {@link createNodeHost}. Whatever is left out is the process's own. */
+export interface NodeHostOptions {
+  /** Where relative paths start. */
+  readonly cwd?: string;
+  /** What `args`, `opts` and `argv` see: none unless given. */
+  readonly args?: readonly string[];
+  /** What `env` sees. `XS_HOME` in it says where kept variables go. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** The encoding of input that has no byte-order mark. Unless given, it is told from the bytes. */
+  readonly encoding?: string;
+  readonly stdin?: TextReader;
+  readonly stdout?: TextWriter;
+  readonly stderr?: TextWriter;
+  /** Asked often while a program runs; true stops it. */
+  readonly interrupted?: () => boolean;
+  /** Called after each read of a file or of standard input. */
+  readonly onProgress?: (progress: ReadProgress) => void;
+  /** Called before bytes go to the process's standard output (1) or error (2), to take a progress line away. */
+  readonly beforeOutput?: (descriptor: 1 | 2) => void;
+}
+
+/** A host that gives programs everything that the process may do. */
+export interface NodeHost extends Required<Host> {
+  readonly files: Required<Files>;
+  readonly store: Store;
+  /** Removes half-written files, after a run was stopped from outside with no chance to unwind. */
+  cleanUp(): void;
+}
+
+/** A host with real files, standard streams, environment and kept variables. */
+export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
+  const { cwd, args = [], env = process.env, interrupted, onProgress, beforeOutput } = options;
+  const output = new StandardWriter(1, () => beforeOutput?.(1));
+  const errors = new StandardWriter(2, () => beforeOutput?.(2));
+  const flush = (): void => {
+    try {
+      files.flush();
+    } finally {
+      errors.flush();
+      output.flush();
+    }
+  };
+  const context: ReadContext = { encoding: standardName(options.encoding), flush, onProgress };
+  const streams = {
+    stdin: options.stdin ?? new DescriptorReader(0, "standard input", context),
+    stdout: options.stdout ?? after(errors, output),
+    stderr: options.stderr ?? after(output, errors),
+  };
+  const files = new NodeFiles(cwd, streams, context);
+
+  return {
+    ...streams,
+    files,
+    store: new FolderStore(() => join(stateFolder(env), "kept"), files.temporaries),
+    args,
+    env,
+    flush,
+    hasRoom,
+    interrupted(): boolean {
+      errors.flushIfStale();
+      output.flushIfStale();
+      return interrupted?.() ?? false;
+    },
+    cleanUp: () => files.removeTemporaries(),
+  };
+}
+
+/** The two standard streams often go to one place, where they must arrive in the order they were written. */
+function after(other: StandardWriter, writer: StandardWriter): TextWriter {
+  return {
+    write(text): void {
+      other.flush();
+      writer.write(text);
+    },
+    seek: (position) => writer.seek(position),
+  };
+}
+
+function standardName(label: string | undefined): string | undefined {
+  if (label === undefined) return undefined;
+  const name = encodingNamed(label);
+  if (name === undefined) throw new RangeError(`there is no encoding named ${label}`);
+  return name;
+}

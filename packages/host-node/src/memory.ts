@@ -1,0 +1,59 @@
+// Running out of memory ends a process or a worker without a chance to catch it, so claims are refused well before.
+
+import { readFileSync } from "node:fs";
+import type { MemoryArea } from "@xs-lang/core";
+import { builtin } from "./builtins.js";
+
+/** The rest of the heap is for the collector's work, and for reporting the error. */
+const HEAP_SHARE = 0.75;
+/** The heap's limit includes its young generation, where lasting values cannot stay. */
+const YOUNG_GENERATION = 48 * 2 ** 20;
+/** Of the memory that the machine or the container has. */
+const PROCESS_SHARE = 0.6;
+/** Of what `ulimit -v` or `ulimit -d` leaves. */
+const MAPPING_SHARE = 0.7;
+
+let measured: { v8: typeof import("node:v8"); allowance: number } | undefined;
+let collect: (() => void) | undefined;
+
+/** Whether `bytes` more fit. It collects garbage before it says no. */
+export function hasRoom(bytes: number, area: MemoryArea, ceiling: number): boolean {
+  measured ??= { v8: builtin("v8"), allowance: processAllowance() };
+  const { v8 } = measured;
+  const most = Math.min(ceiling, measured.allowance);
+  const fits = (): boolean => {
+    const { used_heap_size: heap, heap_size_limit: heapLimit, external_memory: buffers } = v8.getHeapStatistics();
+    const heapRoom = Math.max(heapLimit - YOUNG_GENERATION, heapLimit / 4) * HEAP_SHARE - heap;
+    return heap + buffers + bytes <= most && (area === "heap" ? bytes : 0) <= heapRoom;
+  };
+  if (bytes > most) return false;
+  if (fits()) return true;
+  collect ??= exposeCollector(v8);
+  // Buffers are freed in the background after a collection, and the next one waits for that.
+  collect();
+  collect();
+  return fits();
+}
+
+function exposeCollector(v8: typeof import("node:v8")): () => void {
+  v8.setFlagsFromString("--expose-gc");
+  return builtin("vm").runInNewContext("gc");
+}
+
+function processAllowance(): number {
+  const physical = Math.min(builtin("os").totalmem(), process.constrainedMemory() || Infinity);
+  return Math.min(physical * PROCESS_SHARE, mappingRoom() * MAPPING_SHARE);
+}
+
+/** What the limits on address space and on data leave. Only Linux tells. */
+function mappingRoom(): number {
+  try {
+    const report = readFileSync("/proc/self/limits", "latin1") + readFileSync("/proc/self/status", "latin1");
+    const figure = (label: string): number => Number(new RegExp(`^${label}\\s+(\\d+)`, "m").exec(report)?.[1]);
+    const room = (limit: string, usedKilobytes: string): number =>
+      figure(limit) - figure(usedKilobytes) * 1024 + process.memoryUsage.rss() || Infinity;
+    return Math.min(room("Max address space", "VmSize:"), room("Max data size", "VmData:"));
+  } catch {
+    return Infinity;
+  }
+}

@@ -1,0 +1,133 @@
+import { closeSync, fstatSync } from "node:fs";
+import { poll, reserveNumbers, reserveValues, type TextReader } from "@xs-lang/core";
+import { checkTextLength, LineReader } from "@xs-lang/core/internal";
+import { checkSeekable, readSome } from "./descriptors.js";
+import { attempt } from "./errors.js";
+import { Decoder } from "./text/decoder.js";
+
+const PIECE_BYTES = 64 * 1024;
+const WHOLE_FILE_STEP = 16 * 1024 * 1024;
+/** A larger file is decoded in pieces, since its bytes may outnumber the longest string while its characters fit. */
+const LARGEST_WHOLE_FILE = 2 ** 29 - 24;
+
+/** How far the reading of one input has come. */
+export interface ReadProgress {
+  /** A quoted path, or `standard input`. */
+  readonly name: string;
+  readonly bytes: number;
+  /** The size, if it is an ordinary file. */
+  readonly total: number | undefined;
+  readonly finished: boolean;
+}
+
+/** What all the readers of a host have in common. */
+export interface ReadContext {
+  readonly encoding: string | undefined;
+  /** Sends on held output: whoever feeds this input may be waiting to see it. */
+  flush(): void;
+  onProgress?(progress: ReadProgress): void;
+}
+
+/** The text behind a file descriptor. */
+export class DescriptorReader implements TextReader {
+  private readonly decoder: Decoder;
+  private buffer: Buffer | undefined;
+  /** Null until the first seek. Node cannot move a descriptor, so from then on each read names its position. */
+  private position: number | null = null;
+  private bytesRead = 0;
+  private knownSize: number | undefined | null = null;
+  private isClosed = false;
+
+  constructor(
+    private readonly descriptor: number,
+    private readonly name: string,
+    private readonly context: ReadContext,
+  ) {
+    this.decoder = new Decoder(name, context.encoding);
+  }
+
+  read(): string | undefined {
+    this.buffer ??= Buffer.allocUnsafeSlow(PIECE_BYTES);
+    while (!this.isClosed) {
+      const count = this.fill(this.buffer);
+      const text = this.decoder.decode(this.buffer.subarray(0, count), count === 0);
+      if (text !== "") return text;
+      if (count === 0) break;
+    }
+    return undefined;
+  }
+
+  /** All the text of a reader that has not been used yet. */
+  readAll(): string {
+    const size = this.size ?? 0;
+    checkTextLength(Math.floor(size / 3) - 1);
+    if (size === 0 || size > LARGEST_WHOLE_FILE) return LineReader.of(this).rest();
+    const text = this.decoder.decode(this.readBytes(), true);
+    checkTextLength(text.length);
+    return text;
+  }
+
+  /** All the bytes of a reader that has not been used yet. */
+  readBytes(): Buffer {
+    // One byte to spare shows the end without growing the buffer.
+    let bytes = allocate((this.size || PIECE_BYTES) + 1);
+    for (let length = 0; ; ) {
+      if (length === bytes.length) {
+        const larger = allocate(length * 2);
+        bytes.copy(larger);
+        bytes = larger;
+      }
+      const count = this.fill(bytes.subarray(length, length + WHOLE_FILE_STEP));
+      if (count === 0) return bytes.subarray(0, length);
+      length += count;
+      checkTextLength(Math.floor(length / 3) - 1);
+      poll();
+    }
+  }
+
+  seek(position: number): void {
+    const start = Buffer.alloc(4096);
+    const count = attempt(`seek in ${this.name}`, () => {
+      checkSeekable(this.descriptor, this.name);
+      return readSome(this.descriptor, start, 0);
+    });
+    this.position = this.decoder.moveTo(position, start.subarray(0, count));
+  }
+
+  /** Standard input stays open for its other readers. */
+  close(): void {
+    this.report(true);
+    if (this.isClosed || this.descriptor === 0) return;
+    this.isClosed = true;
+    closeSync(this.descriptor);
+  }
+
+  private get size(): number | undefined {
+    if (this.knownSize === null) {
+      const stats = attempt(`read ${this.name}`, () => fstatSync(this.descriptor));
+      this.knownSize = stats.isFile() ? stats.size : undefined;
+    }
+    return this.knownSize;
+  }
+
+  private fill(buffer: Buffer): number {
+    this.context.flush();
+    const count = attempt(`read ${this.name}`, () => readSome(this.descriptor, buffer, this.position));
+    if (this.position !== null) this.position += count;
+    this.bytesRead += count;
+    this.report(count === 0);
+    return count;
+  }
+
+  private report(finished: boolean): void {
+    if (this.bytesRead === 0) return;
+    this.context.onProgress?.({ name: this.name, bytes: this.bytesRead, total: this.size, finished });
+  }
+}
+
+/** Room for bytes, and for the text that they will become. */
+function allocate(size: number): Buffer {
+  reserveNumbers(1, size);
+  reserveValues(1, size);
+  return Buffer.allocUnsafeSlow(size);
+}

@@ -1,0 +1,101 @@
+import { Exit, type TextWriter } from "@xs-lang/core";
+import { checkSeekable, writeAll } from "./descriptors.js";
+import { attempt, errorCode } from "./errors.js";
+
+/** In UTF-16 units. */
+const BUFFER_LENGTH = 32 * 1024;
+const LONGEST_PIECE = 1024 * 1024;
+const PERIOD_MS = 20;
+const DIRECT_WRITES_PER_PERIOD = 16;
+
+/** Buffered UTF-8 output to a file descriptor. Writing waits for the reader, so memory never fills. */
+export class DescriptorWriter implements TextWriter {
+  protected held = "";
+  /** Null until the first seek. */
+  private position: number | null = null;
+
+  constructor(
+    protected readonly descriptor: number,
+    private readonly name: string,
+  ) {}
+
+  write(text: string): void {
+    if (text.length > BUFFER_LENGTH) this.flush();
+    this.held += text;
+    if (this.held.length >= BUFFER_LENGTH) this.flush();
+  }
+
+  seek(position: number): void {
+    this.flush();
+    attempt(`seek in ${this.name}`, () => checkSeekable(this.descriptor, this.name));
+    this.position = position;
+  }
+
+  flush(): void {
+    const text = this.held;
+    this.held = "";
+    for (let start = 0; start < text.length; ) {
+      let end = Math.min(start + LONGEST_PIECE, text.length);
+      if ((text.charCodeAt(end) & 0xfc00) === 0xdc00) end++;
+      const bytes = Buffer.from(text.slice(start, end));
+      attempt(`write ${this.name}`, () => this.send(bytes));
+      start = end;
+    }
+  }
+
+  protected send(bytes: Buffer): void {
+    writeAll(this.descriptor, bytes, this.position);
+    if (this.position !== null) this.position += bytes.length;
+  }
+}
+
+/**
+ * Standard output or standard error, which someone may be watching. A trickle is written at once. Only a flood is
+ * buffered, and `flushIfStale` sends its last drops on. When the reader of standard output leaves, the program ends.
+ */
+export class StandardWriter extends DescriptorWriter {
+  private periodEnd = 0;
+  private directWrites = 0;
+  private bytesSent = 0;
+
+  constructor(
+    descriptor: 1 | 2,
+    private readonly beforeSending?: () => void,
+  ) {
+    super(descriptor, descriptor === 1 ? "standard output" : "standard error");
+  }
+
+  override write(text: string): void {
+    super.write(text);
+    this.flushIfStale();
+    if (this.directWrites === 0) return;
+    this.directWrites--;
+    this.flush();
+  }
+
+  flushIfStale(): void {
+    if (this.held === "") return;
+    const now = Date.now();
+    if (now < this.periodEnd && now >= this.periodEnd - PERIOD_MS) return;
+    this.periodEnd = now + PERIOD_MS;
+    this.directWrites = DIRECT_WRITES_PER_PERIOD;
+    this.flush();
+  }
+
+  protected override send(bytes: Buffer): void {
+    this.beforeSending?.();
+    if (this.bytesSent <= BUFFER_LENGTH) {
+      this.bytesSent += bytes.length;
+      // Node retries a blocked write after a signal, so a stalled reader would defeat Ctrl-C. Its own stream makes a
+      // pipe non-blocking as it is created, which is worth the time once there is enough output to fill one.
+      if (this.bytesSent > BUFFER_LENGTH) void (this.descriptor === 1 ? process.stdout : process.stderr);
+    }
+    try {
+      super.send(bytes);
+    } catch (error) {
+      const code = errorCode(error);
+      if (code !== "EPIPE" && code !== "ECONNRESET" && code !== "EOF") throw error;
+      if (this.descriptor === 1) throw new Exit(0);
+    }
+  }
+}
