@@ -14,7 +14,9 @@ export function drawHistogram(series: Series, size: PlotSize): string[] {
   const rangeOf = (number: number): number => Math.floor(number / width + (whole ? 0 : 1e-9));
   const first = rangeOf(series.low);
   const counts = new Array<number>(rangeOf(series.high) - first + 1).fill(0);
-  series.forEach((number) => counts[rangeOf(number) - first]++);
+  series.forEach((number) => {
+    counts[rangeOf(number) - first]++;
+  });
 
   const edges = Array.from({ length: counts.length + 1 }, (_, i) => shortNumber((first + i) * width, width));
   const edgeWidth = Math.max(...edges.map((edge) => edge.length));
