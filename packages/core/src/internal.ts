@@ -4,6 +4,7 @@ export { Refusal, Signal } from "./errors.js";
 export { filesOf, filesToRead } from "./file-access.js";
 export { LineReader } from "./line-reader.js";
 export { SHORT_LIST } from "./lists/builder.js";
+export { cycle } from "./lists/cycle.js";
 export {
   allocateBytes,
   allocateNumbers,
@@ -17,7 +18,9 @@ export {
 export { append, mapColumns, replaceAt, toArray } from "./lists/edit.js";
 export { weightOf } from "./lists/list.js";
 export { INT_TAG, MixedList, NULL_TAG, REAL_TAG } from "./lists/mixed.js";
+export { wholeNumber, wrapIndex } from "./lists/position.js";
 export { compress, concatenate, select, slice } from "./lists/rearrange.js";
+export { asRow, cellOf, columnNames, columnOf, isByColumn, withColumn } from "./lists/rows.js";
 export { Table } from "./lists/table.js";
 export { TextSlices } from "./lists/text-slices.js";
 export { SCHEDULED } from "./machine.js";
