@@ -1,8 +1,46 @@
 import type { Module } from "@xs-lang/core";
+import { amend, put } from "./change.js";
+import { cut } from "./cut.js";
+import { drop } from "./drop.js";
+import { flip } from "./flip.js";
+import { first, index, last, where } from "./indexing.js";
+import { cat, cats, cons, join } from "./join.js";
+import { enumerate, len, shape } from "./measure.js";
+import { til, to, until } from "./ranges.js";
+import { pad, rep } from "./repeat.js";
+import { rev } from "./reverse.js";
+import { delist, enlist } from "./stack.js";
+import { take } from "./take.js";
 
 /** Building, indexing and reshaping lists. */
 export const lists: Module = {
   name: "lists",
   summary: "Building, indexing and reshaping lists.",
-  words: [],
+  words: [
+    enlist,
+    delist,
+    til,
+    to,
+    until,
+    len,
+    shape,
+    enumerate,
+    first,
+    last,
+    index,
+    where,
+    take,
+    drop,
+    cut,
+    join,
+    cons,
+    cat,
+    cats,
+    rep,
+    pad,
+    rev,
+    flip,
+    put,
+    amend,
+  ],
 };

@@ -7,7 +7,8 @@ import { show } from "../values/show.js";
 import { describeType, type Value } from "../values/value.js";
 import { ValueIndex } from "../values/value-index.js";
 import { listOf, makeList } from "./builder.js";
-import type { List } from "./list.js";
+import { cycle } from "./cycle.js";
+import { List } from "./list.js";
 import { Table } from "./table.js";
 
 const SHOWN_KEY_LENGTH = 40;
@@ -42,8 +43,9 @@ export function cellOf(row: Value, key: Value): Value {
   return refuse("type", `needs dictionaries to find the key ${shown} in, not ${describeType(row)}`);
 }
 
-/** The rows with a key set in each, to the items of a list that has one for every row. */
-export function withColumn(rows: List, key: Value, cells: List): List {
+/** The rows with a key set in each: to the items of a list that has one for every row, or else to the one value. */
+export function withColumn(rows: List, key: Value, column: Value): List {
+  const cells = column instanceof List ? column : cycle(listOf([column]), 0, rows.length);
   if (cells.length !== rows.length) {
     refuse("length", `needs a column with an item for each of the ${rows.length} rows, not ${cells.length}`);
   }

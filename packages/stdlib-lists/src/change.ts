@@ -1,0 +1,116 @@
+import { Dict, describeType, isNumeric, List, operator, poll, refuse, type Value } from "@xs-lang/core";
+import {
+  Characters,
+  characterAt,
+  characterCount,
+  columnOf,
+  joinText,
+  replaceAt,
+  sliceText,
+  toArray,
+  withColumn,
+  wrapIndex,
+} from "@xs-lang/core/internal";
+import { joinAll, resolved } from "./sequence.js";
+
+const POLL_MASK = 0xfff;
+
+type Container = List | string | Dict;
+type Change = (xs: Container, place: Value, value: Value) => Container;
+
+export const put = operator({
+  name: "put",
+  signature: "i:any put v:any xs:L|S|D -> L|S|D",
+  summary:
+    "A copy with v at an index or key, or as a table's column. With a list of indices or keys, v is one value " +
+    "for them all or a list with one for each.",
+  examples: [
+    ["-1 put 0 [10 20 30]", "[10 20 0]"],
+    ["[0 1] put [5 6] [10 20 30]", "[5 6 30]"],
+    ['1 put "u" "cat"', '"cut"'],
+    ['"y" put 2 dict ["x" 1]', 'dict ["x" 1 "y" 2]'],
+    ['"y" put [3 4] [dict ["x" 1] dict ["x" 2]]', '[dict ["x" 1 "y" 3] dict ["x" 2 "y" 4]]'],
+  ],
+  effects: "none",
+  run(i, value, xs) {
+    if (typeof i === "number" && xs instanceof List) {
+      return replaceAt(xs, i >= 0 && i < xs.length ? i : wrapIndex(i, xs.length), value);
+    }
+    if (typeof i !== "object" && xs instanceof Dict) return xs.with(i, value);
+    return putEach(xs, resolved(i), value);
+  },
+});
+
+export const amend = operator({
+  name: "amend",
+  signature: "i:any amend f:F xs:L|S|D -> L|S|D",
+  summary:
+    "A copy with f applied to the item at an index or key, or to a table's column. For a missing key f gets null. " +
+    "A list of indices or keys applies it at each in turn.",
+  examples: [
+    ["0 amend (100+) [1 2]", "[101 2]"],
+    ["[1 1 2] amend (1+) [0 0 0]", "[0 2 1]"],
+    ['0 amend (upper) "oslo"', '"Oslo"'],
+    ['"hits" amend (1+0 fill) dict []', 'dict ["hits" 1]'],
+  ],
+  effects: "machine",
+  run(i, fn, xs, machine) {
+    const caller = machine.caller(fn);
+    const places = resolved(i);
+    if (!(places instanceof List)) return putOne(xs, places, caller.one(itemAt(xs, places)));
+    return changeEach(xs, places, null, (target, place) => putOne(target, place, caller.one(itemAt(target, place))));
+  },
+});
+
+function putEach(xs: Container, places: Value, value: Value): Container {
+  if (!(places instanceof List)) return putOne(xs, places, value);
+  const isSpelledOut = typeof xs === "string" && typeof value === "string" && characterCount(value) > 1;
+  return changeEach(xs, places, isSpelledOut ? new Characters(value) : resolved(value), putOne);
+}
+
+/** Makes a change at each place in turn, pairing the places with `values` if that is a list. */
+function changeEach(xs: Container, places: List, values: Value, change: Change): Container {
+  if (values instanceof List && values.length !== places.length) {
+    refuse("length", `needs a value for each of the ${places.length} places, not ${values.length}`);
+  }
+  // A string changes as a list, so that each change does not copy it.
+  if (typeof xs === "string") {
+    const characters = new Characters(xs);
+    const byIndex: Change = (target, place, value) => change(target, wrapIndex(place, characters.length), value);
+    return joinAll(toArray(changeEach(characters, places, values, byIndex) as List).map(asText));
+  }
+  let changed: Container = xs;
+  for (let i = 0; i < places.length; i++) {
+    if ((i & POLL_MASK) === POLL_MASK) poll();
+    const place = places.at(i);
+    const value = values instanceof List ? values.at(i) : values;
+    // Indices may nest, but a list is a key like any other.
+    const isNested = place instanceof List && xs instanceof List;
+    changed = isNested ? changeEach(changed, place, value, change) : change(changed, place, value);
+  }
+  return changed;
+}
+
+function itemAt(xs: Container, place: Value): Value {
+  if (xs instanceof Dict) return xs.get(place) ?? null;
+  if (typeof xs === "string") return characterAt(xs, wrapIndex(place, characterCount(xs)));
+  return isNumeric(place) ? xs.at(wrapIndex(place, xs.length)) : columnOf(xs, place);
+}
+
+function putOne(xs: Container, place: Value, value: Value): Container {
+  if (xs instanceof Dict) return xs.with(place, value);
+  if (typeof xs === "string") return putCharacter(xs, place, asText(value));
+  if (isNumeric(place)) return replaceAt(xs, wrapIndex(place, xs.length), value);
+  return withColumn(xs, place, resolved(value));
+}
+
+function putCharacter(text: string, index: Value, replacement: string): string {
+  const length = characterCount(text);
+  const position = wrapIndex(index, length);
+  return joinText(joinText(sliceText(text, 0, position), replacement), sliceText(text, position + 1, length));
+}
+
+function asText(value: Value): string {
+  if (typeof value === "string") return value;
+  return refuse("type", `can only put text into a string, not ${describeType(value)}`);
+}

@@ -1,0 +1,35 @@
+import { Dict, isNumeric, operator, Stream } from "@xs-lang/core";
+import { wholeNumber } from "@xs-lang/core/internal";
+import { dropKeys, keyList, narrowRow, narrowRows } from "./columns.js";
+import { lengthOf, partOf, resolved, type Sequence } from "./sequence.js";
+import { withoutFirst, withoutLast } from "./stream-ends.js";
+
+export const drop = operator({
+  name: "_",
+  signature: "n:any _ xs:L|S|D|T -> any",
+  summary:
+    "All but the first n items, or the last if n is negative. Keys drop those entries of a dictionary, " +
+    "or those columns of a table. A stream gives a stream.",
+  examples: [
+    ["1_[10 20 30]", "[20 30]"],
+    ['-3_"notes.xs"', '"notes"'],
+    ["first 100_from 0", "100"],
+    ['["x" "y"]_dict ["x" 1 "y" 2 "z" 3]', 'dict ["z" 3]'],
+  ],
+  effects: "none",
+  run(n, xs) {
+    if (typeof xs === "string" || (isNumeric(n) && !(xs instanceof Dict))) {
+      return dropCount(wholeNumber(n, "a count"), xs);
+    }
+    const keys = keyList(resolved(n));
+    const narrow = (row: Dict): Dict => dropKeys(row, keys);
+    if (xs instanceof Dict) return narrow(xs);
+    return xs instanceof Stream ? xs.map((row) => narrowRow(row, narrow)) : narrowRows(xs, narrow);
+  },
+});
+
+function dropCount(count: number, xs: Sequence | Stream): Sequence | Stream {
+  if (xs instanceof Stream) return count < 0 ? withoutLast(xs, -count) : withoutFirst(xs, count);
+  const length = lengthOf(xs);
+  return count < 0 ? partOf(xs, 0, Math.max(0, length + count)) : partOf(xs, Math.min(count, length), length);
+}

@@ -1,0 +1,77 @@
+import { Dict, describeType, List, listOf, makeList, refuse, reserveText, type Value, word } from "@xs-lang/core";
+import {
+  Characters,
+  checkItems,
+  columnNames,
+  columnOf,
+  isByColumn,
+  Table,
+  toArray,
+  ValueIndex,
+} from "@xs-lang/core/internal";
+import { resolved } from "./sequence.js";
+
+export const flip = word({
+  name: "flip",
+  signature: "flip xs:L|S|D -> L|D",
+  summary:
+    "Swaps rows and columns. A flat list becomes one column. A table becomes a dictionary of its columns, " +
+    "and such a dictionary a table.",
+  examples: [
+    ["flip [[1 2 3] [4 5 6]]", "[[1 4] [2 5] [3 6]]"],
+    ['flip ["no" "go"]', '["ng" "oo"]'],
+    ["flip [7 8]", "[[7] [8]]"],
+    ['flip dict ["n" [4 6]]', '[dict ["n" 4] dict ["n" 6]]'],
+    ['flip [dict ["x" 1] dict ["y" 2]]', 'dict ["x" [1 0N] "y" [0N 2]]'],
+  ],
+  effects: "none",
+  run(xs) {
+    if (typeof xs === "string") return new Characters(xs);
+    if (xs instanceof Dict) return tableOf(xs);
+    if (isByColumn(xs)) return xs.columns;
+    const rows = toArray(xs);
+    if (rows.length === 0) return xs;
+    if (rows.every((row) => typeof row === "string")) return flipStrings(rows);
+    if (rows.some((row) => row instanceof List)) return transpose(rows.map(asLine));
+    const isTable = rows.some((row) => row instanceof Dict) && rows.every((row) => row instanceof Dict || row === null);
+    return isTable ? columnsOf(xs) : makeList(rows.length, (i) => listOf([rows[i]]));
+  },
+});
+
+function tableOf(dict: Dict): List {
+  const columns = toArray(dict.values).map(asLine);
+  // Built anew, so that neither the rows nor the dictionary that `flip` gives back inherit a parent.
+  return sharedWidth(columns) === 0 ? listOf([]) : new Table(new Dict(dict.index, listOf(columns)));
+}
+
+function columnsOf(rows: List): Dict {
+  const names = toArray(columnNames(rows));
+  checkItems(names.length * rows.length);
+  return new Dict(new ValueIndex(names), listOf(names.map((name) => columnOf(rows, name))));
+}
+
+function transpose(rows: readonly List[]): List {
+  return makeList(sharedWidth(rows), (column) => makeList(rows.length, (row) => rows[row].at(column)));
+}
+
+function flipStrings(strings: readonly string[]): List {
+  reserveText(strings.reduce((length, text) => length + text.length, 0));
+  const rows = strings.map((text) => new Characters(text));
+  return makeList(sharedWidth(rows), (column) => rows.map((row) => row.at(column)).join(""));
+}
+
+/** A row or a column, as a list. */
+function asLine(value: Value): List {
+  const line = resolved(value);
+  if (line instanceof List) return line;
+  if (typeof line === "string") return new Characters(line);
+  return refuse("type", `needs every row or column to be a list, not ${describeType(line)}`);
+}
+
+function sharedWidth(lines: readonly List[]): number {
+  const width = lines[0]?.length ?? 0;
+  const odd = lines.find((line) => line.length !== width);
+  if (odd)
+    refuse("length", `needs rows or columns of one length, not ${width} and ${odd.length}`, "pad evens them out");
+  return width;
+}

@@ -1,0 +1,62 @@
+import { type List, makeList, reserveText, word } from "@xs-lang/core";
+import {
+  allocateBytes,
+  allocateNumbers,
+  BoolList,
+  IntList,
+  isByColumn,
+  mapColumns,
+  RealList,
+  select,
+  TextSlices,
+} from "@xs-lang/core/internal";
+
+/** UTF-16 units turned into text at a time: each is an argument of one call. */
+const CHUNK = 4096;
+
+export const rev = word({
+  name: "rev",
+  signature: "rev xs:L|S -> L|S",
+  summary: "The items or characters, last first.",
+  examples: [
+    ["rev [1 [2 3] 4]", "[4 [2 3] 1]"],
+    ['rev "stressed"', '"desserts"'],
+  ],
+  effects: "none",
+  run: (xs) => (typeof xs === "string" ? reverseText(xs) : reverseList(xs)),
+});
+
+function reverseList(list: List): List {
+  const { length } = list;
+  if (list instanceof BoolList) return list.like(reversedInto(allocateBytes(length), list.data));
+  if (list instanceof IntList || list instanceof RealList) {
+    return list.like(reversedInto(allocateNumbers(length), list.data));
+  }
+  if (isByColumn(list)) return mapColumns(list, reverseList);
+  if (!(list instanceof TextSlices)) return makeList(length, (i) => list.at(length - 1 - i));
+  const indices = allocateNumbers(length);
+  for (let i = 0; i < length; i++) indices[i] = length - 1 - i;
+  return select(list, indices);
+}
+
+function reversedInto<Items extends Float64Array | Uint8Array>(target: Items, items: Items): Items {
+  target.set(items);
+  target.reverse();
+  return target;
+}
+
+function reverseText(text: string): string {
+  reserveText(text.length);
+  let reversed = "";
+  for (let end = text.length; end > 0; ) {
+    const units: number[] = [];
+    while (end > 0 && units.length < CHUNK) {
+      const isPair = end > 1 && (text.codePointAt(end - 2) as number) > 0xffff;
+      if (isPair) units.push(text.charCodeAt(end - 2));
+      units.push(text.charCodeAt(end - 1));
+      end -= isPair ? 2 : 1;
+    }
+    reversed += String.fromCharCode(...units);
+  }
+  return reversed;
+}
