@@ -1,8 +1,10 @@
 import type { Module } from "@xs-lang/core";
+import { pipe } from "./pipe.js";
+import { from, iterate, stream } from "./sources.js";
 
 /** Lazy streams. */
 export const streams: Module = {
   name: "streams",
   summary: "Lazy streams.",
-  words: [],
+  words: [stream, from, iterate, pipe],
 };
