@@ -4,6 +4,8 @@ export { Refusal, Signal } from "./errors.js";
 export { filesOf, filesToRead } from "./file-access.js";
 export { LineReader } from "./line-reader.js";
 export { SHORT_LIST } from "./lists/builder.js";
+export { allocateIndices, type Classes, inRuns } from "./lists/classes.js";
+export { classify } from "./lists/classify.js";
 export { cycle } from "./lists/cycle.js";
 export {
   allocateBytes,
@@ -18,6 +20,7 @@ export {
 export { append, mapColumns, replaceAt, toArray } from "./lists/edit.js";
 export { weightOf } from "./lists/list.js";
 export { INT_TAG, MixedList, NULL_TAG, REAL_TAG } from "./lists/mixed.js";
+export { type IntegerRange, narrowRange, widened } from "./lists/number-classes.js";
 export { wholeNumber, wrapIndex } from "./lists/position.js";
 export { compress, concatenate, select, slice } from "./lists/rearrange.js";
 export { asRow, cellOf, columnNames, columnOf, isByColumn, withColumn } from "./lists/rows.js";

@@ -1,0 +1,68 @@
+import { List } from "../lists/list.js";
+import { poll } from "../supervisor.js";
+import { Real, Sym } from "./atoms.js";
+import { Dict } from "./dict.js";
+import { identityOf } from "./identity.js";
+import type { Value } from "./value.js";
+
+const POLL_MASK = 0xffff;
+const LARGE_PRIME = 2n ** 53n - 111n;
+
+const scratch = /* @__PURE__ */ new Float64Array(1);
+const scratchHalves = /* @__PURE__ */ new Int32Array(scratch.buffer);
+
+/** Thirty-two well-mixed bits, shared by values for which `compare` gives 0. */
+export function hashValue(value: Value): number {
+  if (typeof value === "string") return hashText(value, 0, value.length);
+  if (typeof value === "number") return hashDouble(value);
+  if (typeof value === "boolean") return hashDouble(Number(value));
+  if (typeof value === "bigint") return hashBigInteger(value);
+  if (value === null) return 1;
+  if (value instanceof Real) return Number.isNaN(value.value) ? 2 : hashDouble(value.value);
+  if (value instanceof List) return hashList(value);
+  if (value instanceof Sym) return ~hashValue(value.name);
+  return value instanceof Dict ? hashDict(value) : hashValue(identityOf(value));
+}
+
+/** The hash of any double but nan. */
+export function hashDouble(double: number): number {
+  scratch[0] = double + 0;
+  return mix(scratchHalves[0] ^ mix(scratchHalves[1]));
+}
+
+/** The hash of the string that a stretch of text spells. */
+export function hashText(text: string, start: number, end: number): number {
+  let hash = 0x2f0b4c47;
+  for (let i = start; i < end; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return mix(hash);
+}
+
+function hashBigInteger(whole: bigint): number {
+  const double = Number(whole);
+  const equalsAReal = Number.isFinite(double) && BigInt(double) === whole;
+  return hashDouble(equalsAReal ? double : Number(whole % LARGE_PRIME));
+}
+
+function hashList(list: List): number {
+  let hash = list.length;
+  for (let i = 0; i < list.length; i++) {
+    if ((i & POLL_MASK) === POLL_MASK) poll();
+    hash = mix(hash + hashValue(list.at(i)) + 1);
+  }
+  return hash;
+}
+
+/** A sum, since the order of keys does not count. */
+function hashDict(dict: Dict): number {
+  let hash = 3;
+  for (let i = 0; i < dict.size; i++) {
+    hash = (hash + mix(hashValue(dict.keyAt(i)) + mix(hashValue(dict.values.at(i))))) | 0;
+  }
+  return hash;
+}
+
+function mix(bits: number): number {
+  const spread = Math.imul(bits ^ (bits >>> 16), 0x9e3779b1);
+  const again = Math.imul(spread ^ (spread >>> 15), 0x85ebca6b);
+  return again ^ (again >>> 13);
+}
