@@ -1,8 +1,27 @@
 import type { Module } from "@xs-lang/core";
+import { arithmeticWords } from "./arithmetic.js";
+import { bitWords } from "./bits.js";
+import { comparisonWords } from "./comparison.js";
+import { extremeWords } from "./extremes.js";
+import { fillWord } from "./fill.js";
+import { functionWords } from "./functions.js";
+import { settingWords } from "./settings.js";
+import { statisticsWords } from "./statistics.js";
+import { totalWords } from "./totals.js";
 
 /** Arithmetic, comparison, statistics and random numbers. */
 export const math: Module = {
   name: "math",
   summary: "Arithmetic, comparison, statistics and random numbers.",
-  words: [],
+  words: [
+    ...arithmeticWords,
+    ...functionWords,
+    ...comparisonWords,
+    ...bitWords,
+    ...totalWords,
+    ...extremeWords,
+    ...statisticsWords,
+    fillWord,
+    ...settingWords,
+  ],
 };

@@ -1,0 +1,31 @@
+import { poll } from "@xs-lang/core";
+import { bitLength } from "@xs-lang/core/internal";
+
+/** Work on integers of up to this many bits is quick enough to be checked against the limit afterwards. */
+const QUICK_BITS = 2 ** 16;
+const FEW_FACTORS = 16;
+
+export function isHuge(whole: bigint): boolean {
+  return BigInt.asIntN(QUICK_BITS, whole) !== whole;
+}
+
+/** The binary logarithm of an integer's magnitude, also past the range of doubles. */
+export function log2(whole: bigint): number {
+  const double = Math.abs(Number(whole));
+  if (double < Infinity) return Math.log2(double);
+  const dropped = bitLength(whole) - 64;
+  return dropped + log2(whole >> BigInt(dropped));
+}
+
+/** The product of the integers from `first` to `last`. Halves of like size multiply far faster than a running product. */
+export function productOfRange(first: number, last: number): bigint {
+  if (last - first < FEW_FACTORS) {
+    let product = 1n;
+    for (let factor = first; factor <= last; factor++) product *= BigInt(factor);
+    return product;
+  }
+  const middle = Math.floor((first + last) / 2);
+  const product = productOfRange(first, middle) * productOfRange(middle + 1, last);
+  poll();
+  return product;
+}

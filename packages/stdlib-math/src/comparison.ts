@@ -1,0 +1,178 @@
+import {
+  broadcast1,
+  broadcast2,
+  compare,
+  equal,
+  isNumeric,
+  type Kernel,
+  operator,
+  type Value,
+  type Word,
+  word,
+} from "@xs-lang/core";
+import { nearlyEqual } from "@xs-lang/core/internal";
+
+const EQUALITY: Kernel = {
+  gives: "B",
+  int: (a, b) => Number(a === b),
+  real: (a, b) => Number(nearlyEqual(a, b)),
+  other: equal,
+};
+
+const ORDER: Kernel = {
+  gives: "Z",
+  int: (a, b) => Number(a > b) - Number(a < b),
+  real: (a, b) => (a < b ? -1 : a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b))),
+  other: compare,
+};
+
+export const both = broadcast2({ takes: "B", gives: "B", int: (a, b) => a & b });
+export const either = broadcast2({ takes: "B", gives: "B", int: (a, b) => a | b });
+
+export const comparisonWords: readonly Word[] = [
+  operator({
+    name: "==",
+    signature: "a:any == b:any -> B",
+    summary: "Whether two whole values are equal. Reals may differ by 1e-13 of the larger, and nan equals nothing.",
+    examples: [
+      ["[4 5]==[4 5.0]", "1b"],
+      ["[4 5]==4", "0b"],
+      ["3.3==1.1*3", "1b"],
+    ],
+    effects: "none",
+    role: { is: "scalar", kernel: EQUALITY },
+    run: (a, b) => equal(a, b),
+  }),
+  operator({
+    name: "=",
+    signature: "a:any = b:any -> B",
+    summary: "Equality item by item, through nested lists. A string is one item.",
+    examples: [
+      ["[4 5 4]=4", "101b"],
+      ['"no"=["yes" "no" 0n]', "010b"],
+    ],
+    effects: "none",
+    run: broadcast2(EQUALITY),
+  }),
+  operator({
+    name: "ne",
+    signature: "a:any ne b:any -> B",
+    summary: "Not equal, item by item: the opposite of =.",
+    examples: [["[4 5 0n] ne 4", "011b"]],
+    effects: "none",
+    run: broadcast2({
+      gives: "B",
+      int: (a, b) => Number(a !== b),
+      real: (a, b) => Number(!nearlyEqual(a, b)),
+      other: (a, b) => !equal(a, b),
+    }),
+  }),
+  operator({
+    name: "<",
+    signature: "a:any < b:any -> B",
+    summary: "Less than, item by item. Reals that = takes as equal are not less, and null is less than all else.",
+    examples: [
+      ["[0n 4 5]<5", "110b"],
+      ['"ant"<"bee"', "1b"],
+    ],
+    effects: "none",
+    run: broadcast2({
+      gives: "B",
+      int: (a, b) => Number(a < b),
+      big: (a, b) => a < b,
+      real: (a, b) => Number(a < b && !nearlyEqual(a, b)),
+      other: byOrder((order) => order < 0),
+    }),
+  }),
+  operator({
+    name: ">",
+    signature: "a:any > b:any -> B",
+    summary: "Greater than, item by item.",
+    examples: [["[4 5 6]>5", "001b"]],
+    effects: "none",
+    run: broadcast2({
+      gives: "B",
+      int: (a, b) => Number(a > b),
+      big: (a, b) => a > b,
+      real: (a, b) => Number(a > b && !nearlyEqual(a, b)),
+      other: byOrder((order) => order > 0),
+    }),
+  }),
+  operator({
+    name: "lq",
+    signature: "a:any lq b:any -> B",
+    summary: "Less than or equal, item by item.",
+    examples: [["[4 5 6] lq 5", "110b"]],
+    effects: "none",
+    run: broadcast2({
+      gives: "B",
+      int: (a, b) => Number(a <= b),
+      big: (a, b) => a <= b,
+      real: (a, b) => Number(a < b || nearlyEqual(a, b)),
+      other: byOrder((order) => order <= 0),
+    }),
+  }),
+  operator({
+    name: "gq",
+    signature: "a:any gq b:any -> B",
+    summary: "Greater than or equal, item by item.",
+    examples: [["[4 5 6] gq 5", "011b"]],
+    effects: "none",
+    run: broadcast2({
+      gives: "B",
+      int: (a, b) => Number(a >= b),
+      big: (a, b) => a >= b,
+      real: (a, b) => Number(a > b || nearlyEqual(a, b)),
+      other: byOrder((order) => order >= 0),
+    }),
+  }),
+  operator({
+    name: "cmp",
+    signature: "a:any cmp b:any -> Z",
+    summary:
+      "Where a sorts beside b: -1 before it, 0 with it, 1 after it. It compares whole values, with no tolerance.",
+    examples: [
+      ['"pear" cmp "fig"', "1"],
+      ["4 cmp 4.0", "0"],
+      ["[7] cmp [0 0]", "-1"],
+    ],
+    effects: "none",
+    role: { is: "scalar", kernel: ORDER },
+    run: (a, b) => compare(a, b),
+  }),
+  operator({
+    name: "&&",
+    signature: "a:B && b:B -> B",
+    summary: "Whether both hold, item by item. Both sides are always evaluated.",
+    examples: [
+      ["0011b&&0101b", "0001b"],
+      ["1&&1b", "error: type"],
+    ],
+    effects: "none",
+    run: both,
+  }),
+  operator({
+    name: "||",
+    signature: "a:B || b:B -> B",
+    summary: "Whether either holds, item by item. Both sides are always evaluated.",
+    examples: [["0011b||0101b", "0111b"]],
+    effects: "none",
+    run: either,
+  }),
+  word({
+    name: "not",
+    signature: "not b:B -> B",
+    summary: "The opposite of each boolean.",
+    examples: [["not 110b", "001b"]],
+    effects: "none",
+    run: broadcast1({ takes: "B", gives: "B", int: (a) => a ^ 1 }),
+  }),
+];
+
+/** Compares atoms that are not both numbers by the order of all values, and leaves numbers to the kernel. */
+function byOrder(holds: (order: number) => boolean): (a: Value, b: Value) => boolean | undefined {
+  return (a, b) => {
+    if (isNumeric(a) && isNumeric(b)) return undefined;
+    return holds(typeof a === "object" && equal(a, b) ? 0 : compare(a, b));
+  };
+}

@@ -1,0 +1,146 @@
+import {
+  compare,
+  Dict,
+  describeType,
+  type Kernel,
+  List,
+  Real,
+  refuse,
+  Stream,
+  type Value,
+  type Word,
+  word,
+} from "@xs-lang/core";
+import { BoolList, Characters, IntList, MixedList, NULL_TAG, RealList } from "@xs-lang/core/internal";
+import { both, either } from "./comparison.js";
+import { eachPresent } from "./items.js";
+
+// Both follow the sorting order, where nan comes last, and keep the first of equal items.
+const LESSER: Kernel = {
+  int: (a, b) => Math.min(a, b),
+  real: (a, b) => (b < a || Number.isNaN(a) ? b : a),
+};
+const GREATER: Kernel = {
+  int: (a, b) => Math.max(a, b),
+  real: (a, b) => (b > a || Number.isNaN(b) ? b : a),
+};
+
+export const extremeWords: readonly Word[] = [
+  word({
+    name: "min",
+    signature: "min xs:any -> any",
+    summary: "The item that sorts first, leaving out nulls; null if there is none. An atom is its own least.",
+    examples: [
+      ["min [8 0n 2.5 4]", "2.50000"],
+      ['min ["pear" "fig"]', '"fig"'],
+    ],
+    effects: "none",
+    role: { is: "reduce", kernel: LESSER },
+    run: (xs) => extreme(xs, -1),
+  }),
+  word({
+    name: "max",
+    signature: "max xs:any -> any",
+    summary: "The item that sorts last, leaving out nulls; null if there is none. An atom is its own greatest.",
+    examples: [
+      ["max [8 0n 2.5 4]", "8"],
+      ["max [0n]", "0N"],
+    ],
+    effects: "none",
+    role: { is: "reduce", kernel: GREATER },
+    run: (xs) => extreme(xs, 1),
+  }),
+  word({
+    name: "every",
+    signature: "every bs:B|L|T -> B",
+    summary: "Whether all the booleans are true, through any nesting. A stream is read only until one is not.",
+    examples: [
+      ["every 0<[3 8 1]", "1b"],
+      ["every [11b 10b]", "0b"],
+      ["every 9>from 0", "0b"],
+    ],
+    effects: "none",
+    role: { is: "reduce", kernel: both.kernel, booleans: true },
+    run: (bs) => !holds(bs, false),
+  }),
+  word({
+    name: "any",
+    signature: "any bs:B|L|T -> B",
+    summary: "Whether some boolean is true, through any nesting. A stream is read only until one is.",
+    examples: [
+      ["any 5<[3 8 1]", "1b"],
+      ["any [0 1]", "error: type"],
+    ],
+    effects: "none",
+    role: { is: "reduce", kernel: either.kernel, booleans: true },
+    run: (bs) => holds(bs, true),
+  }),
+];
+
+/** `direction` is -1 for the least and 1 for the greatest. */
+function extreme(xs: Value, direction: number): Value {
+  if (typeof xs === "string") return extreme(new Characters(xs), direction);
+  if (xs instanceof Dict) return refuse("type", "needs a list, not a dictionary", "vals gives its values");
+  if (!(xs instanceof List || xs instanceof Stream)) return xs;
+  if (xs instanceof List && xs.length === 0) return null;
+  if (xs instanceof IntList) return direction < 0 ? least(xs.data) : greatest(xs.data);
+  if (xs instanceof RealList) return new Real(direction < 0 ? least(xs.data) : greatest(xs.data));
+  if (xs instanceof BoolList) return direction < 0 ? !holds(xs, false) : holds(xs, true);
+  if (xs instanceof MixedList) return extremeOfMixed(xs, direction);
+  let best: Value = null;
+  eachPresent(xs, (item) => {
+    if (best === null || compare(item, best) === direction) best = item;
+  });
+  return best;
+}
+
+function least(doubles: Float64Array): number {
+  let start = 0;
+  while (start < doubles.length - 1 && Number.isNaN(doubles[start])) start++;
+  let best = doubles[start];
+  for (let i = start + 1; i < doubles.length; i++) if (doubles[i] < best) best = doubles[i];
+  return best;
+}
+
+function greatest(doubles: Float64Array): number {
+  let best = -Infinity;
+  for (let i = 0; i < doubles.length; i++) {
+    if (doubles[i] <= best) continue;
+    best = doubles[i];
+    if (Number.isNaN(best)) break;
+  }
+  return best;
+}
+
+function extremeOfMixed(xs: MixedList, direction: number): Value {
+  const { numbers, tags } = xs;
+  let place = -1;
+  let best = 0;
+  for (let i = 0; i < numbers.length; i++) {
+    if (tags[i] === NULL_TAG) continue;
+    const item = numbers[i];
+    if (place < 0 || (direction < 0 ? item < best || Number.isNaN(best) : item > best || Number.isNaN(item))) {
+      place = i;
+      best = item;
+    }
+  }
+  return place < 0 ? null : xs.at(place);
+}
+
+/** Whether `wanted` is among the booleans. A list is checked to its end, so that a wrong item is always an error. */
+function holds(bs: Value, wanted: boolean): boolean {
+  if (typeof bs === "boolean") return bs === wanted;
+  if (bs instanceof BoolList) return bs.data.includes(Number(wanted));
+  let found = false;
+  if (bs instanceof List) {
+    for (let i = 0; i < bs.length; i++) found = holds(bs.at(i), wanted) || found;
+  } else if (bs instanceof Stream) {
+    bs.read((item) => {
+      found = holds(item, wanted);
+      return !found;
+    });
+  } else {
+    refuse("type", `needs booleans, not ${describeType(bs)}`);
+  }
+  return found;
+}

@@ -1,0 +1,122 @@
+import {
+  describeType,
+  isNumeric,
+  type List,
+  poll,
+  Real,
+  refuse,
+  toDouble,
+  type Value,
+  type Word,
+  word,
+} from "@xs-lang/core";
+import { allocateNumbers, IntList, MixedList, NULL_TAG, RealList } from "@xs-lang/core/internal";
+import { add, divide } from "./arithmetic.js";
+import { eachPresent } from "./items.js";
+import { sumReals, total } from "./totals.js";
+
+export const statisticsWords: readonly Word[] = [
+  word({
+    name: "avg",
+    signature: "avg xs:L|T -> R",
+    summary: "The mean of the items that are not null, or null if there are none. Rows give the mean of each column.",
+    examples: [
+      ["avg [3 0n 6]", "4.50000"],
+      ["avg [[1 10] [2 30]]", "[1.50000 20.00000]"],
+    ],
+    effects: "none",
+    role: { is: "mean", kernel: add.kernel },
+    run(xs) {
+      const { sum, count } = total(xs);
+      return count === 0 ? null : divide(sum, new Real(count));
+    },
+  }),
+  word({
+    name: "med",
+    signature: "med xs:L -> R",
+    summary: "The median of the numbers that are not null: the middle one in order, or the mean of the middle two.",
+    examples: [
+      ["med [90 1 5]", "5.00000"],
+      ["med [90 1 0n 5 6]", "5.50000"],
+    ],
+    effects: "none",
+    run: (xs) => statistic(xs, median),
+  }),
+  word({
+    name: "dev",
+    signature: "dev xs:L -> R",
+    summary: "The standard deviation of the numbers that are not null, taken as a whole population.",
+    examples: [
+      ["dev [10 0n 20]", "5.00000"],
+      ["dev []", "0N"],
+    ],
+    effects: "none",
+    run: (xs) => statistic(xs, deviation),
+  }),
+];
+
+function statistic(xs: List, measure: (doubles: Float64Array) => number): Value {
+  const doubles = presentNumbers(xs);
+  return doubles.length === 0 ? null : new Real(measure(doubles));
+}
+
+function presentNumbers(xs: List): Float64Array {
+  if (xs instanceof IntList || xs instanceof RealList) return xs.data;
+  const doubles = allocateNumbers(xs.length);
+  let count = 0;
+  if (xs instanceof MixedList) {
+    for (let i = 0; i < xs.length; i++) if (xs.tags[i] !== NULL_TAG) doubles[count++] = xs.numbers[i];
+  } else {
+    eachPresent(xs, (item) => {
+      doubles[count++] = isNumeric(item) ? toDouble(item) : refuse("type", `needs numbers, not ${describeType(item)}`);
+    });
+  }
+  return doubles.subarray(0, count);
+}
+
+/** In two passes: a single one loses a small spread around a large mean. */
+function deviation(doubles: Float64Array): number {
+  const mean = sumReals(doubles) / doubles.length;
+  let squares = 0;
+  for (let i = 0; i < doubles.length; i++) squares += (doubles[i] - mean) * (doubles[i] - mean);
+  return Math.sqrt(squares / doubles.length);
+}
+
+function median(doubles: Float64Array): number {
+  const copy = allocateNumbers(doubles.length);
+  let count = 0;
+  for (let i = 0; i < doubles.length; i++) if (!Number.isNaN(doubles[i])) copy[count++] = doubles[i];
+  const middle = doubles.length >> 1;
+  // Nan sorts last.
+  if (middle >= count) return Number.NaN;
+  moveIntoPlace(copy.subarray(0, count), middle);
+  const upper = copy[middle] + 0;
+  if (doubles.length % 2 === 1) return upper;
+  let lower = copy[0];
+  for (let i = 1; i < middle; i++) if (copy[i] > lower) lower = copy[i];
+  return Number.isFinite(lower + upper) ? (lower + upper) / 2 : lower / 2 + upper / 2;
+}
+
+/** Quickselect: puts at `rank` the number that a sort would, with none greater before it. */
+function moveIntoPlace(doubles: Float64Array, rank: number): void {
+  let first = 0;
+  let last = doubles.length - 1;
+  while (first < last) {
+    // A random pivot changes only the time taken, and no order of the data is bad for it.
+    const pivot = doubles[first + Math.floor(Math.random() * (last - first + 1))];
+    let left = first;
+    let right = last;
+    while (left <= right) {
+      while (doubles[left] < pivot) left++;
+      while (doubles[right] > pivot) right--;
+      if (left > right) break;
+      const moved = doubles[left];
+      doubles[left++] = doubles[right];
+      doubles[right--] = moved;
+    }
+    if (rank <= right) last = right;
+    else if (rank >= left) first = left;
+    else return;
+    poll();
+  }
+}
