@@ -1,8 +1,9 @@
 import type { Module } from "@xs-lang/core";
+import { fromcsv, fromjson, fromyaml, load, save, tocsv, tojson, toyaml } from "./words.js";
 
 /** CSV, JSON, JSON Lines and YAML. */
 export const data: Module = {
   name: "data",
   summary: "CSV, JSON, JSON Lines and YAML.",
-  words: [],
+  words: [fromjson, tojson, fromyaml, toyaml, fromcsv, tocsv, load, save],
 };

@@ -1,0 +1,40 @@
+import { Dict, listOf, type Value } from "@xs-lang/core";
+import { ValueIndex } from "@xs-lang/core/internal";
+import type { NextItem } from "../text/input.js";
+import { couldBeThousands, parseGrouped, parseNumber } from "./cell-numbers.js";
+import type { Rows } from "./rows.js";
+
+/** One row at a time as a dictionary, with each cell typed by itself. */
+export function rowItems(rows: Rows): NextItem {
+  const { names, unnamed, records } = rows;
+  const everyCell = names.map((_, cell) => cell);
+  // Blank names at the edges are stray delimiters, until a value turns up below one.
+  const strays = everyCell.filter((cell) => unnamed[cell]);
+  let cells = everyCell.filter((cell) => !unnamed[cell]);
+  let index = new ValueIndex(cells.map((cell) => names[cell]));
+  return () => {
+    if (!rows.next()) return undefined;
+    if (cells !== everyCell && strays.some((cell) => !records.isBlank(cell))) {
+      cells = everyCell;
+      index = new ValueIndex([...names]);
+    }
+    return new Dict(index, listOf(cells.map((cell) => cellValue(rows, cell))));
+  };
+}
+
+function cellValue(rows: Rows, cell: number): Value {
+  const text = rows.trimmed(cell);
+  if (text === "") return null;
+  return (/^-?[.\d]/.test(text) ? cellNumber(text, rows, cell) : undefined) ?? rows.text(cell);
+}
+
+function cellNumber(text: string, { marks, records }: Rows, cell: number): Value | undefined {
+  if (marks.given) return parseGrouped(text, marks.given);
+  if (marks.allowed.length === 1) return parseNumber(text, ".");
+  const mark = text.includes(",") ? "," : ".";
+  const number = mark === "," ? parseGrouped(text, mark) : parseNumber(text, mark);
+  if (number === undefined || !text.includes(mark)) return number;
+  if (couldBeThousands(text)) marks.confirm(mark, text, records.starts[cell]);
+  else marks.prove(mark);
+  return number;
+}

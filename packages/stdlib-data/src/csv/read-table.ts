@@ -1,0 +1,68 @@
+import { Dict, type List, listOf, makeList, Real, reserveValues } from "@xs-lang/core";
+import { Table } from "@xs-lang/core/internal";
+import type { DecimalMark } from "../options.js";
+import { type CellNumber, couldBeThousands, parseGrouped } from "./cell-numbers.js";
+import type { DecimalMarks } from "./marks.js";
+import { NumberColumn } from "./number-column.js";
+import type { Rows } from "./rows.js";
+import { TextColumn } from "./text-column.js";
+
+const BYTES_PER_COLUMN = 1024;
+
+/** All the rows as a table, with one type for each column. */
+export function readTable(rows: Rows): List {
+  const { names, unnamed, marks } = rows;
+  reserveValues(names.length, BYTES_PER_COLUMN);
+  const columns: (NumberColumn | TextColumn)[] = names.map((_, cell) => new NumberColumn(rows, cell));
+  while (rows.next()) {
+    for (let cell = 0; cell < columns.length; cell++) {
+      let column = columns[cell];
+      if (column instanceof NumberColumn) {
+        if (column.take()) continue;
+        column = asText(column);
+        columns[cell] = column;
+      }
+      column.push(rows.text(cell));
+    }
+  }
+  const lists = columns.map((column) => finish(column, marks));
+  for (const column of columns) {
+    if (column instanceof NumberColumn && column.mark && column.doubtful) {
+      marks.confirm(column.mark, column.doubtful.text, column.doubtful.place);
+    }
+  }
+  // A column with neither a name nor a value is only stray delimiters.
+  const isStray = columns.map((column, cell) => unnamed[cell] && column instanceof NumberColumn && column.isEmpty);
+  const entries = names.map((name, cell) => [name, lists[cell]] as const).filter((_, cell) => !isStray[cell]);
+  return entries.length === 0 ? listOf([]) : new Table(Dict.from(entries));
+}
+
+function asText(numbers: NumberColumn): TextColumn {
+  const column = new TextColumn();
+  for (const text of numbers.texts()) column.push(text);
+  return column;
+}
+
+function finish(column: NumberColumn | TextColumn, marks: DecimalMarks): List {
+  if (column instanceof TextColumn) return groupedNumbers(column.cells, marks) ?? column.finish();
+  if (column.mark && column.isMarkProven) marks.prove(column.mark);
+  return (column.isAllWords ? asText(column) : column).finish();
+}
+
+/** A column such as 1.234,50 and 7,25. Without a decimal comma to show it, groups of digits may be anything. */
+function groupedNumbers(cells: readonly (string | null)[], marks: DecimalMarks): List | undefined {
+  const mark: DecimalMark = marks.given ?? ",";
+  if (!marks.allowed.includes(mark)) return undefined;
+  const numberAt = (row: number): CellNumber | null | undefined => {
+    const text = cells[row]?.trim();
+    return text ? parseGrouped(text, mark) : null;
+  };
+  if (cells.some((_, row) => numberAt(row) === undefined)) return undefined;
+  if (!marks.given && !cells.some((text) => text?.includes(",") && !couldBeThousands(text))) return undefined;
+  marks.prove(mark);
+  const hasReals = cells.some((_, row) => numberAt(row) instanceof Real);
+  return makeList(cells.length, (row) => {
+    const number = numberAt(row) ?? null;
+    return hasReals && typeof number === "number" ? new Real(number) : number;
+  });
+}

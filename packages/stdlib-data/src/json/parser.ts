@@ -1,0 +1,210 @@
+// `JSON.parse` rounds large integers, reads 2.0 as 2, moves keys such as "1" to the front and needs its whole input
+// in one string. The lossless libraries mend some of that, but build JavaScript objects that would have to be
+// converted again. This parser makes xs values directly, from text that arrives in pieces.
+
+import { Dict, type List, ListBuilder, listOf, Real, type Value } from "@xs-lang/core";
+import { COMMA, EXACT_DIGITS, exactInteger, isDigit, MINUS, POINT, POWERS_OF_TEN, ZERO } from "../text/numbers.js";
+import { CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB, type TextWindow } from "../text/window.js";
+import { Shapes } from "./shapes.js";
+import { hintFor } from "./slips.js";
+
+export const END = -1;
+export const OPEN_BRACKET = 91;
+const CLOSE_BRACKET = 93;
+const OPEN_BRACE = 123;
+const CLOSE_BRACE = 125;
+const BACKSLASH = 92;
+const COLON = 58;
+
+const NUMBER = /^-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
+const BARE_WORD = /[\w.+-]*/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|(\\)/g;
+const LONGEST_SHOWN = 24;
+
+/** Reads JSON values from a window, moving it along. */
+export class JsonParser {
+  private readonly shapes = new Shapes();
+
+  constructor(
+    private readonly window: TextWindow,
+    private readonly maxDepth: number,
+  ) {}
+
+  /** Moves to the next character that is not whitespace, and gives its code or `END`. */
+  peek(): number {
+    const { window } = this;
+    do {
+      const { text } = window;
+      for (let { at } = window; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        if (code > SPACE || (code !== SPACE && code !== LINE_FEED && code !== CARRIAGE_RETURN && code !== TAB)) {
+          window.at = at;
+          return code;
+        }
+      }
+      window.at = text.length;
+    } while (window.refill());
+    return END;
+  }
+
+  /** Reads a value that is inside `depth` others. */
+  value(depth: number): Value {
+    const code = this.peek();
+    if (code === QUOTE) return this.string();
+    if (code === OPEN_BRACE) return this.object(depth);
+    if (code === OPEN_BRACKET) return this.array(depth);
+    return this.shortNumber() ?? this.bareWord();
+  }
+
+  /** Enters the array that starts here, and tells whether it has an item. */
+  openArray(depth: number): boolean {
+    return this.open(depth, CLOSE_BRACKET);
+  }
+
+  /** After an item of an array: tells whether another follows. */
+  continueArray(): boolean {
+    return this.continues(CLOSE_BRACKET, "a comma or ]");
+  }
+
+  /** Fails on whatever comes next. */
+  unexpected(wanted: string, hint?: string): never {
+    const { window } = this;
+    if (this.peek() === END) window.fail(window.at, `expected ${wanted}, but the JSON ends here`);
+    const found = this.wordAhead().slice(0, LONGEST_SHOWN) || [...window.text.slice(window.at, window.at + 2)][0];
+    return window.fail(window.at, `expected ${wanted}, but found ${found}`, hint ?? hintFor(found, wanted));
+  }
+
+  private open(depth: number, closer: number): boolean {
+    const { window, maxDepth } = this;
+    if (depth >= maxDepth) window.fail(window.at, `the JSON is nested more than ${maxDepth} deep`, undefined, "limit");
+    window.at++;
+    if (this.peek() !== closer) return true;
+    window.at++;
+    return false;
+  }
+
+  private continues(closer: number, wanted: string): boolean {
+    const code = this.peek();
+    if (code !== COMMA && code !== closer) this.unexpected(wanted);
+    this.window.at++;
+    return code === COMMA;
+  }
+
+  private array(depth: number): List {
+    const items = new ListBuilder();
+    for (let more = this.openArray(depth); more; more = this.continueArray()) items.push(this.value(depth + 1));
+    return items.finish();
+  }
+
+  private object(depth: number): Dict {
+    const expected = this.shapes.expected[depth];
+    const values: Value[] = [];
+    // Stays undefined for as long as the keys are the expected ones.
+    let keys: string[] | undefined;
+    for (let more = this.open(depth, CLOSE_BRACE); more; more = this.continues(CLOSE_BRACE, "a comma or }")) {
+      if (this.peek() !== QUOTE) this.unexpected("a key in double quotes");
+      if (keys !== undefined || !this.skipSpelling(expected?.spellings[values.length])) {
+        keys ??= expected?.keys.slice(0, values.length) ?? [];
+        keys.push(this.string());
+      }
+      if (this.peek() !== COLON) this.unexpected("a colon");
+      this.window.at++;
+      values.push(this.value(depth + 1));
+    }
+    if (keys === undefined && expected?.keys.length === values.length) return new Dict(expected.index, listOf(values));
+    return this.shapes.dictionary(keys ?? expected?.keys.slice(0, values.length) ?? [], values, depth);
+  }
+
+  private skipSpelling(spelling: string | undefined): boolean {
+    const { text, at } = this.window;
+    if (spelling === undefined || at + spelling.length > text.length) return false;
+    for (let i = 1; i < spelling.length; i++) if (text.charCodeAt(at + i) !== spelling.charCodeAt(i)) return false;
+    this.window.at += spelling.length;
+    return true;
+  }
+
+  private string(): string {
+    const { window } = this;
+    do {
+      const { text, at: start } = window;
+      let hasEscapes = false;
+      for (let at = start + 1; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        if (code === QUOTE) {
+          window.at = at + 1;
+          return hasEscapes ? this.unescaped(start, at + 1) : text.slice(start + 1, at);
+        }
+        if (code === BACKSLASH) {
+          hasEscapes = true;
+          at++;
+        } else if (code === LINE_FEED || code === CARRIAGE_RETURN) {
+          window.fail(start, "this string is not closed on its line");
+        } else if (code < SPACE) {
+          window.fail(at, `a string may hold ${JSON.stringify(text[at])} only as that escape`);
+        }
+      }
+    } while (window.refill());
+    return window.fail(window.at, "this string is never closed");
+  }
+
+  private unescaped(start: number, end: number): string {
+    const quoted = this.window.text.slice(start, end);
+    try {
+      return JSON.parse(quoted);
+    } catch {
+      let offset = 0;
+      for (const match of quoted.matchAll(ESCAPE)) if (match[1]) offset ||= match.index;
+      return this.window.fail(start + offset, "JSON has no such escape", "write a backslash as \\\\");
+    }
+  }
+
+  /** The usual number: few digits, no exponent, and all of it in the window. */
+  private shortNumber(): number | Real | undefined {
+    const { text, at: start } = this.window;
+    const isNegative = text.charCodeAt(start) === MINUS;
+    const first = isNegative ? start + 1 : start;
+    let digits = 0;
+    let point = -1;
+    for (let at = first; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (isDigit(code)) {
+        digits = digits * 10 + (code - ZERO);
+      } else if (code === POINT && point < 0) {
+        point = at;
+      } else {
+        const wholeLength = (point < 0 ? at : point) - first;
+        const isEnded = code === COMMA || code === CLOSE_BRACE || code === CLOSE_BRACKET || code <= SPACE;
+        if (!isEnded || wholeLength === 0 || point === at - 1 || at - first > EXACT_DIGITS) return undefined;
+        if (wholeLength > 1 && text.charCodeAt(first) === ZERO) return undefined;
+        this.window.at = at;
+        if (point < 0) return isNegative ? 0 - digits : digits;
+        return new Real((isNegative ? -digits : digits) / POWERS_OF_TEN[at - point - 1]);
+      }
+    }
+    return undefined;
+  }
+
+  /** Any other number, true, false or null. */
+  private bareWord(): Value {
+    const word = this.wordAhead();
+    const value = word === "true" ? true : word === "false" ? false : word === "null" ? null : numberOf(word);
+    if (value === undefined) this.unexpected("a value");
+    this.window.at += word.length;
+    return value;
+  }
+
+  private wordAhead(): string {
+    const { window } = this;
+    do {
+      BARE_WORD.lastIndex = window.at;
+      BARE_WORD.test(window.text);
+    } while (BARE_WORD.lastIndex === window.text.length && window.refill());
+    return window.text.slice(window.at, BARE_WORD.lastIndex);
+  }
+}
+
+function numberOf(word: string): Value | undefined {
+  const parts = NUMBER.exec(word);
+  if (parts === null) return undefined;
+  return parts[1] || parts[2] ? new Real(Number(word)) : exactInteger(word);
+}

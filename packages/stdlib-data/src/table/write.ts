@@ -1,0 +1,94 @@
+import { Dict, escapeControls, isNumeric, type List, listOf, reserveValues, Stream, Sym, show, type TextWriter, type Value } from "@xs-lang/core";
+import type { ValueWriter, WriteOptions } from "../options.js";
+import { Columns, type Grid, GridFeeder, isColumns } from "./grid.js";
+import { widthLibrary } from "./width-library.js";
+
+/** Rows that arrive one by one may never end, so they are aligned and written this many at a time. */
+const PAGE_ROWS = 1000;
+const RESERVE_MASK = 0xfff;
+const BYTES_PER_CELL = 48;
+const GAP = "  ";
+
+/** Writes aligned columns, for people to read. */
+export function tableWriter(output: TextWriter, options: WriteOptions): ValueWriter {
+  if (options.itemwise) {
+    const grid = new AlignedGrid(output, options, PAGE_ROWS);
+    const feeder = new GridFeeder(grid, "a table", true);
+    return { write: (value) => feeder.feed(value), end: () => grid.flush() };
+  }
+  let isFirst = true;
+  return {
+    write(value) {
+      if (!isFirst) output.write("\n");
+      isFirst = false;
+      const grid = new AlignedGrid(output, options, value instanceof Stream ? PAGE_ROWS : Infinity);
+      // A lone dictionary reads best with a line for each key.
+      const rows = value instanceof Dict && !isColumns(value) ? listOf(Array.from(value, listOf)) : value;
+      new GridFeeder(grid, "a table").feed(rows);
+      grid.flush();
+    },
+  };
+}
+
+class AlignedGrid implements Grid {
+  private readonly columns = new Columns();
+  private readonly widths: number[] = [];
+  /** Columns of numbers are aligned on the right. */
+  private readonly hasText: boolean[] = [];
+  private rows: string[][] = [];
+  private namesShown = 0;
+
+  constructor(
+    private readonly output: TextWriter,
+    private readonly options: WriteOptions,
+    private readonly pageRows: number,
+  ) {}
+
+  expect(names: readonly string[]): void {
+    this.columns.place(names);
+  }
+
+  row(cells: List | readonly Value[], names?: readonly string[]): void {
+    const positions = names && this.columns.place(names);
+    for (let i = 0; i < cells.length; i++) {
+      const cell = cells.at(i) as Value;
+      this.hasText[positions ? positions[i] : i] ||= cell !== null && !isNumeric(cell);
+    }
+    const count = this.rows.push(this.columns.arrange(cells, names, (cell) => this.spell(cell)));
+    if ((count & RESERVE_MASK) === 0) reserveValues(RESERVE_MASK * cells.length, BYTES_PER_CELL);
+    if (count >= this.pageRows) this.flush();
+  }
+
+  flush(): void {
+    const { rows, widths } = this;
+    const names = this.options.header === false ? [] : this.columns.names.map(escapeControls);
+    for (const row of [names, ...rows]) {
+      for (let i = 0; i < row.length; i++) widths[i] = Math.max(widths[i] ?? 0, displayWidth(row[i]));
+    }
+    if (names.length > this.namesShown) {
+      this.writeLine(names);
+      this.writeLine(names.map((_, i) => "-".repeat(widths[i])));
+      this.namesShown = names.length;
+    }
+    for (const row of rows) this.writeLine(row);
+    this.rows = [];
+  }
+
+  private spell(cell: Value): string {
+    if (cell === null) return "";
+    if (cell instanceof Sym) return escapeControls(cell.name);
+    return escapeControls(typeof cell === "string" ? cell : show(cell, { digits: this.options.digits }));
+  }
+
+  private writeLine(texts: readonly string[]): void {
+    const padded = texts.map((text, i) => {
+      const padding = " ".repeat(this.widths[i] - displayWidth(text));
+      return this.hasText[i] ? text + padding : padding + text;
+    });
+    this.output.write(`${padded.join(GAP).trimEnd()}\n`);
+  }
+}
+
+function displayWidth(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : widthLibrary().default(text);
+}

@@ -1,0 +1,63 @@
+import { type Cursor, countStep, Stream, type TextReader, type Value, XsError } from "@xs-lang/core";
+import { TextWindow } from "./window.js";
+
+/** Text to read data from. */
+export interface Input {
+  /** What errors call it. */
+  readonly name: string;
+  open(): TextReader;
+  /** It can be read only once, as standard input can, so a stream of it remembers how far it got. */
+  readonly isPipe?: boolean;
+}
+
+/** Gives one item after another, and then `undefined`. */
+export type NextItem = () => Value | undefined;
+
+/** A string as an input. */
+export function textInput(text: string): Input {
+  return {
+    name: "the text",
+    open() {
+      const pieces = text === "" ? [] : [text];
+      return { read: () => pieces.pop(), close() {} };
+    },
+  };
+}
+
+/** Reads an input now, and closes it. */
+export function readWith(input: Input, skip: number, read: (window: TextWindow) => Value): Value {
+  const reader = input.open();
+  try {
+    return read(new TextWindow(reader, input.name).skipLines(skip));
+  } finally {
+    reader.close();
+  }
+}
+
+/** A stream of the items that `start` finds in an input. Nothing is read before the first is asked for. */
+export function streamWith(input: Input, skip: number, start: (window: TextWindow) => NextItem): Stream {
+  function open(): Cursor {
+    const reader = input.open();
+    let nextItem: NextItem | undefined;
+    let failure: XsError | undefined;
+    return {
+      next() {
+        // Going on from the middle of a malformed item would make items out of its remains.
+        if (failure) throw failure;
+        countStep();
+        try {
+          nextItem ??= start(new TextWindow(reader, input.name).skipLines(skip));
+          return nextItem();
+        } catch (error) {
+          if (error instanceof XsError && !error.fatal) failure = error;
+          throw error;
+        }
+      },
+      close() {
+        if (!input.isPipe) reader.close();
+      },
+    };
+  }
+  let shared: Cursor | undefined;
+  return new Stream(input.isPipe ? () => (shared ??= open()) : open);
+}

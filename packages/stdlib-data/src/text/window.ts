@@ -1,0 +1,150 @@
+import { type ErrorKind, poll, reserveText, type TextReader, XsError } from "@xs-lang/core";
+import { characterCount } from "@xs-lang/core/internal";
+
+/** A place in an input. Both count from 1, and columns count characters. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+export const TAB = 9;
+export const SPACE = 32;
+export const QUOTE = 34;
+export const LINE_FEED = 10;
+export const CARRIAGE_RETURN = 13;
+const BYTE_ORDER_MARK = "\ufeff";
+/** A reader starts an unfinished item again after each refill, so past this size the window doubles instead. */
+const LONG_ITEM = 1 << 16;
+
+/** The part of an input that is being read. It knows its place in the whole, for errors. */
+export class TextWindow {
+  text = "";
+  /** Where reading has got to in `text`. */
+  at = 0;
+  private start: Place = { line: 1, column: 1 };
+  private startsAfterReturn = false;
+  private marked: number | Place = 0;
+  private isFresh = true;
+  private hasEnded = false;
+
+  constructor(
+    private readonly reader: Pick<TextReader, "read">,
+    readonly name: string,
+  ) {}
+
+  /** Drops the text before `at`, which becomes 0, and adds more. At the end of the input it gives false and changes nothing. */
+  refill(): boolean {
+    const first = this.readPiece();
+    if (first === undefined) return false;
+    const kept = this.text.slice(this.at);
+    const pieces = [kept, first];
+    let length = kept.length + first.length;
+    while (kept.length > LONG_ITEM && length < 2 * kept.length) {
+      const piece = this.readPiece();
+      if (piece === undefined) break;
+      pieces.push(piece);
+      length += piece.length;
+    }
+    reserveText(length);
+    this.marked = this.markedPlace();
+    this.start = this.placeOf(this.at);
+    if (this.at > 0) this.startsAfterReturn = this.text.charCodeAt(this.at - 1) === CARRIAGE_RETURN;
+    // Unlike `+`, joining gives a flat string, which is quicker to index.
+    this.text = pieces.join("");
+    this.at = 0;
+    return true;
+  }
+
+  /** All the text that is left. */
+  readRest(): string {
+    while (this.refill());
+    return this.text.slice(this.at);
+  }
+
+  /** The next line without its ending, which may be LF, CRLF or CR. It never waits for more than that line. */
+  readLine(): string | undefined {
+    for (;;) {
+      const { text } = this;
+      if (text.charCodeAt(this.at) === LINE_FEED && this.followsReturn(this.at)) this.at++;
+      const start = this.at;
+      const end = lineEnd(text, start);
+      if (end < text.length) {
+        this.at = end + 1;
+        return text.slice(start, end);
+      }
+      if (this.refill()) continue;
+      this.at = end;
+      return start < end ? text.slice(start) : undefined;
+    }
+  }
+
+  skipLines(count: number): this {
+    if (count === 0) return this;
+    for (let line = 0; line < count && this.readLine() !== undefined; line++);
+    if (this.at === this.text.length) this.refill();
+    if (this.text.charCodeAt(this.at) === LINE_FEED && this.followsReturn(this.at)) this.at++;
+    return this;
+  }
+
+  /** Passes over spaces and tabs, and tells whether the line or the input ends there. */
+  skipToLineEnd(): boolean {
+    do {
+      for (; this.at < this.text.length; this.at++) {
+        const code = this.text.charCodeAt(this.at);
+        if (code !== SPACE && code !== TAB) return code === LINE_FEED || code === CARRIAGE_RETURN;
+      }
+    } while (this.refill());
+    return true;
+  }
+
+  /** Remembers where reading is now, at no cost. */
+  mark(): void {
+    this.marked = this.at;
+  }
+
+  markedPlace(): Place {
+    return typeof this.marked === "number" ? this.placeOf(this.marked) : this.marked;
+  }
+
+  placeOf(offset: number): Place {
+    const before = this.text.slice(0, offset);
+    let { line } = this.start;
+    let lineStart = 0;
+    for (let i = before.indexOf("\n"); i >= 0; i = before.indexOf("\n", i + 1)) {
+      if (!this.followsReturn(i)) line++;
+      lineStart = i + 1;
+    }
+    for (let i = before.indexOf("\r"); i >= 0; i = before.indexOf("\r", i + 1)) {
+      line++;
+      lineStart = Math.max(lineStart, i + 1);
+    }
+    return { line, column: (lineStart === 0 ? this.start.column : 1) + characterCount(before.slice(lineStart)) };
+  }
+
+  /** Stops with an error about the text at an offset in the window, or at a place noted earlier. */
+  fail(where: number | Place, problem: string, hint?: string, kind: ErrorKind = "data"): never {
+    const { line, column } = typeof where === "number" ? this.placeOf(where) : where;
+    throw new XsError(kind, `${this.name}, line ${line}, column ${column}: ${problem}`, { hint });
+  }
+
+  private followsReturn(offset: number): boolean {
+    return offset === 0 ? this.startsAfterReturn : this.text.charCodeAt(offset - 1) === CARRIAGE_RETURN;
+  }
+
+  private readPiece(): string | undefined {
+    if (this.hasEnded) return undefined;
+    poll();
+    const piece = this.reader.read();
+    this.hasEnded = piece === undefined;
+    const isMarked = this.isFresh && piece?.startsWith(BYTE_ORDER_MARK);
+    this.isFresh = false;
+    return isMarked ? piece?.slice(1) : piece;
+  }
+}
+
+const LINE_BREAK = /[\r\n]/g;
+
+function lineEnd(text: string, start: number): number {
+  LINE_BREAK.lastIndex = start;
+  return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
+}
