@@ -32,7 +32,7 @@ const CODECS: Readonly<Record<Format, Codec>> = {
     items: (window) => Stream.of(listOf([window.readRest()])).open().next,
     writer: textWriter,
   },
-  lines: { extensions: ["log"], items: (window) => () => window.readLine(), writer: linesWriter },
+  lines: { extensions: ["log"], items: (window) => () => window.source.line(), writer: linesWriter },
   json: { extensions: ["json", "geojson"], value: readJson, items: jsonItems, writer: jsonWriter },
   jsonl: { extensions: ["jsonl", "ndjson"], items: jsonLines, writer: jsonLinesWriter },
   csv: delimited(["csv"], ","),

@@ -3,7 +3,8 @@
 
 import { XsError } from "@xs-lang/core";
 import type { ReadOptions } from "../options.js";
-import { TextWindow } from "../text/window.js";
+import { readWith, textInput } from "../text/input.js";
+import type { TextWindow } from "../text/window.js";
 import { looksNumeric } from "./cell-numbers.js";
 import { BARE, Records } from "./records.js";
 
@@ -80,12 +81,17 @@ function takeSample(window: TextWindow, rows: number): string {
 
 /** The filled rows of the sample, up to any that this delimiter cannot read. */
 function sampleRows(sample: string, delimiter: string): Row[] {
-  const window = new TextWindow({ read: () => undefined }, "");
-  window.text = sample;
-  const records = new Records(window, delimiter);
+  return readWith(textInput(sample), 0, (window) => {
+    // With all of it in the window, offsets there are offsets in the sample.
+    window.readRest();
+    return readableRows(new Records(window, delimiter));
+  });
+}
+
+function readableRows(records: Records): Row[] {
   const rows: Row[] = [];
   try {
-    for (let start = 0, followsBlank = false; records.next(); start = window.at) {
+    for (let start = 0, followsBlank = false; records.next(); start = records.window.at) {
       const cells = Array.from({ length: records.count }, (_, cell) => records.text(cell).trim());
       const filled = cells.filter((_, cell) => !records.isBlank(cell)).length;
       const hasQuotes = cells.some((_, cell) => records.styles[cell] !== BARE);
@@ -179,7 +185,9 @@ function choose(readings: Reading[], usual: string, window: TextWindow, options:
 /** A lone column of numbers with decimal commas comes from where cells are separated by semicolons. */
 function singleColumnDelimiter(sample: string, usual: string): string {
   const body = sampleRows(sample, ";").slice(1);
-  const hasComma = body.some(({ cells, hasQuotes }) => !hasQuotes && cells[0].includes(",") && !/,\d{3}$/.test(cells[0]));
+  const hasComma = body.some(
+    ({ cells, hasQuotes }) => !hasQuotes && cells[0].includes(",") && !/,\d{3}$/.test(cells[0]),
+  );
   return hasComma && body.every(({ cells }) => cells.length === 1 && looksNumeric(cells[0])) ? ";" : usual;
 }
 
@@ -190,7 +198,9 @@ function looksLikeData(rows: readonly Row[]): boolean {
   if (first.hasQuotes || first.cells[0] === "" || numbers.length === 0 || headsNumbers(rows)) return false;
   if (numbers.length === first.filled) return true;
   const isLikeNext = first.cells.every((cell, i) => looksNumeric(cell) === looksNumeric(second?.cells[i] || cell));
-  return isLikeNext && second !== undefined && (numbers[0] === first.cells[0] || numbers.some((cell) => /[.,]/.test(cell)));
+  return (
+    isLikeNext && second !== undefined && (numbers[0] === first.cells[0] || numbers.some((cell) => /[.,]/.test(cell)))
+  );
 }
 
 function spell(delimiter: string): string {

@@ -76,7 +76,8 @@ export class NumberColumn {
 
   finish(): List {
     const { count, forms } = this;
-    const numbers = count * 1.125 < this.numbers.length ? this.numbers.slice(0, count) : this.numbers.subarray(0, count);
+    const numbers =
+      count * 1.125 < this.numbers.length ? this.numbers.slice(0, count) : this.numbers.subarray(0, count);
     if (this.hasHugeIntegers) return this.withHugeIntegers();
     if (!this.hasReals && this.spellings.length > 0) for (let row = 0; row < count; row++) numbers[row] += 0;
     if (this.gaps === 0) return this.hasReals ? new RealList(numbers) : new IntList(numbers);

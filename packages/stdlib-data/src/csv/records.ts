@@ -82,7 +82,8 @@ export class Records {
       if (at === length && !isLastText) return false;
       if (at === length || text.charCodeAt(at) !== delimiter) {
         this.count = cell + 1;
-        const isPair = at + 1 < length && text.charCodeAt(at) === CARRIAGE_RETURN && text.charCodeAt(at + 1) === LINE_FEED;
+        const isPair =
+          at + 1 < length && text.charCodeAt(at) === CARRIAGE_RETURN && text.charCodeAt(at + 1) === LINE_FEED;
         window.at = Math.min(length, at + (isPair ? 2 : 1));
         return true;
       }

@@ -65,6 +65,8 @@ class CsvGrid implements Grid {
 
   private spellText(raw: string, mustQuote = false): string {
     const text = this.options.rawCells ? raw : guardFormula(raw);
-    return mustQuote || text.includes(this.delimiter) || NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+    return mustQuote || text.includes(this.delimiter) || NEEDS_QUOTES.test(text)
+      ? `"${text.replaceAll('"', '""')}"`
+      : text;
   }
 }

@@ -58,5 +58,6 @@ function wholeValue(parser: JsonParser): Value {
 }
 
 function expectEnd(parser: JsonParser): void {
-  if (parser.peek() !== END) parser.unexpected("the end of the JSON", "for one value on each line, use the jsonl format");
+  if (parser.peek() !== END)
+    parser.unexpected("the end of the JSON", "for one value on each line, use the jsonl format");
 }

@@ -33,7 +33,11 @@ export class Shapes {
     if (this.known.size === MAX_SHAPES) this.known.clear();
     // The keys are slices that would keep their whole piece of the input alive; these are copies.
     const copies: string[] = JSON.parse(name);
-    const shape = { keys: copies, spellings: copies.map((key) => JSON.stringify(key)), index: new ValueIndex([...copies]) };
+    const shape = {
+      keys: copies,
+      spellings: copies.map((key) => JSON.stringify(key)),
+      index: new ValueIndex([...copies]),
+    };
     this.known.set(name, shape);
     return shape;
   }

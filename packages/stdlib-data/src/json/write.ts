@@ -82,7 +82,10 @@ class JsonPrinter {
     checkNesting(depth, this.options);
     const { index, values } = dict;
     if (this.recent[depth]?.index !== index || this.recent[depth].labels.length < values.length) {
-      this.recent[depth] = { index, labels: keyTexts(dict, "JSON").map((key, i) => `${i > 0 ? "," : ""}${quoted(key)}:`) };
+      this.recent[depth] = {
+        index,
+        labels: keyTexts(dict, "JSON").map((key, i) => `${i > 0 ? "," : ""}${quoted(key)}:`),
+      };
     }
     const { labels } = this.recent[depth];
     this.pending += "{";

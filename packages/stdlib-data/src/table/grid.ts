@@ -29,7 +29,8 @@ export class GridFeeder {
       return;
     }
     if (rows instanceof Table) this.grid.expect(this.namesOf(rows.columns));
-    else if (rows instanceof List) forEachItem(rows, (row) => row instanceof Dict && this.grid.expect(this.namesOf(row)));
+    else if (rows instanceof List)
+      forEachItem(rows, (row) => row instanceof Dict && this.grid.expect(this.namesOf(row)));
     forEachItem(rows, (row) => this.feedRow(row));
   }
 
@@ -51,7 +52,9 @@ export class GridFeeder {
 export function isColumns({ values }: Dict): boolean {
   const first = values.length > 0 ? values.at(0) : null;
   if (!(first instanceof List)) return false;
-  return Array.from(values).every((column) => column instanceof List && column.length === first.length && isOneRow(column));
+  return Array.from(values).every(
+    (column) => column instanceof List && column.length === first.length && isOneRow(column),
+  );
 }
 
 function isOneRow(items: List | Stream): boolean {
@@ -78,7 +81,11 @@ export class Columns {
   }
 
   /** The texts of a row's cells, each in its column. */
-  arrange(cells: List | readonly Value[], names: readonly string[] | undefined, spell: (cell: Value) => string): string[] {
+  arrange(
+    cells: List | readonly Value[],
+    names: readonly string[] | undefined,
+    spell: (cell: Value) => string,
+  ): string[] {
     const positions = names && this.place(names);
     const texts: string[] = new Array(positions ? this.names.length : cells.length).fill("");
     for (let i = 0; i < cells.length; i++) texts[positions ? positions[i] : i] = spell(cells.at(i) as Value);

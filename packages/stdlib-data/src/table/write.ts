@@ -1,4 +1,16 @@
-import { Dict, escapeControls, isNumeric, type List, listOf, reserveValues, Stream, Sym, show, type TextWriter, type Value } from "@xs-lang/core";
+import {
+  Dict,
+  escapeControls,
+  isNumeric,
+  type List,
+  listOf,
+  reserveValues,
+  Stream,
+  Sym,
+  show,
+  type TextWriter,
+  type Value,
+} from "@xs-lang/core";
 import type { ValueWriter, WriteOptions } from "../options.js";
 import { Columns, type Grid, GridFeeder, isColumns } from "./grid.js";
 import { widthLibrary } from "./width-library.js";

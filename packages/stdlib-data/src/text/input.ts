@@ -1,4 +1,5 @@
 import { type Cursor, countStep, Stream, type TextReader, type Value, XsError } from "@xs-lang/core";
+import { LineReader } from "@xs-lang/core/internal";
 import { TextWindow } from "./window.js";
 
 /** Text to read data from. */
@@ -25,10 +26,10 @@ export function textInput(text: string): Input {
 }
 
 /** Reads an input now, and closes it. */
-export function readWith(input: Input, skip: number, read: (window: TextWindow) => Value): Value {
+export function readWith<Result>(input: Input, skip: number, read: (window: TextWindow) => Result): Result {
   const reader = input.open();
   try {
-    return read(new TextWindow(reader, input.name).skipLines(skip));
+    return read(new TextWindow(LineReader.of(reader), input.name, skip));
   } finally {
     reader.close();
   }
@@ -46,7 +47,7 @@ export function streamWith(input: Input, skip: number, start: (window: TextWindo
         if (failure) throw failure;
         countStep();
         try {
-          nextItem ??= start(new TextWindow(reader, input.name).skipLines(skip));
+          nextItem ??= start(new TextWindow(LineReader.of(reader), input.name, skip));
           return nextItem();
         } catch (error) {
           if (error instanceof XsError && !error.fatal) failure = error;

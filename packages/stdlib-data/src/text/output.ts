@@ -1,4 +1,14 @@
-import { DEFAULT_LIMITS, describeType, List, poll, reserveText, Stream, type TextWriter, type Value, XsError } from "@xs-lang/core";
+import {
+  DEFAULT_LIMITS,
+  describeType,
+  List,
+  poll,
+  reserveText,
+  Stream,
+  type TextWriter,
+  type Value,
+  XsError,
+} from "@xs-lang/core";
 import { checkTextLength } from "@xs-lang/core/internal";
 import type { WriteOptions } from "../options.js";
 

@@ -1,5 +1,5 @@
-import { type ErrorKind, poll, reserveText, type TextReader, XsError } from "@xs-lang/core";
-import { characterCount } from "@xs-lang/core/internal";
+import { type ErrorKind, reserveText, XsError } from "@xs-lang/core";
+import { characterCount, type LineReader } from "@xs-lang/core/internal";
 
 /** A place in an input. Both count from 1, and columns count characters. */
 export interface Place {
@@ -21,16 +21,21 @@ export class TextWindow {
   text = "";
   /** Where reading has got to in `text`. */
   at = 0;
-  private start: Place = { line: 1, column: 1 };
+  private start: Place;
   private startsAfterReturn = false;
   private marked: number | Place = 0;
   private isFresh = true;
   private hasEnded = false;
 
   constructor(
-    private readonly reader: Pick<TextReader, "read">,
+    readonly source: LineReader,
     readonly name: string,
-  ) {}
+    skip = 0,
+  ) {
+    let line = 1;
+    while (line <= skip && source.line() !== undefined) line++;
+    this.start = { line, column: 1 };
+  }
 
   /** Drops the text before `at`, which becomes 0, and adds more. At the end of the input it gives false and changes nothing. */
   refill(): boolean {
@@ -59,31 +64,6 @@ export class TextWindow {
   readRest(): string {
     while (this.refill());
     return this.text.slice(this.at);
-  }
-
-  /** The next line without its ending, which may be LF, CRLF or CR. It never waits for more than that line. */
-  readLine(): string | undefined {
-    for (;;) {
-      const { text } = this;
-      if (text.charCodeAt(this.at) === LINE_FEED && this.followsReturn(this.at)) this.at++;
-      const start = this.at;
-      const end = lineEnd(text, start);
-      if (end < text.length) {
-        this.at = end + 1;
-        return text.slice(start, end);
-      }
-      if (this.refill()) continue;
-      this.at = end;
-      return start < end ? text.slice(start) : undefined;
-    }
-  }
-
-  skipLines(count: number): this {
-    if (count === 0) return this;
-    for (let line = 0; line < count && this.readLine() !== undefined; line++);
-    if (this.at === this.text.length) this.refill();
-    if (this.text.charCodeAt(this.at) === LINE_FEED && this.followsReturn(this.at)) this.at++;
-    return this;
   }
 
   /** Passes over spaces and tabs, and tells whether the line or the input ends there. */
@@ -133,18 +113,10 @@ export class TextWindow {
 
   private readPiece(): string | undefined {
     if (this.hasEnded) return undefined;
-    poll();
-    const piece = this.reader.read();
+    const piece = this.source.read();
     this.hasEnded = piece === undefined;
     const isMarked = this.isFresh && piece?.startsWith(BYTE_ORDER_MARK);
     this.isFresh = false;
     return isMarked ? piece?.slice(1) : piece;
   }
-}
-
-const LINE_BREAK = /[\r\n]/g;
-
-function lineEnd(text: string, start: number): number {
-  LINE_BREAK.lastIndex = start;
-  return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
 }

@@ -1,4 +1,16 @@
-import { DEFAULT_LIMITS, Dict, integer, List, listOf, poll, Real, reserveValues, Stream, show, type Value } from "@xs-lang/core";
+import {
+  DEFAULT_LIMITS,
+  Dict,
+  integer,
+  List,
+  listOf,
+  poll,
+  Real,
+  reserveValues,
+  Stream,
+  show,
+  type Value,
+} from "@xs-lang/core";
 import { ValueIndex } from "@xs-lang/core/internal";
 import type { Alias, CST, Document, ParsedNode, Scalar, YAMLMap } from "yaml";
 import type { ReadOptions } from "../options.js";
@@ -78,9 +90,14 @@ class Converter {
   ) {}
 
   document({ errors, warnings, contents }: Document.Parsed): Value {
-    const error = errors[0] ?? warnings.find(({ message }) => /^Unresolved tag: .*:(int|float|bool|null)$/.test(message));
+    const error =
+      errors[0] ?? warnings.find(({ message }) => /^Unresolved tag: .*:(int|float|bool|null)$/.test(message));
     if (error?.code === "RESOURCE_EXHAUSTION") this.fail(error.pos[0], "the YAML is nested too deep", "limit");
-    if (error) this.fail(error.pos[0], error.message.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase()));
+    if (error)
+      this.fail(
+        error.pos[0],
+        error.message.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase()),
+      );
     this.anchors.clear();
     return this.value(contents, 0);
   }
