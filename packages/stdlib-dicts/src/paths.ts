@@ -1,0 +1,75 @@
+import { Dict, describeType, isNumeric, List, listOf, operator, refuse, Stream, type Value } from "@xs-lang/core";
+import { characterAt, characterCount, columnOf, replaceAt, withColumn, wrapIndex } from "@xs-lang/core/internal";
+
+export const at = operator({
+  name: "at",
+  signature: "path:any at x:any -> any",
+  summary:
+    "Follows a list of keys and indices into nested dictionaries and lists; null if a key is missing. " +
+    "Each step is one whole key, even a list.",
+  examples: [
+    ['["tags" -1] at dict ["tags" ["new" "sale"]]', '"sale"'],
+    ['["owner" "name"] at dict []', "0N"],
+    ["[1 0] at [[1 2] [3 4]]", "3"],
+  ],
+  effects: "none",
+  run(path, root) {
+    const steps = stepsOf(path);
+    let value = root;
+    for (let i = 0; i < steps.length; i++) value = stepInto(resolved(value), steps.at(i));
+    return value;
+  },
+});
+
+export const set = operator({
+  name: "set",
+  signature: "path:any set v:any x:any -> any",
+  summary: "A copy with v at the end of a path, as `at` follows it. Dictionaries that are missing on the way are made.",
+  examples: [
+    ["[1 0] set 9 [[1 2] [3 4]]", "[[1 2] [9 4]]"],
+    ['["owner" "name"] set "Kim" dict []', 'dict ["owner" dict ["name" "Kim"]]'],
+  ],
+  effects: "none",
+  run(path, value, root) {
+    const steps = stepsOf(path);
+    const containers: Value[] = [];
+    for (let i = 0; i < steps.length; i++) {
+      containers.push(resolved(i === 0 ? root : stepInto(containers[i - 1], steps.at(i - 1))));
+    }
+    let changed = value;
+    for (let i = steps.length - 1; i >= 0; i--) changed = replaceIn(containers[i], steps.at(i), changed);
+    return changed;
+  },
+});
+
+function stepsOf(path: Value): List {
+  const steps = resolved(path);
+  return steps instanceof List ? steps : listOf([steps]);
+}
+
+function resolved(value: Value): Value {
+  return value instanceof Stream ? value.toList() : value;
+}
+
+function stepInto(container: Value, step: Value): Value {
+  if (container instanceof List) {
+    return isNumeric(step) ? container.at(wrapIndex(step, container.length)) : columnOf(container, step);
+  }
+  if (container instanceof Dict) return container.get(step) ?? null;
+  if (container === null) return null;
+  if (typeof container === "string") return characterAt(container, wrapIndex(step, characterCount(container)));
+  return refuseToEnter(container);
+}
+
+function replaceIn(container: Value, step: Value, value: Value): Value {
+  if (container instanceof List) {
+    if (isNumeric(step)) return replaceAt(container, wrapIndex(step, container.length), value);
+    return withColumn(container, step, resolved(value));
+  }
+  if (container instanceof Dict) return container.with(step, value);
+  return container === null ? Dict.from([[step, value]]) : refuseToEnter(container);
+}
+
+function refuseToEnter(value: Value): never {
+  return refuse("type", `needs a dictionary or a list at each step of the path, not ${describeType(value)}`);
+}
