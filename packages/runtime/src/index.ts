@@ -1,1 +1,3 @@
-export {};
+export { createInterpreter } from "./create-interpreter.js";
+export { EffectRefused } from "./effect-refused.js";
+export type { Compiler, Interpreter, InterpreterOptions, RunOptions, Snapshot } from "./interpreter.js";

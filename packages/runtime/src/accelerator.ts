@@ -1,0 +1,29 @@
+import type { Fn, Kernel, List, Value } from "@xs-lang/core";
+import type { Code } from "./code.js";
+import type { Engine } from "./engine.js";
+import type { Feedback } from "./feedback.js";
+import type { LoopFrame } from "./frames/loop-frame.js";
+import type { Compiler } from "./interpreter.js";
+import type { LoadedWord } from "./loaded-word.js";
+
+/**
+ * The points at which the interpreter offers work to the compiler. A method that returns true has done some or all of
+ * that work, and has left the stack, scopes and frames exactly as the interpreter would have at some later moment.
+ */
+export interface Accelerator {
+  /** A function is about to be called. */
+  call(fn: Fn, code: Code, name: string | undefined): boolean;
+  /** A loop is between two rounds. */
+  loop(frame: LoopFrame): boolean;
+  /** A word is about to be applied to the stack. Its result may be left there unevaluated, with `engine.deferring` set. */
+  fuse(word: LoadedWord, feedback: Feedback): boolean;
+  /** Evaluates whatever `fuse` left unevaluated. */
+  settle(): void;
+  /** Forgets it instead, because an error is about to discard that part of the stack. */
+  abandon(): void;
+  applyKernel(kernel: Kernel, a: Value, b: Value | undefined): List | undefined;
+}
+
+export interface PluggableCompiler extends Compiler {
+  attach(engine: Engine): Accelerator;
+}

@@ -1,0 +1,83 @@
+import type { Caller, Fn, Value } from "@xs-lang/core";
+import type { Cell } from "./cell.js";
+import type { Engine } from "./engine.js";
+import { asVerdict, takeOnlyResult } from "./frames/results.js";
+import { Locals } from "./locals.js";
+import type { ValueStack } from "./value-stack.js";
+
+/** Calls a function from JavaScript, on a stack that holds only its arguments. */
+export class DirectCaller implements Caller {
+  constructor(
+    protected readonly engine: Engine,
+    private readonly fn: Fn,
+  ) {}
+
+  one(first: Value, second?: Value): Value {
+    return this.call(first, second, takeOnlyResult);
+  }
+
+  test(first: Value): boolean {
+    return asVerdict(this.one(first));
+  }
+
+  all(first: Value, second?: Value): Value[] {
+    return this.call(first, second, takeAll);
+  }
+
+  protected call<Result>(first: Value, second: Value | undefined, collect: (stack: ValueStack) => Result): Result {
+    const { stack } = this.engine;
+    const outerBase = stack.isolate();
+    try {
+      if (second !== undefined) stack.push(second);
+      stack.push(first);
+      this.engine.runToEnd(this.fn);
+      return collect(stack);
+    } finally {
+      stack.reveal(outerBase);
+    }
+  }
+}
+
+/** A caller for streams: the function sees the local variables of the moment that the caller was made. */
+export class LazyCaller extends DirectCaller {
+  private readonly captured: readonly (readonly [Cell, Value])[];
+  /** Kept for the next call. It is taken while in use, since a function may read its own stream. */
+  private idle: Locals | undefined = undefined;
+
+  constructor(engine: Engine, fn: Fn) {
+    super(engine, fn);
+    const cells = new Set(engine.variables.locals.trail.map(({ cell }) => cell));
+    this.captured = Array.from(cells, (cell) => [cell, cell.value as Value]);
+  }
+
+  protected override call<Result>(
+    first: Value,
+    second: Value | undefined,
+    collect: (stack: ValueStack) => Result,
+  ): Result {
+    const { variables } = this.engine;
+    if (this.captured.length === 0 && variables.depth === 0) return super.call(first, second, collect);
+    const locals = this.idle ?? this.suspendedLocals();
+    this.idle = undefined;
+    const outer = variables.switchTo(locals);
+    try {
+      return super.call(first, second, collect);
+    } finally {
+      locals.closeTo(1);
+      variables.switchTo(outer);
+      this.idle = locals;
+    }
+  }
+
+  private suspendedLocals(): Locals {
+    const locals = new Locals();
+    locals.starts.push(0);
+    locals.capturedDepth = 1;
+    for (const [cell, value] of this.captured) locals.trail.push({ cell, value, depth: 1 });
+    return locals;
+  }
+}
+
+function takeAll(stack: ValueStack): Value[] {
+  return stack.take(stack.depth);
+}

@@ -1,0 +1,117 @@
+import { DEFAULT_LIMITS, type Limits, type Setting, type Value, XsError } from "@xs-lang/core";
+import { parseProgram, type Supervisor, supervise } from "@xs-lang/core/internal";
+import type { Source } from "@xs-lang/parser";
+import type { Accelerator, PluggableCompiler } from "./accelerator.js";
+import { Engine } from "./engine.js";
+import { explain } from "./explain.js";
+import type { Interpreter, InterpreterOptions, RunOptions, Snapshot } from "./interpreter.js";
+import { loadModules } from "./load-modules.js";
+import type { SavedGlobals } from "./scopes.js";
+import { language } from "./words/language.js";
+
+interface SavedState extends Snapshot {
+  readonly values: readonly Value[];
+  readonly globals: SavedGlobals;
+  readonly settings: ReadonlyMap<Setting<unknown>, unknown>;
+}
+
+/** Makes an interpreter that knows the language's own words and those of the given modules, and no others. */
+export function createInterpreter(options: InterpreterOptions = {}): Interpreter {
+  return new Runner(options);
+}
+
+/** The engine as its owner drives it: whole runs, and the state between them. */
+class Runner extends Engine implements Interpreter, Supervisor {
+  private readonly usualLimits: Limits;
+  private readonly usualAccelerator: Accelerator | undefined;
+  private isRunning = false;
+
+  constructor({ modules = [], host = {}, limits, compiler }: InterpreterOptions) {
+    super([language, ...modules], host, withLimits(DEFAULT_LIMITS, limits));
+    this.usualLimits = this.limits;
+    loadModules(this.modules, this.variables);
+    this.usualAccelerator = (compiler as PluggableCompiler | undefined)?.attach(this);
+  }
+
+  run(program: string | Source, options?: RunOptions): void {
+    const source = typeof program === "string" ? { name: "input", text: program } : program;
+    const before = this.stack.checkpoint();
+    try {
+      this.within(() => this.runInCurrentScope(parseProgram(source, { maxNesting: this.limits.nesting })), options);
+    } catch (thrown) {
+      before.restore();
+      throw thrown;
+    } finally {
+      before.release();
+    }
+  }
+
+  within<Result>(work: () => Result, options: RunOptions = {}): Result {
+    const wasRunning = this.isRunning;
+    if (!wasRunning) this.prepare(options);
+    const outer = supervise(this);
+    this.isRunning = true;
+    try {
+      return work();
+    } catch (thrown) {
+      throw explain(thrown, this);
+    } finally {
+      supervise(outer);
+      this.isRunning = wasRunning;
+      if (!wasRunning) this.prepare({});
+    }
+  }
+
+  snapshot(): Snapshot {
+    const values = [...this.stack.items];
+    const globals = this.variables.saveGlobals();
+    const saved: SavedState = { depth: values.length, values, globals, settings: new Map(this.settings) };
+    return saved;
+  }
+
+  restore(snapshot: Snapshot): void {
+    const { values, globals, settings } = snapshot as SavedState;
+    if (this.isRunning) supervise();
+    this.isRunning = false;
+    this.isInCompiledCode = false;
+    this.usualAccelerator?.abandon();
+    this.frames.length = 0;
+    this.callDepth = 0;
+    this.stack.reset(values);
+    this.variables.restoreGlobals(globals);
+    this.settings = new Map(settings);
+    this.prepare({});
+  }
+
+  claimMemory: Supervisor["claimMemory"] = (bytes, area) => this.budget.claimMemory(bytes, area);
+  applyKernel: Supervisor["applyKernel"] = (kernel, a, b) => this.accelerator?.applyKernel(kernel, a, b);
+
+  step(): void {
+    this.budget.step();
+  }
+
+  poll(): void {
+    this.budget.poll();
+  }
+
+  beforeReading(): void {
+    // Compiled code answers any error by handing the same token to the interpreter, which may read.
+    if (this.isInCompiledCode) throw new XsError("domain", "compiled code cannot read a stream");
+  }
+
+  private prepare({ withoutEffects = false, onStep, limits }: RunOptions): void {
+    this.budget.start(limits ? withLimits(this.usualLimits, limits) : this.usualLimits);
+    this.refusesEffects = withoutEffects;
+    this.onStep = onStep;
+    this.accelerator = onStep ? undefined : this.usualAccelerator;
+  }
+}
+
+function withLimits(base: Limits, changes: Partial<Limits> = {}): Limits {
+  const given = Object.entries(changes).filter(([, limit]) => limit !== undefined);
+  for (const [name, limit] of given) {
+    if (!Object.hasOwn(base, name)) throw new TypeError(`there is no limit called ${name}`);
+    if (!(typeof limit === "number" && limit >= 0)) throw new RangeError(`the limit on ${name} must be 0 or more`);
+  }
+  return { ...base, ...Object.fromEntries(given) };
+}

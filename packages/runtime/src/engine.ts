@@ -1,0 +1,301 @@
+import {
+  type Caller,
+  type Dict,
+  Fn,
+  type Host,
+  type Limits,
+  type Loop,
+  type Machine,
+  type Module,
+  refuse,
+  type Scheduled,
+  type ScheduleOptions,
+  type Setting,
+  Sym,
+  type Value,
+  XsError,
+} from "@xs-lang/core";
+import { Builtin, Checked, Literal, SCHEDULED } from "@xs-lang/core/internal";
+import type { Span } from "@xs-lang/parser";
+import type { Accelerator } from "./accelerator.js";
+import { Budget } from "./budget.js";
+import { DirectCaller, LazyCaller } from "./callers.js";
+import { type Code, Linker, type Op } from "./code.js";
+import { EffectRefused } from "./effect-refused.js";
+import { explain } from "./explain.js";
+import type { Feedback } from "./feedback.js";
+import { CasesFrame } from "./frames/cases-frame.js";
+import { CheckedFrame, Return } from "./frames/checked-frame.js";
+import { CodeFrame } from "./frames/code-frame.js";
+import type { Frame } from "./frames/frame.js";
+import { LoopFrame } from "./frames/loop-frame.js";
+import { OperatorFrame } from "./frames/operator-frame.js";
+import { TaskFrame } from "./frames/task-frame.js";
+import { invoke } from "./invoke.js";
+import { LoadedWord } from "./loaded-word.js";
+import { Locals } from "./locals.js";
+import { Scopes, UnknownName } from "./scopes.js";
+import { ValueStack } from "./value-stack.js";
+
+/** Besides its own frame, a call by name needs some for the branches and loops inside it. */
+const FRAMES_PER_CALL = 12;
+
+/** Runs frames. This is the definition of the language: compiled code must be indistinguishable from it. */
+export class Engine implements Machine {
+  readonly stack = new ValueStack();
+  readonly variables = new Scopes();
+  readonly linker = new Linker(this.variables);
+  readonly frames: Frame[] = [];
+  readonly budget: Budget;
+  /** Running calls by name. */
+  callDepth = 0;
+  accelerator: Accelerator | undefined = undefined;
+  /** Set while the accelerator has unevaluated lists on the stack. */
+  deferring = false;
+  /** Set while compiled code holds variables outside their cells, when nothing may run xs code. */
+  isInCompiledCode = false;
+  /** The word whose `run` was entered last. */
+  word: LoadedWord | undefined = undefined;
+  onStep: ((span: Span, depth: number) => void) | undefined = undefined;
+  refusesEffects = false;
+  effectCount = 0;
+  protected settings = new Map<Setting<unknown>, unknown>();
+
+  constructor(
+    readonly modules: readonly Module[],
+    readonly host: Host,
+    limits: Limits,
+  ) {
+    this.budget = new Budget(limits, host);
+  }
+
+  get limits(): Limits {
+    return this.budget.limits;
+  }
+
+  get place(): Span | undefined {
+    const frame = this.frames.findLast((candidate) => candidate instanceof CodeFrame && candidate.op?.span);
+    return (frame as CodeFrame | undefined)?.op?.span;
+  }
+
+  /** How many more calls can nest, each with `frames` frames, before either limit on depth is reached. */
+  roomForCalls(calls: number, frames: number): number {
+    const { depth } = this.budget.limits;
+    return Math.min((depth - this.callDepth) / calls, ((depth + 10) * FRAMES_PER_CALL - this.frames.length) / frames);
+  }
+
+  push(frame: Frame): void {
+    this.frames.push(frame);
+  }
+
+  pop(): void {
+    (this.frames.pop() as Frame).leave(this);
+  }
+
+  /** Starts a call. A built-in or checked operator first resolves its left operand, which is on top of the stack. */
+  call(fn: Fn, name?: string, feedback?: Feedback, leftToken?: Op): void {
+    const mode = !fn.isOperator || fn instanceof Literal ? undefined : this.leftMode(fn);
+    if (mode === undefined || this.stack.depth === 0) {
+      this.callAsIs(fn, name, feedback);
+      return;
+    }
+    let left = this.stack.peek();
+    if (left instanceof Sym && mode !== "name") {
+      left = this.resolve(left, leftToken);
+      this.stack.pop();
+      this.stack.push(left);
+    }
+    if (left instanceof Fn && mode !== "function") {
+      const operandName = leftToken?.cell?.name;
+      this.stack.pop();
+      this.push(new OperatorFrame(fn, name, feedback, true));
+      this.call(left, operandName, operandName === undefined ? undefined : leftToken);
+    } else {
+      this.callAsIs(fn, name, feedback);
+    }
+  }
+
+  /** Starts a call whose arguments are final. */
+  callAsIs(fn: Fn, name?: string, feedback?: Feedback): void {
+    if (fn instanceof Builtin) {
+      const word = this.loaded(fn);
+      invoke(this, word, feedback ?? word);
+      return;
+    }
+    const code = this.linker.codeOf(fn);
+    if (this.accelerator?.call(fn, code, name)) return;
+    if (fn instanceof Checked) {
+      code.entries++;
+      this.settle();
+      CheckedFrame.enter(this, fn);
+    } else {
+      this.enter(code, fn instanceof Literal, name);
+    }
+  }
+
+  /** Calls a function, or runs a frame, and returns when it is done. */
+  runToEnd(work: Fn | Frame): void {
+    if (this.isInCompiledCode) throw new XsError("domain", "a word without effects tried to run a function");
+    const { frames } = this;
+    const height = frames.length;
+    try {
+      if (work instanceof Fn) this.callAsIs(work);
+      else this.push(work);
+    } catch (thrown) {
+      this.unwind(thrown, height);
+    }
+    while (frames.length > height || this.deferring) {
+      try {
+        while (frames.length > height) {
+          const frame = frames[frames.length - 1];
+          if (this.deferring && !frame.defers) this.settle();
+          frame.resume(this);
+        }
+        this.settle();
+      } catch (thrown) {
+        this.unwind(thrown, height);
+      }
+    }
+  }
+
+  settle(): void {
+    if (this.deferring) this.accelerator?.settle();
+  }
+
+  reportStep(span = (this.frames.at(-1) as CodeFrame | undefined)?.op?.span): void {
+    if (span) this.onStep?.(span, this.variables.depth);
+  }
+
+  schedule(fn: Fn, { inCurrentScope = false, bindings, name }: ScheduleOptions = {}): Scheduled {
+    const isLiteral = fn instanceof Literal;
+    // Anything else goes through a one-op function where it needs a scope or a name.
+    const code = isLiteral ? this.linker.codeOf(fn) : bindings || name ? this.linker.callOf(fn) : undefined;
+    if (code) this.enter(code, !inCurrentScope, name);
+    else this.push(new OperatorFrame(fn, undefined, undefined, false));
+    if (bindings) for (const [variable, value] of bindings) this.variables.bind(variable, value);
+    return SCHEDULED;
+  }
+
+  scheduleLoop(loop: Loop): Scheduled {
+    this.push(LoopFrame.start(this, loop));
+    return SCHEDULED;
+  }
+
+  scheduleCases(cases: readonly Fn[]): Scheduled {
+    this.push(new CasesFrame(cases));
+    return SCHEDULED;
+  }
+
+  scheduleTask(task: Generator<Scheduled, void, void>): Scheduled {
+    this.push(new TaskFrame(task, this.word));
+    return SCHEDULED;
+  }
+
+  runLoop(loop: Loop): Value {
+    this.runToEnd(LoopFrame.start(this, loop));
+    return this.stack.pop();
+  }
+
+  caller(fn: Fn): Caller {
+    return new DirectCaller(this, fn);
+  }
+
+  lazyCaller(fn: Fn): Caller {
+    return new LazyCaller(this, fn);
+  }
+
+  runApart(fn: Fn): Dict {
+    const { stack, variables } = this;
+    const outerLocals = variables.switchTo(new Locals());
+    const outerGlobals = variables.saveGlobals();
+    const outerBase = stack.isolate();
+    try {
+      variables.restoreGlobals({ bindings: [], sealed: [] });
+      this.runInCurrentScope(fn);
+      return variables.scopes()[0];
+    } finally {
+      stack.reveal(outerBase);
+      variables.restoreGlobals(outerGlobals);
+      variables.switchTo(outerLocals);
+    }
+  }
+
+  leaveChecked(): never {
+    if (!this.frames.some((frame) => frame instanceof CheckedFrame)) refuse("domain", "works only inside a def word");
+    throw new Return();
+  }
+
+  read<Content>(setting: Setting<Content>): Content {
+    if (!this.settings.has(setting)) this.settings.set(setting, setting.initial());
+    return this.settings.get(setting) as Content;
+  }
+
+  write<Content>(setting: Setting<Content>, content: Content): void {
+    this.settings.set(setting, content);
+  }
+
+  announceEffect(description: string): void {
+    if (this.refusesEffects) throw new EffectRefused(description, this.place);
+    this.effectCount++;
+  }
+
+  print(text: string): void {
+    this.announceEffect("prints");
+    if (!this.host.stdout) throw new XsError("io", "this interpreter has no standard output");
+    this.host.stdout.write(text);
+  }
+
+  loaded(fn: Builtin): LoadedWord {
+    return fn instanceof LoadedWord ? fn : new LoadedWord(fn.word);
+  }
+
+  leftMode(operator: Fn): "value" | "function" | "name" {
+    return operator instanceof Builtin ? this.loaded(operator).signature.left : "value";
+  }
+
+  /** Runs a whole program, which must close every list that it opens. */
+  protected runInCurrentScope(program: Fn): void {
+    const outerMarks = this.stack.marks.length;
+    const code = this.linker.codeOf(program);
+    this.runToEnd(new CodeFrame(code, 0, code.ops.length, -1, undefined));
+    const unmatched = this.stack.marks[outerMarks];
+    if (unmatched) throw new XsError("syntax", "this ] has no matching [", { span: unmatched.span });
+  }
+
+  private enter(code: Code, opensScope: boolean, name: string | undefined): void {
+    this.budget.step();
+    if (this.roomForCalls(1, 1) < (name === undefined ? 0 : 1)) {
+      throw new XsError("limit", `calls nest more than ${this.limits.depth.toLocaleString("en-US")} deep`, {
+        hint: "a recursive function needs a case that ends it",
+      });
+    }
+    code.entries++;
+    if (name !== undefined) this.callDepth++;
+    this.push(new CodeFrame(code, 0, code.ops.length, opensScope ? this.variables.open() : -1, name));
+  }
+
+  private resolve(symbol: Sym, token: Op | undefined): Value {
+    const value = token?.cell ? token.cell.value : this.variables.lookup(symbol.name);
+    if (value !== undefined) return value;
+    const error = new UnknownName(symbol.name);
+    error.span = token?.span;
+    throw error;
+  }
+
+  /** Pops frames down to `height`, unless one of them deals with what was thrown. */
+  private unwind(thrown: unknown, height: number): void {
+    const { frames } = this;
+    let passing = explain(thrown, this);
+    if (this.deferring) this.accelerator?.abandon();
+    while (frames.length > height) {
+      const remaining = frames.length - 1;
+      try {
+        if (frames[remaining].intercept(this, passing)) return;
+      } catch (replacement) {
+        passing = explain(replacement, this);
+      }
+      while (frames.length > remaining) this.pop();
+    }
+    throw passing;
+  }
+}

@@ -1,0 +1,114 @@
+import { ListBuilder, type Loop, type Value } from "@xs-lang/core";
+import { compress, toCount } from "@xs-lang/core/internal";
+import type { Engine } from "../engine.js";
+import { Frame } from "./frame.js";
+import { asVerdict, takeOnlyResult, takeTestResult } from "./results.js";
+
+/** What a loop is waiting for. */
+export type LoopStage = "round" | "test" | "body";
+
+/** Whether the body of such a loop sees only its arguments. */
+export function isIsolated(kind: Loop["kind"]): boolean {
+  return kind !== "times" && kind !== "while" && kind !== "each";
+}
+
+/** A loop's number of rounds; for a fold or a scan the first item counts as one. */
+export function roundsOf(loop: Loop): number {
+  if (loop.kind === "while") return Number.POSITIVE_INFINITY;
+  return loop.kind === "times" ? loop.count : loop.items.length;
+}
+
+/** Runs any {@link Loop}. Its state is open, because compiled code takes over and hands back between any two tokens. */
+export class LoopFrame extends Frame {
+  stage: LoopStage = "round";
+  /** The round that is running or is next. */
+  index = 0;
+  /** The running result of a fold or a scan. */
+  total: Value = null;
+  private readonly outerBase: number;
+
+  constructor(
+    engine: Engine,
+    public loop: Loop,
+    /** What the loop has collected; for a filter, the verdicts. */
+    readonly results = new ListBuilder(roundsOf(loop)),
+  ) {
+    super();
+    this.outerBase = isIsolated(loop.kind) ? engine.stack.isolate() : -1;
+  }
+
+  static start(engine: Engine, loop: Loop): LoopFrame {
+    const frame = new LoopFrame(engine, loop);
+    if (loop.kind === "fold" || loop.kind === "scan") {
+      frame.total = loop.items.at(frame.index++);
+      if (loop.kind === "scan") frame.results.push(frame.total);
+    }
+    return frame;
+  }
+
+  resume(engine: Engine): void {
+    if (this.stage === "test") {
+      this.afterTest(engine);
+      return;
+    }
+    if (this.stage === "body") {
+      this.collect(engine);
+      this.index++;
+      this.stage = "round";
+    }
+    if (this.index >= roundsOf(this.loop)) this.finish(engine);
+    else if (!engine.accelerator?.loop(this)) this.startRound(engine);
+  }
+
+  /** The compiler calls this itself when it has given up on a round before starting it. */
+  startRound(engine: Engine): void {
+    const { loop, index } = this;
+    const { stack } = engine;
+    engine.budget.step();
+    this.stage = loop.kind === "while" ? "test" : "body";
+    if (loop.kind !== "while" && loop.kind !== "times") {
+      if (loop.others) stack.push(loop.others.at(index));
+      stack.push(loop.items.at(index));
+      if (loop.kind === "fold" || loop.kind === "scan") stack.push(this.total);
+    }
+    if (loop.kind === "while") engine.call(loop.test);
+    else if (loop.kind === "times") engine.call(loop.body);
+    else engine.callAsIs(loop.body);
+  }
+
+  override leave(engine: Engine): void {
+    if (this.outerBase >= 0) engine.stack.reveal(this.outerBase);
+  }
+
+  private afterTest(engine: Engine): void {
+    const { body } = this.loop;
+    const result = takeTestResult(engine.stack);
+    const count = this.index === 0 && typeof result !== "boolean" ? toCount(result) : undefined;
+    if (count !== undefined) {
+      this.loop = { kind: "times", body, count };
+      this.stage = "round";
+    } else if (asVerdict(result)) {
+      this.stage = "body";
+      engine.call(body);
+    } else {
+      engine.pop();
+    }
+  }
+
+  private collect({ stack }: Engine): void {
+    const { kind } = this.loop;
+    if (kind === "map") while (stack.depth > 0) this.results.push(stack.pop());
+    else if (kind === "mapOne") this.results.push(takeOnlyResult(stack));
+    else if (kind === "filter") this.results.push(asVerdict(takeOnlyResult(stack)));
+    else if (kind === "fold" || kind === "scan") this.total = takeOnlyResult(stack);
+    if (kind === "scan") this.results.push(this.total);
+  }
+
+  private finish(engine: Engine): void {
+    const { loop, results } = this;
+    engine.pop();
+    if (loop.kind === "fold") engine.stack.push(this.total);
+    else if (loop.kind === "filter") engine.stack.push(compress(loop.items, results.finish()));
+    else if (isIsolated(loop.kind)) engine.stack.push(results.finish());
+  }
+}

@@ -1,0 +1,31 @@
+import type { Scheduled } from "@xs-lang/core";
+import type { Engine } from "../engine.js";
+import type { LoadedWord } from "../loaded-word.js";
+import { Frame } from "./frame.js";
+
+/** Runs a word that is written as a generator, such as `try`. */
+export class TaskFrame extends Frame {
+  constructor(
+    private readonly task: Generator<Scheduled, void, void>,
+    private readonly word: LoadedWord | undefined,
+  ) {
+    super();
+  }
+
+  resume(engine: Engine): void {
+    this.advance(engine, () => this.task.next());
+  }
+
+  override intercept(engine: Engine, thrown: unknown): boolean {
+    this.advance(engine, () => this.task.throw(thrown));
+    return true;
+  }
+
+  private advance(engine: Engine, proceed: () => IteratorResult<Scheduled>): void {
+    try {
+      if (proceed().done) engine.pop();
+    } catch (thrown) {
+      throw this.word ? this.word.blame(thrown) : thrown;
+    }
+  }
+}

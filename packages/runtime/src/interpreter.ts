@@ -1,0 +1,47 @@
+import type { Host, Limits, Machine, Module } from "@xs-lang/core";
+import type { Source, Span } from "@xs-lang/parser";
+
+/** Plugs into an interpreter to speed it up. `@xs-lang/compiler` exports one. */
+export interface Compiler {
+  readonly name: string;
+}
+
+/** Options of {@link createInterpreter}. */
+export interface InterpreterOptions {
+  /** Their words join those that are the language itself. Two words with one name are an error. */
+  readonly modules?: readonly Module[];
+  /** Without one, programs can touch nothing outside the interpreter. */
+  readonly host?: Host;
+  readonly limits?: Partial<Limits>;
+  readonly compiler?: Compiler;
+}
+
+/** Options of {@link Interpreter.run}. */
+export interface RunOptions {
+  /** Throw `EffectRefused` instead of having any effect outside the interpreter. */
+  readonly withoutEffects?: boolean;
+  /** Called before each token runs, with the number of functions that are running around it. */
+  readonly onStep?: (span: Span, depth: number) => void;
+  /** For this run only. */
+  readonly limits?: Partial<Limits>;
+}
+
+/** An interpreter's stack, variables and settings at one moment. It shares their data and copies none. */
+export interface Snapshot {
+  /** The number of values on the stack. */
+  readonly depth: number;
+}
+
+/** An xs interpreter. Two of them share nothing. */
+export interface Interpreter extends Machine {
+  /** Grows with each effect that a program has outside the interpreter. */
+  readonly effectCount: number;
+  /** Runs a program. If it throws, the stack is as it was before; assignments already made stay. */
+  run(program: string | Source, options?: RunOptions): void;
+  /** Does work on values outside a program, such as reading a stream, under the limits and with xs errors. */
+  within<Result>(work: () => Result, options?: RunOptions): Result;
+  /** Only between runs. */
+  snapshot(): Snapshot;
+  /** Goes back to a snapshot of this interpreter, even if its thread was stopped in the middle of a run. */
+  restore(snapshot: Snapshot): void;
+}

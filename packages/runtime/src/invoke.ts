@@ -1,0 +1,45 @@
+import type { Value } from "@xs-lang/core";
+import { SCHEDULED } from "@xs-lang/core/internal";
+import type { Engine } from "./engine.js";
+import { type Feedback, flagOf } from "./feedback.js";
+import { type LoadedWord, toResult } from "./loaded-word.js";
+
+/** Applies a built-in word to the stack. Popping, checking types and naming the word in errors happen only here. */
+export function invoke(engine: Engine, loaded: LoadedWord, feedback: Feedback): void {
+  const { stack } = engine;
+  try {
+    const { parameters, results } = loaded.signature;
+    stack.need(parameters.length);
+    if (engine.accelerator?.fuse(loaded, feedback)) return;
+    engine.settle();
+    const result = runWord(engine, loaded);
+    if (result === SCHEDULED || !results) return;
+    if (results === 1) {
+      const value = toResult(result);
+      feedback.seen |= flagOf(value);
+      stack.push(value);
+    } else {
+      for (let i = results - 1; i >= 0; i--) stack.push(toResult((result as unknown[] | undefined)?.[i]));
+    }
+  } catch (thrown) {
+    throw loaded.blame(thrown);
+  }
+}
+
+function runWord(engine: Engine, loaded: LoadedWord): unknown {
+  const { items } = engine.stack;
+  const { parameters } = loaded.signature;
+  const { name, effects } = loaded.word;
+  const run = loaded.word.run as (...args: unknown[]) => unknown;
+  if (effects === "world") engine.announceEffect(`runs ${name}`);
+  engine.word = loaded;
+  // All arguments leave the stack before any is checked, since that may read a stream, which runs code.
+  if (parameters.length === 1) return run(parameters[0].accept(items.pop() as Value), engine);
+  if (parameters.length === 2) {
+    const first = items.pop() as Value;
+    const second = items.pop() as Value;
+    return run(parameters[0].accept(first), parameters[1].accept(second), engine);
+  }
+  const values = engine.stack.take(parameters.length);
+  return run(...values.map((value, i) => parameters[i].accept(value)), engine);
+}

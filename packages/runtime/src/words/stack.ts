@@ -1,0 +1,75 @@
+import { makeList, type Word, word } from "@xs-lang/core";
+
+export const stackWords: readonly Word[] = [
+  word({
+    name: "dup",
+    signature: "dup x:any -> x x",
+    summary: "Copies the top of the stack.",
+    examples: [["dup 7", "7 7"]],
+    effects: "none",
+    role: { is: "shuffle", leaves: [0, 0] },
+    run: (x) => [x, x],
+  }),
+  word({
+    name: "drop",
+    signature: "drop x:any ->",
+    summary: "Discards the top of the stack.",
+    examples: [["drop 7 8", "8"]],
+    effects: "none",
+    role: { is: "shuffle", leaves: [] },
+    run() {},
+  }),
+  word({
+    name: "swap",
+    signature: "swap x:any y:any -> y x",
+    summary: "Exchanges the top two values.",
+    examples: [["swap 7 8", "8 7"]],
+    effects: "none",
+    role: { is: "shuffle", leaves: [1, 0] },
+    run: (x, y) => [y, x],
+  }),
+  word({
+    name: "over",
+    signature: "over x:any y:any -> y x y",
+    summary: "Copies the second value to the top.",
+    examples: [["over 7 8", "8 7 8"]],
+    effects: "none",
+    role: { is: "shuffle", leaves: [1, 0, 1] },
+    run: (x, y) => [y, x, y],
+  }),
+  word({
+    name: "rot",
+    signature: "rot x:any y:any z:any -> z x y",
+    summary: "Brings the third value to the top.",
+    examples: [["rot 7 8 9", "9 7 8"]],
+    effects: "none",
+    role: { is: "shuffle", leaves: [2, 0, 1] },
+    run: (x, y, z) => [z, x, y],
+  }),
+  word({
+    name: "depth",
+    signature: "depth -> Z",
+    summary: "The number of values on the stack.",
+    examples: [["depth `a `b", "2 `a `b"]],
+    effects: "machine",
+    run: ({ stack }) => stack.depth,
+  }),
+  word({
+    name: "stack",
+    signature: "stack -> L",
+    summary: "A copy of the stack as a list, top first.",
+    examples: [["stack 7 8", "[7 8] 7 8"]],
+    effects: "machine",
+    run: ({ stack }) => makeList(stack.depth, (i) => stack.peek(i)),
+  }),
+  word({
+    name: "clear",
+    signature: "clear ... ->",
+    summary: "Empties the stack.",
+    examples: [["9 clear 7 8", "9"]],
+    effects: "machine",
+    run({ stack }) {
+      while (stack.depth > 0) stack.pop();
+    },
+  }),
+];
