@@ -193,6 +193,9 @@ importers:
       '@xs-lang/core':
         specifier: workspace:^
         version: link:../core
+      '@xs-lang/lexer':
+        specifier: workspace:^
+        version: link:../lexer
       '@xs-lang/parser':
         specifier: workspace:^
         version: link:../parser
@@ -274,6 +277,9 @@ importers:
       '@xs-lang/stdlib-meta':
         specifier: workspace:^
         version: link:../stdlib-meta
+      '@xs-lang/stdlib-plot':
+        specifier: workspace:^
+        version: link:../stdlib-plot
       '@xs-lang/stdlib-sets':
         specifier: workspace:^
         version: link:../stdlib-sets

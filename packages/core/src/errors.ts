@@ -1,7 +1,7 @@
 import type { Span } from "@xs-lang/parser";
 import type { Dict } from "./values/dict.js";
 
-/** What went wrong, in one word. A program can raise kinds of its own; those count as `user` here. */
+/** What went wrong, in one word. A program can also `raise` kinds of its own. */
 export type ErrorKind =
   | "syntax"
   | "name"
@@ -14,7 +14,8 @@ export type ErrorKind =
   | "limit"
   | "interrupt"
   | "assert"
-  | "user";
+  | "user"
+  | (string & {});
 
 /** One call of a named function that was running when an error happened. */
 export interface Call {
@@ -69,6 +70,9 @@ export function refuse(kind: ErrorKind, predicate: string, hint?: string): never
 
 /** Unwinds a program without being an error, so `try` never catches it. */
 export abstract class Signal {}
+
+/** Thrown by `return`, and caught by the innermost `def` word. */
+export class Return extends Signal {}
 
 /** Thrown out of a run when the program calls `exit`. */
 export class Exit extends Signal {

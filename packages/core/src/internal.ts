@@ -1,6 +1,7 @@
 // What the xs packages share about how values are stored. It may change in any release.
 
-export { Refusal, Signal } from "./errors.js";
+export { describeSpan } from "./describe-span.js";
+export { Refusal, Return, Signal } from "./errors.js";
 export { filesOf, filesToRead } from "./file-access.js";
 export { LineReader } from "./line-reader.js";
 export { SHORT_LIST } from "./lists/builder.js";

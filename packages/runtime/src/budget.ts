@@ -71,7 +71,8 @@ export class Budget {
 
   private measure(bytes: number, area: MemoryArea): void {
     if (this.hasRoom(bytes, area)) return;
-    const amount = bytes < 2 ** 20 ? "more values" : `another ${Math.round(bytes / 2 ** 20).toLocaleString("en-US")} MB`;
+    const amount =
+      bytes < 2 ** 20 ? "more values" : `another ${Math.round(bytes / 2 ** 20).toLocaleString("en-US")} MB`;
     throw new XsError("limit", `there is not enough memory for ${amount}`);
   }
 }

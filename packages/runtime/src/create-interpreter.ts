@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, type Limits, type Setting, type Value, XsError } from "@xs-lang/core";
+import { DEFAULT_LIMITS, Fn, type Limits, type Setting, type Value, XsError } from "@xs-lang/core";
 import { parseProgram, type Supervisor, supervise } from "@xs-lang/core/internal";
 import type { Source } from "@xs-lang/parser";
 import type { Accelerator, PluggableCompiler } from "./accelerator.js";
@@ -33,13 +33,18 @@ class Runner extends Engine implements Interpreter, Supervisor {
     this.usualAccelerator = (compiler as PluggableCompiler | undefined)?.attach(this);
   }
 
-  run(program: string | Source, options?: RunOptions): void {
+  parse(program: string | Source): Fn {
     const source = typeof program === "string" ? { name: "input", text: program } : program;
+    return parseProgram(source, { maxNesting: this.limits.nesting });
+  }
+
+  run(program: string | Source | Fn, options?: RunOptions): void {
     const before = this.stack.checkpoint();
     try {
-      this.within(() => this.runInCurrentScope(parseProgram(source, { maxNesting: this.limits.nesting })), options);
+      this.within(() => this.runInCurrentScope(program instanceof Fn ? program : this.parse(program)), options);
     } catch (thrown) {
-      before.restore();
+      if (thrown instanceof XsError) before.restore();
+      else if (!this.isRunning) this.stack.marks = [];
       throw thrown;
     } finally {
       before.release();
@@ -58,7 +63,10 @@ class Runner extends Engine implements Interpreter, Supervisor {
     } finally {
       supervise(outer);
       this.isRunning = wasRunning;
-      if (!wasRunning) this.prepare({});
+      if (!wasRunning) {
+        this.prepare({});
+        this.host.flush?.();
+      }
     }
   }
 

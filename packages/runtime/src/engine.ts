@@ -15,7 +15,7 @@ import {
   type Value,
   XsError,
 } from "@xs-lang/core";
-import { Builtin, Checked, Literal, SCHEDULED } from "@xs-lang/core/internal";
+import { Builtin, Checked, Literal, Return, SCHEDULED } from "@xs-lang/core/internal";
 import type { Span } from "@xs-lang/parser";
 import type { Accelerator } from "./accelerator.js";
 import { Budget } from "./budget.js";
@@ -25,7 +25,7 @@ import { EffectRefused } from "./effect-refused.js";
 import { explain } from "./explain.js";
 import type { Feedback } from "./feedback.js";
 import { CasesFrame } from "./frames/cases-frame.js";
-import { CheckedFrame, Return } from "./frames/checked-frame.js";
+import { CheckedFrame } from "./frames/checked-frame.js";
 import { CodeFrame } from "./frames/code-frame.js";
 import type { Frame } from "./frames/frame.js";
 import { LoopFrame } from "./frames/loop-frame.js";
@@ -204,14 +204,14 @@ export class Engine implements Machine {
     return new LazyCaller(this, fn);
   }
 
-  runApart(fn: Fn): Dict {
+  runApart(fn: Fn, name: string): Dict {
     const { stack, variables } = this;
     const outerLocals = variables.switchTo(new Locals());
     const outerGlobals = variables.saveGlobals();
     const outerBase = stack.isolate();
     try {
       variables.restoreGlobals({ bindings: [], sealed: [] });
-      this.runInCurrentScope(fn);
+      this.runInCurrentScope(fn, name);
       return variables.scopes()[0];
     } finally {
       stack.reveal(outerBase);
@@ -254,10 +254,11 @@ export class Engine implements Machine {
   }
 
   /** Runs a whole program, which must close every list that it opens. */
-  protected runInCurrentScope(program: Fn): void {
+  protected runInCurrentScope(program: Fn, name?: string): void {
     const outerMarks = this.stack.marks.length;
     const code = this.linker.codeOf(program);
-    this.runToEnd(new CodeFrame(code, 0, code.ops.length, -1, undefined));
+    if (name !== undefined) this.callDepth++;
+    this.runToEnd(new CodeFrame(code, 0, code.ops.length, -1, name));
     const unmatched = this.stack.marks[outerMarks];
     if (unmatched) throw new XsError("syntax", "this ] has no matching [", { span: unmatched.span });
   }

@@ -1,4 +1,4 @@
-import type { Host, Limits, Machine, Module } from "@xs-lang/core";
+import type { Fn, Host, Limits, Machine, Module } from "@xs-lang/core";
 import type { Source, Span } from "@xs-lang/parser";
 
 /** Plugs into an interpreter to speed it up. `@xs-lang/compiler` exports one. */
@@ -36,9 +36,14 @@ export interface Snapshot {
 export interface Interpreter extends Machine {
   /** Grows with each effect that a program has outside the interpreter. */
   readonly effectCount: number;
-  /** Runs a program. If it throws, the stack is as it was before; assignments already made stay. */
-  run(program: string | Source, options?: RunOptions): void;
-  /** Does work on values outside a program, such as reading a stream, under the limits and with xs errors. */
+  /** A program as a function, to `run` many times. */
+  parse(program: string | Source): Fn;
+  /** Runs a program. After an `XsError` the stack is as it was before; assignments already made stay. */
+  run(program: string | Source | Fn, options?: RunOptions): void;
+  /**
+   * Does work on values outside a program, such as reading a stream, under the limits and with xs errors.
+   * Runs inside it share its options and its budget.
+   */
   within<Result>(work: () => Result, options?: RunOptions): Result;
   /** Only between runs. */
   snapshot(): Snapshot;

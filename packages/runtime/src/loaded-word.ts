@@ -1,5 +1,5 @@
-import { Dict, Fn, Handle, integer, List, Real, Stream, Sym, type Value, type Word, XsError } from "@xs-lang/core";
-import { Builtin, Refusal, readSignature, type Signature, Signal } from "@xs-lang/core/internal";
+import { Dict, Fn, Handle, integer, List, Real, Stream, Sym, type Value, XsError } from "@xs-lang/core";
+import { Builtin, Refusal, readSignature, Signal, type Signature } from "@xs-lang/core/internal";
 import type { Feedback } from "./feedback.js";
 
 /** A built-in word in one interpreter. It is its own feedback when it is called through a value rather than by name. */
@@ -29,13 +29,15 @@ export function toResult(result: unknown): Value {
   if (typeof result === "string" || result instanceof List || typeof result === "boolean") return result;
   if (result instanceof Real || result instanceof Dict || result === null) return result;
   if (typeof result === "bigint") return integer(result);
-  if (result instanceof Fn || result instanceof Sym || result instanceof Stream || result instanceof Handle) return result;
+  if (result instanceof Fn || result instanceof Sym || result instanceof Stream || result instanceof Handle)
+    return result;
   const what = result === undefined ? "nothing" : Array.isArray(result) ? "a JavaScript array" : "a JavaScript object";
   throw new Refusal("type", `gave ${what}, not the xs value that its signature promises`);
 }
 
 /** Whether JavaScript itself ran out of stack, memory or string length. */
 export function isExhaustion(thrown: unknown): thrown is Error {
-  const signs = /call stack|recursion|stack overflow|invalid (string|(typed )?array) length|alloc|size exceeded|too big/i;
+  const signs =
+    /call stack|recursion|stack overflow|invalid (string|(typed )?array) length|alloc|size exceeded|too big/i;
   return thrown instanceof Error && /^(Range|Internal|Syntax)Error$/.test(thrown.name) && signs.test(thrown.message);
 }

@@ -1,8 +1,23 @@
 import type { Module } from "@xs-lang/core";
+import { branchingWords } from "./branching.js";
+import { errorWords } from "./errors.js";
+import { filteringWords } from "./filtering.js";
+import { foldingWords } from "./folding.js";
+import { functionWords } from "./functions.js";
+import { loopWords } from "./loops.js";
+import { mappingWords } from "./mapping.js";
 
 /** Conditionals, loops, iterators and errors. */
 export const control: Module = {
   name: "control",
   summary: "Conditionals, loops, iterators and errors.",
-  words: [],
+  words: [
+    ...branchingWords,
+    ...loopWords,
+    ...mappingWords,
+    ...filteringWords,
+    ...foldingWords,
+    ...functionWords,
+    ...errorWords,
+  ],
 };

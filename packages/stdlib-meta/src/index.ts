@@ -1,8 +1,23 @@
 import type { Module } from "@xs-lang/core";
+import { definitionWords } from "./definitions.js";
+import { evaluationWords } from "./evaluation.js";
+import { helpWords } from "./help.js";
+import { infix } from "./infix.js";
+import { introspectionWords } from "./introspection.js";
+import { loadingWords } from "./loading.js";
+import { scopeWords } from "./scopes.js";
 
-/** Definitions, scopes, modules and introspection. */
+/** Checked definitions, evaluation, files of code, scopes and introspection. */
 export const meta: Module = {
   name: "meta",
-  summary: "Definitions, scopes, modules and introspection.",
-  words: [],
+  summary: "Checked definitions, evaluation, files of code, scopes and introspection.",
+  words: [
+    ...definitionWords,
+    ...evaluationWords,
+    infix,
+    ...loadingWords,
+    ...scopeWords,
+    ...helpWords,
+    ...introspectionWords,
+  ],
 };

@@ -4,7 +4,8 @@ import { Dict, Fn, Handle, integer, List, makeList, Real, Stream, Sym, type Valu
  * An xs value as JavaScript sees it. Functions, streams and handles stay as they are, and can be passed back.
  * A dictionary is a `Map`, which unlike an object keeps any key and the order of all.
  */
-export type JsValue = number | bigint | boolean | null | string | symbol | JsValue[] | Map<JsValue, JsValue> | Fn | Stream | Handle;
+export type JsValue =
+  number | bigint | boolean | null | string | symbol | JsValue[] | Map<JsValue, JsValue> | Fn | Stream | Handle;
 
 /**
  * An xs value for a JavaScript one. A whole number is an integer and any other a real: pass `new Real(2)` or a
@@ -44,7 +45,8 @@ function convert(input: unknown, enclosing: Set<object>): Value {
 }
 
 function convertContainer(input: object, enclosing: Set<object>): Value {
-  if (input instanceof Float64Array || input instanceof Float32Array) return makeList(input.length, (i) => new Real(input[i]));
+  if (input instanceof Float64Array || input instanceof Float32Array)
+    return makeList(input.length, (i) => new Real(input[i]));
   if (enclosing.has(input)) throw new XsError("domain", "an xs value cannot contain itself");
   const inner = (item: unknown): Value => convert(item, enclosing);
   enclosing.add(input);

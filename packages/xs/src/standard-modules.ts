@@ -6,10 +6,24 @@ import { io } from "@xs-lang/stdlib-io";
 import { lists } from "@xs-lang/stdlib-lists";
 import { math } from "@xs-lang/stdlib-math";
 import { meta } from "@xs-lang/stdlib-meta";
+import { plot } from "@xs-lang/stdlib-plot";
 import { sets } from "@xs-lang/stdlib-sets";
 import { streams } from "@xs-lang/stdlib-streams";
 import { text } from "@xs-lang/stdlib-text";
 import { types } from "@xs-lang/stdlib-types";
 
 /** The standard library, in the order of the word reference. */
-export const standardModules: readonly Module[] = [math, lists, sets, text, types, control, dicts, streams, io, data, meta];
+export const standardModules: readonly Module[] = [
+  math,
+  lists,
+  sets,
+  text,
+  types,
+  control,
+  dicts,
+  streams,
+  io,
+  data,
+  plot,
+  meta,
+];

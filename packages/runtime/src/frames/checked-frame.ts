@@ -1,10 +1,7 @@
 import { describeType, show, type Value, XsError } from "@xs-lang/core";
-import { type Checked, type CheckedName, hasType, Signal } from "@xs-lang/core/internal";
+import { type Checked, type CheckedName, hasType, Return } from "@xs-lang/core/internal";
 import type { Engine } from "../engine.js";
 import { Frame } from "./frame.js";
-
-/** Thrown by `return`. */
-export class Return extends Signal {}
 
 /** The scope and the private stack of a running `def` word. Its body runs above it, in that scope. */
 export class CheckedFrame extends Frame {

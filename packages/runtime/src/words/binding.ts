@@ -1,4 +1,15 @@
-import { DIGITS, describeType, List, type Machine, operator, refuse, Sym, show, type Value, type Word } from "@xs-lang/core";
+import {
+  DIGITS,
+  describeType,
+  List,
+  type Machine,
+  operator,
+  refuse,
+  Sym,
+  show,
+  type Value,
+  type Word,
+} from "@xs-lang/core";
 
 /** Gives each name its value from the top of the stack down. Null in place of a name prints the value. */
 function bindEach(target: Value, machine: Machine, how: "bind" | "assign", keep: boolean): void {
@@ -22,7 +33,8 @@ export const bindingWords: readonly Word[] = [
   operator({
     name: ":",
     signature: "names:any : ... ->",
-    summary: "Pops a value into a variable of the current scope, or one for each in a list of symbols. `0n:` prints it instead.",
+    summary:
+      "Pops a value into a variable of the current scope, or one for each in a list of symbols. `0n:` prints it instead.",
     examples: [
       ["side:4; side*side", "16"],
       ["[`low `high]:2 9; high-low", "7"],

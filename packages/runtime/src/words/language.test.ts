@@ -1,0 +1,4 @@
+import { testModule } from "@xs-lang/testing";
+import { language } from "./language.js";
+
+testModule(language);

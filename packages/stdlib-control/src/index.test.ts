@@ -1,0 +1,4 @@
+import { testModule } from "@xs-lang/testing";
+import { control } from "./index.js";
+
+testModule(control);

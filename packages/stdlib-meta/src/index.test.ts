@@ -1,0 +1,4 @@
+import { testModule } from "@xs-lang/testing";
+import { meta } from "./index.js";
+
+testModule(meta);
