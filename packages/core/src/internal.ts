@@ -5,6 +5,7 @@ export { Refusal, Return, Signal } from "./errors.js";
 export { filesOf, filesToRead } from "./file-access.js";
 export { LineReader } from "./line-reader.js";
 export { SHORT_LIST } from "./lists/builder.js";
+export { characterList } from "./lists/character-list.js";
 export { allocateIndices, type Classes, inRuns } from "./lists/classes.js";
 export { classify } from "./lists/classify.js";
 export { cycle } from "./lists/cycle.js";
@@ -41,8 +42,17 @@ export {
 } from "./values/functions.js";
 export { bitLength, nearlyEqual, toCount } from "./values/numbers.js";
 export { showReal } from "./values/show-real.js";
-export { Characters, characterAt, characterCount, compareText, joinText, sliceText } from "./values/text.js";
+export {
+  Characters,
+  characterAt,
+  characterCount,
+  codePointRank,
+  compareText,
+  joinText,
+  sliceText,
+} from "./values/text.js";
 export { hasType, lettersOf } from "./values/type-check.js";
+export { TYPE_NAMES } from "./values/value.js";
 export { ValueIndex } from "./values/value-index.js";
 export { sharedLength } from "./words/broadcast.js";
 export { applyToAtoms, type KernelCase, kernelCase, type Unboxed } from "./words/kernel.js";

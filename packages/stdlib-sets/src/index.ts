@@ -1,8 +1,10 @@
 import type { Module } from "@xs-lang/core";
+import { setWords } from "./sets.js";
+import { sortingWords } from "./sorting.js";
 
 /** Sorting, searching and set operations. */
 export const sets: Module = {
   name: "sets",
   summary: "Sorting, searching and set operations.",
-  words: [],
+  words: [...sortingWords, ...setWords],
 };

@@ -1,8 +1,9 @@
 import type { Module } from "@xs-lang/core";
+import { typeWords } from "./words.js";
 
 /** Types and conversions. */
 export const types: Module = {
   name: "types",
   summary: "Types and conversions.",
-  words: [],
+  words: typeWords,
 };

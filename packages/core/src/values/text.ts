@@ -78,7 +78,7 @@ export class Characters extends List {
 }
 
 /** Surrogates sort below U+E000 as units, but stand for code points above U+FFFF. */
-function codePointRank(unit: number): number {
+export function codePointRank(unit: number): number {
   return unit >= 0xd800 && unit <= 0xdfff ? unit + 0x10000 : unit;
 }
 

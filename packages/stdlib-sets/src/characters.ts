@@ -1,0 +1,44 @@
+// Sorting and searching treat a string as the list of its code points, which are integers in a narrow range.
+
+import { List, listOf, reserveText, Stream, type Value } from "@xs-lang/core";
+import { allocateNumbers, Characters, characterCount, IntList, SHORT_LIST } from "@xs-lang/core/internal";
+
+/** A call takes only so many arguments. */
+const CHUNK = 8192;
+
+export function codePoints(text: string): List {
+  if (text.length <= SHORT_LIST) return listOf(Array.from(text, (character) => character.codePointAt(0) as number));
+  const points = allocateNumbers(characterCount(text));
+  for (let i = 0, unit = 0; i < points.length; i++) {
+    points[i] = text.codePointAt(unit) as number;
+    unit += points[i] > 0xffff ? 2 : 1;
+  }
+  return new IntList(points);
+}
+
+export function fromCodePoints(points: List): string {
+  reserveText(points.length);
+  let text = "";
+  for (let start = 0; start < points.length; start += CHUNK) {
+    const chunk: number[] = [];
+    for (let i = start; i < Math.min(start + CHUNK, points.length); i++) chunk.push(points.at(i) as number);
+    text += String.fromCodePoint(...chunk);
+  }
+  return text;
+}
+
+/** Rearranges a list, a string into a string, or an atom as a list of one. */
+export function rearranged(xs: Value, rearrange: (items: List) => List): Value {
+  return typeof xs === "string" ? fromCodePoints(rearrange(codePoints(xs))) : rearrange(asList(xs));
+}
+
+/** A list as it is, a stream read, and anything else, a string too, as a list of one. */
+export function asList(xs: Value): List {
+  if (xs instanceof List) return xs;
+  return xs instanceof Stream ? xs.toList() : listOf([xs]);
+}
+
+/** A list as it is, or the characters of a string. */
+export function itemsOf(xs: List | string): List {
+  return typeof xs === "string" ? new Characters(xs) : xs;
+}

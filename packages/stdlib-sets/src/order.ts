@@ -1,0 +1,139 @@
+import { compare, List, makeList, poll, reserveValues, type Value } from "@xs-lang/core";
+import {
+  allocateIndices,
+  allocateNumbers,
+  classify,
+  type IntegerRange,
+  IntList,
+  narrowRange,
+  select,
+  toArray,
+} from "@xs-lang/core/internal";
+import { identityOrder, radixOrder } from "./radix.js";
+import { spellingOf } from "./spellings.js";
+
+/** Comparing this many items costs less than setting up a radix sort. */
+const FEW = 40;
+/** Rows up to this long are sorted a column at a time. */
+const MAX_COLUMNS = 8;
+/** Counting beats a radix sort while the range is at most this many times the length. */
+const COUNTING_SPREAD = 4;
+const POLL_MASK = 0xfff;
+
+/** The items in order. Equal ones stay as they came. */
+export function sorted(list: List, descending: boolean): List {
+  const range = countableRange(list);
+  if (!range) return select(list, orderOf(list, descending));
+  const integers = countingSort((list as IntList).data, range);
+  return new IntList(descending ? integers.reverse() : integers);
+}
+
+/** The first of each distinct value, as they come. */
+export function distinctItems(list: List): List {
+  const { firsts } = classify(list);
+  return firsts.length === list.length ? list : select(list, firsts);
+}
+
+/** The first of each distinct value, in order. */
+export function sortedSet(list: List): List {
+  const range = countableRange(list);
+  return range ? new IntList(presentIntegers((list as IntList).data, range)) : sorted(distinctItems(list), false);
+}
+
+/** The indices that sort a list, stably. */
+export function orderOf(list: List, descending: boolean): ArrayLike<number> {
+  if (list.length > FEW) {
+    const spelling = spellingOf(list);
+    if (spelling) return radixOrder(list.length, spelling, descending);
+    const columns = columnsOfRows(list);
+    if (columns) return orderByColumns(columns, list.length, descending);
+  }
+  return orderByComparing(list, descending ? (a, b) => compare(b, a) : compare);
+}
+
+/** The indices that sort rows by their first column, ties by the second, and so on. */
+export function orderByColumns(columns: readonly List[], length: number, descending: boolean): ArrayLike<number> {
+  let order = identityOrder(length);
+  for (const column of columns.toReversed()) {
+    const step = orderOf(select(column, order), descending);
+    const combined = allocateIndices(length);
+    for (let i = 0; i < length; i++) combined[i] = order[step[i]];
+    order = combined;
+  }
+  return order;
+}
+
+/** The indices that sort a list, stably, by a function that is negative when its first argument comes first. */
+export function orderByComparing(list: List, comparison: (a: Value, b: Value) => number): number[] {
+  const items = toArray(list);
+  // The indices, and the two copies of them that the built-in sort makes.
+  reserveValues(items.length, 24);
+  let comparisons = 0;
+  return items
+    .map((_, index) => index)
+    .sort((a, b) => {
+      if ((++comparisons & POLL_MASK) === 0) poll();
+      return comparison(items[a], items[b]);
+    });
+}
+
+function columnsOfRows(rows: List): List[] | undefined {
+  const first = rows.at(0);
+  if (!(first instanceof List) || first.length > MAX_COLUMNS || first.weight > first.length) return undefined;
+  for (let i = 1; i < rows.length; i++) {
+    const row = rows.at(i);
+    if (!(row instanceof List) || row.length !== first.length) return undefined;
+  }
+  return Array.from(first, (_, column) => makeList(rows.length, (i) => (rows.at(i) as List).at(column)));
+}
+
+function countableRange(list: List): IntegerRange | undefined {
+  return list instanceof IntList ? narrowRange(list.data, COUNTING_SPREAD * list.length) : undefined;
+}
+
+function countingSort(integers: Float64Array, { least, size }: IntegerRange): Float64Array {
+  const counts = allocateIndices(size);
+  tally(integers, least, counts);
+  poll();
+  return spread(counts, least, allocateNumbers(integers.length));
+}
+
+function presentIntegers(integers: Float64Array, { least, size }: IntegerRange): Float64Array {
+  const counts = allocateIndices(size);
+  tally(integers, least, counts);
+  poll();
+  return spread(counts, least, allocateNumbers(capAtOne(counts)));
+}
+
+function tally(integers: Float64Array, least: number, counts: Int32Array): void {
+  for (let i = 0; i < integers.length; i++) counts[(integers[i] - least) | 0]++;
+}
+
+/** Returns how many counts are not 0. */
+function capAtOne(counts: Int32Array): number {
+  let present = 0;
+  for (let i = 0; i < counts.length; i++) {
+    counts[i] = -counts[i] >>> 31;
+    present += counts[i];
+  }
+  return present;
+}
+
+/** Writes each integer as often as it was counted. */
+function spread(counts: Int32Array, least: number, result: Float64Array): Float64Array {
+  let place = 0;
+  for (let offset = 0; offset < counts.length; offset++) {
+    const count = counts[offset];
+    const whole = least + offset;
+    if (count <= 3 && place + 3 <= result.length) {
+      // Writing too many, to be overwritten, costs less than a branch that cannot be predicted.
+      result[place] = whole;
+      result[place + 1] = whole;
+      result[place + 2] = whole;
+    } else {
+      for (let i = 0; i < count; i++) result[place + i] = whole;
+    }
+    place += count;
+  }
+  return result;
+}

@@ -1,0 +1,186 @@
+// One stable sort serves integers, reals and strings. Each key is spelled as 32-bit words that order as the keys do.
+// Indices are sorted by the first word, and then each stretch of ties by the next, for as long as there is one.
+// JavaScript's own typed sort is several times slower, and cannot be interrupted.
+
+import { poll } from "@xs-lang/core";
+import { allocateIndices } from "@xs-lang/core/internal";
+
+/**
+ * Writes word number `depth` of the key of item `order[i]` to `words[i]`, for `i` from `start` up to `end`.
+ * Words order as unsigned integers. Returns whether any of those keys has another word.
+ */
+export type Spelling = (depth: number, order: Int32Array, words: Int32Array, start: number, end: number) => boolean;
+
+/** Sorted by one word, with ties from `start` on still to be settled by word number `depth`. */
+interface Stretch {
+  start: number;
+  readonly end: number;
+  readonly depth: number;
+}
+
+const FEW = 24;
+const MAX_DIGIT_BITS = 11;
+const WORK_PER_POLL = 2 ** 16;
+const SIGN = 1 << 31;
+
+/** The indices that sort `length` keys. Equal keys keep their order, in either direction. */
+export function radixOrder(length: number, spell: Spelling, descending: boolean): Int32Array {
+  return new RadixSort(length, spell, descending).run();
+}
+
+/** The indices from 0 below `length`. */
+export function identityOrder(length: number): Int32Array {
+  const order = allocateIndices(length);
+  for (let i = 0; i < length; i++) order[i] = i;
+  return order;
+}
+
+class RadixSort {
+  private readonly order: Int32Array;
+  private readonly words: Int32Array;
+  private readonly spareOrder: Int32Array;
+  private readonly spareWords: Int32Array;
+  private readonly places = new Int32Array(2 ** MAX_DIGIT_BITS);
+  private readonly unsettled: Stretch[] = [];
+  private workSincePoll = 0;
+
+  constructor(
+    length: number,
+    private readonly spell: Spelling,
+    private readonly descending: boolean,
+  ) {
+    this.order = identityOrder(length);
+    this.words = allocateIndices(length);
+    this.spareOrder = allocateIndices(length);
+    this.spareWords = allocateIndices(length);
+  }
+
+  run(): Int32Array {
+    const { unsettled, words } = this;
+    this.sortByWord(0, 0, words.length);
+    while (unsettled.length > 0) {
+      const stretch = unsettled[unsettled.length - 1];
+      let start = stretch.start;
+      while (start + 1 < stretch.end && words[start] !== words[start + 1]) start++;
+      let end = start + 1;
+      while (end < stretch.end && words[end] === words[start]) end++;
+      if (end < stretch.end) stretch.start = end;
+      else unsettled.pop();
+      if (end - start > 1) this.sortByWord(stretch.depth, start, end);
+    }
+    return this.order;
+  }
+
+  private sortByWord(depth: number, start: number, end: number): void {
+    const { order, words } = this;
+    let hasMore = false;
+    for (let from = start; from < end; from += WORK_PER_POLL) {
+      const to = Math.min(from + WORK_PER_POLL, end);
+      hasMore = this.spell(depth, order, words, from, to) || hasMore;
+      this.didWork(to - from);
+    }
+    if (this.descending) invert(words, start, end);
+    if (end - start <= FEW) insertionSort(order, words, start, end);
+    else if (!isSorted(words, start, end)) this.sortByDigits(start, end);
+    if (hasMore) this.unsettled.push({ start, end, depth: depth + 1 });
+  }
+
+  /** Least significant digit first, over only the bits in which the words differ. */
+  private sortByDigits(start: number, end: number): void {
+    const varying = varyingBits(this.words, start, end);
+    const lowest = 31 - Math.clz32(varying & -varying);
+    const span = 32 - Math.clz32(varying) - lowest;
+    const passes = Math.ceil(span / Math.min(MAX_DIGIT_BITS, 32 - Math.clz32(end - start)));
+    const bits = Math.ceil(span / passes);
+    const mask = (1 << bits) - 1;
+    let { order, words, spareOrder, spareWords } = this;
+    for (let shift = lowest; shift < lowest + span; shift += bits) {
+      placeDigits(words, start, end, shift, mask, this.places);
+      for (let from = start; from < end; from += WORK_PER_POLL) {
+        const to = Math.min(from + WORK_PER_POLL, end);
+        scatter(order, words, spareOrder, spareWords, from, to, shift, mask, this.places);
+        this.didWork(to - from);
+      }
+      [order, spareOrder] = [spareOrder, order];
+      [words, spareWords] = [spareWords, words];
+    }
+    if (order === this.order) return;
+    this.order.set(order.subarray(start, end), start);
+    this.words.set(words.subarray(start, end), start);
+  }
+
+  private didWork(amount: number): void {
+    this.workSincePoll += amount;
+    if (this.workSincePoll < WORK_PER_POLL) return;
+    this.workSincePoll = 0;
+    poll();
+  }
+}
+
+function invert(words: Int32Array, start: number, end: number): void {
+  for (let i = start; i < end; i++) words[i] = ~words[i];
+}
+
+function isSorted(words: Int32Array, start: number, end: number): boolean {
+  for (let i = start + 1; i < end; i++) if ((words[i - 1] ^ SIGN) > (words[i] ^ SIGN)) return false;
+  return true;
+}
+
+function varyingBits(words: Int32Array, start: number, end: number): number {
+  const first = words[start];
+  let varying = 0;
+  for (let i = start + 1; i < end; i++) varying |= words[i] ^ first;
+  return varying;
+}
+
+function insertionSort(order: Int32Array, words: Int32Array, start: number, end: number): void {
+  for (let i = start + 1; i < end; i++) {
+    const word = words[i];
+    const index = order[i];
+    let place = i;
+    for (; place > start && (words[place - 1] ^ SIGN) > (word ^ SIGN); place--) {
+      words[place] = words[place - 1];
+      order[place] = order[place - 1];
+    }
+    words[place] = word;
+    order[place] = index;
+  }
+}
+
+/** Finds where the words with each digit will start. */
+function placeDigits(
+  words: Int32Array,
+  start: number,
+  end: number,
+  shift: number,
+  mask: number,
+  places: Int32Array,
+): void {
+  places.fill(0, 0, mask + 1);
+  for (let i = start; i < end; i++) places[(words[i] >>> shift) & mask]++;
+  let place = start;
+  for (let digit = 0; digit <= mask; digit++) {
+    const count = places[digit];
+    places[digit] = place;
+    place += count;
+  }
+}
+
+function scatter(
+  order: Int32Array,
+  words: Int32Array,
+  toOrder: Int32Array,
+  toWords: Int32Array,
+  start: number,
+  end: number,
+  shift: number,
+  mask: number,
+  places: Int32Array,
+): void {
+  for (let i = start; i < end; i++) {
+    const word = words[i];
+    const place = places[(word >>> shift) & mask]++;
+    toWords[place] = word;
+    toOrder[place] = order[i];
+  }
+}

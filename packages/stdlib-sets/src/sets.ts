@@ -1,0 +1,112 @@
+import { List, operator, Stream, type Value, type Word, word } from "@xs-lang/core";
+import { compress, concatenate } from "@xs-lang/core/internal";
+import { asList, codePoints, fromCodePoints, itemsOf, rearranged } from "./characters.js";
+import { distinctItems, sortedSet } from "./order.js";
+import { membership, positionOf, positionsOf } from "./search.js";
+
+export const setWords: readonly Word[] = [
+  operator({
+    name: "in",
+    signature: "x:any in ys:L|S -> B|L",
+    summary: "Whether x is an item of ys. A list x gives a boolean for each item, as does a string sought in a string.",
+    examples: [
+      ['"fig" in ["pear" "fig"]', "1b"],
+      ["[8 3 5] in [5 6 7 8]", "101b"],
+      ['"stack" in "aeiou"', "00100b"],
+    ],
+    effects: "none",
+    run(x, ys) {
+      const [sought, items] = searchOperands(x, ys);
+      return sought instanceof List ? membership(sought, items, true) : positionOf(sought, items) < items.length;
+    },
+  }),
+  operator({
+    name: "?",
+    signature: "x:any ? ys:L|S -> Z|L",
+    summary:
+      "The first index of x in ys, or the length of ys if it is not there. A list x gives an index for each item, " +
+      "as does a string sought in a string.",
+    examples: [
+      ['"fig"?["pear" "fig"]', "1"],
+      ["[8 3]?[5 8 8]", "[1 3]"],
+    ],
+    effects: "none",
+    run(x, ys) {
+      const [sought, items] = searchOperands(x, ys);
+      return sought instanceof List ? positionsOf(sought, items) : positionOf(sought, items);
+    },
+  }),
+  word({
+    name: "uniq",
+    signature: "uniq xs:any -> L|S",
+    summary: "Each different item once, sorted.",
+    examples: [
+      ["uniq [9 4 9.0 4 6]", "[4 6 9]"],
+      ['uniq "mississippi"', '"imps"'],
+    ],
+    effects: "none",
+    run: (xs) => rearranged(xs, sortedSet),
+  }),
+  word({
+    name: "distinct",
+    signature: "distinct xs:any -> L|S",
+    summary: "Each different item once, in the order they first come.",
+    examples: [['distinct "mississippi"', '"misp"']],
+    effects: "none",
+    run: (xs) => rearranged(xs, distinctItems),
+  }),
+  operator({
+    name: "union",
+    signature: "xs:any union ys:any -> L|S",
+    summary: "What is in either, once each and sorted. Two strings give a string; beside a list, a string is one item.",
+    examples: [
+      ["[9 4] union [6 4]", "[4 6 9]"],
+      ['"fig" union ["pear"]', '["fig" "pear"]'],
+    ],
+    effects: "none",
+    run(xs, ys) {
+      if (typeof xs !== "string" || typeof ys !== "string") return sortedSet(concatenate([asList(xs), asList(ys)]));
+      return fromCodePoints(sortedSet(concatenate([codePoints(xs), codePoints(ys)])));
+    },
+  }),
+  operator({
+    name: "inter",
+    signature: "xs:L|S inter ys:L|S -> L|S",
+    summary: "What is in both, once each and sorted. Of two strings, every character of xs that ys has, as they come.",
+    examples: [
+      ["[9 4 9 5] inter [4 9 6]", "[4 9]"],
+      ['"mississippi" inter "pm"', '"mpp"'],
+    ],
+    effects: "none",
+    run(xs, ys) {
+      if (typeof xs !== "string" || typeof ys !== "string") return sortedSet(keep(itemsOf(xs), itemsOf(ys), true));
+      return fromCodePoints(keep(codePoints(xs), codePoints(ys), true));
+    },
+  }),
+  operator({
+    name: "except",
+    signature: "xs:L|S except ys:any -> L|S",
+    summary: "The items of xs that are not in ys, as they come. A single value may stand for ys.",
+    examples: [
+      ["[9 4 9 5] except [4 6]", "[9 9 5]"],
+      ['["a" "" "b"] except ""', '["a" "b"]'],
+      ['"mississippi" except "is"', '"mpp"'],
+    ],
+    effects: "none",
+    run(xs, ys) {
+      if (typeof xs !== "string") return keep(xs, asList(ys), false);
+      if (typeof ys === "string") return fromCodePoints(keep(codePoints(xs), codePoints(ys), false));
+      return fromCodePoints(compress(codePoints(xs), membership(itemsOf(xs), asList(ys), false)));
+    },
+  }),
+];
+
+/** What is sought, a list meaning each of its items, and where. */
+function searchOperands(x: Value, ys: List | string): [sought: Value, items: List] {
+  if (typeof x === "string" && typeof ys === "string") return [codePoints(x), codePoints(ys)];
+  return [x instanceof Stream ? x.toList() : x, itemsOf(ys)];
+}
+
+function keep(xs: List, ys: List, ifPresent: boolean): List {
+  return compress(xs, membership(xs, ys, ifPresent));
+}

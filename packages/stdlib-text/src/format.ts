@@ -1,0 +1,83 @@
+import {
+  DIGITS,
+  Dict,
+  describeType,
+  isNumeric,
+  List,
+  Real,
+  refuse,
+  show,
+  textOf,
+  type Value,
+  type Variables,
+  type Word,
+  word,
+} from "@xs-lang/core";
+import { joinText } from "@xs-lang/core/internal";
+import { eachString } from "./each-string.js";
+
+const MAX_DECIMALS = 100;
+const SHOWN_LENGTH = 40;
+/** A doubled brace, a field, or a brace that is neither. */
+const BRACES = /\{\{|\}\}|\{([^{}]*)\}|[{}]/g;
+const FIELD = /^([^:\s]+)(?::\.(\d+))?$/;
+const FIELD_HINT = "write {name} or {name:.2}, and {{ or }} for a brace";
+
+export const formatWords: readonly Word[] = [
+  word({
+    name: "repr",
+    signature: "repr x:any -> S",
+    summary: "A value as it prints, in a string.",
+    examples: [
+      ["repr [0.5 `ok]", '"[0.50000 `ok]"'],
+      ['len repr "xs"', "4"],
+    ],
+    effects: "settings",
+    run: (x, machine) => show(x, { digits: machine.read(DIGITS) }),
+  }),
+  word({
+    name: "fmt",
+    signature: "fmt template:S|L -> S",
+    summary: "Fills each {name} with that variable's text, or {name:.2} with two decimals. Double a brace to keep it.",
+    examples: [
+      ['item:"tea"; cost:3; fmt "{item}: {cost:.2}"', '"tea: 3.00"'],
+      ['xs:[0.5 2]; fmt "{{{xs}}}"', '"{[0.5 2]}"'],
+      ['fmt "{missing}"', "error: name"],
+    ],
+    effects: "machine",
+    run: (template, machine) => eachString(template, (text) => fillIn(text, machine.variables)),
+  }),
+];
+
+function fillIn(template: string, variables: Variables): string {
+  let text = "";
+  let start = 0;
+  BRACES.lastIndex = 0;
+  for (let found = BRACES.exec(template); found !== null; found = BRACES.exec(template)) {
+    const [written, field] = found;
+    const isBrace = written === "{{" || written === "}}";
+    text = joinText(
+      text + template.slice(start, found.index),
+      isBrace ? written[0] : fieldText(written, field, variables),
+    );
+    start = BRACES.lastIndex;
+  }
+  return joinText(text, template.slice(start));
+}
+
+function fieldText(written: string, field: string | undefined, variables: Variables): string {
+  const parts = FIELD.exec(field ?? "");
+  if (!parts) return refuse("domain", `cannot read ${show(written, { maxLength: SHOWN_LENGTH })}`, FIELD_HINT);
+  const value = variables.get(parts[1]);
+  if (parts[2] === undefined) return textOf(value);
+  const decimals = Number(parts[2]);
+  if (decimals > MAX_DECIMALS) return refuse("domain", `can give at most ${MAX_DECIMALS} decimals`);
+  return withDecimals(value, decimals);
+}
+
+function withDecimals(value: Value, decimals: number): string {
+  if (value instanceof Real || value instanceof List || value instanceof Dict) return show(value, { digits: decimals });
+  if (value === null) return textOf(value);
+  if (!isNumeric(value)) return refuse("type", `cannot give decimals to ${describeType(value)}`);
+  return decimals === 0 ? `${BigInt(value)}` : `${BigInt(value)}.${"0".repeat(decimals)}`;
+}
