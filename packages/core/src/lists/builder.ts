@@ -1,10 +1,10 @@
-import { checkItems, reserveValues, running } from "../supervisor.js";
+import { checkItems, poll, reserveValues, running } from "../supervisor.js";
 import { Real } from "../values/atoms.js";
 import { Dict } from "../values/dict.js";
 import type { Value } from "../values/value.js";
 import { allocateBytes, allocateNumbers, BoolList, IntList, RealList, ValueList } from "./dense.js";
 import { type List, weightOf } from "./list.js";
-import { INT_TAG, MixedList, NULL_TAG, REAL_TAG } from "./mixed.js";
+import { doubleOf, INT_TAG, type Mixable, MixedList, REAL_TAG, tagOf } from "./mixed.js";
 import { sameLayout, Table } from "./table.js";
 
 /** Up to this many items stay in a plain array: making a typed array costs more than it would save. */
@@ -81,7 +81,10 @@ export class ListBuilder {
 
   private pushBoxed(value: Value): void {
     // A growing array is copied to one half as large again.
-    if ((++this.count & BOXED_CHECK_MASK) === 0) reserveValues(this.count, 12);
+    if ((++this.count & BOXED_CHECK_MASK) === 0) {
+      reserveValues(this.count, 12);
+      poll();
+    }
     if (typeof value === "object") checkItems(this.weight);
     this.weight += weightOf(value);
     this.values.push(value);
@@ -110,8 +113,8 @@ export class ListBuilder {
     const { count, mode } = this;
     if (count === (mode === BOOLS ? this.bytes : this.numbers).length) this.grow();
     if (mode === BOOLS) this.bytes[count] = Number(value);
-    else this.numbers[count] = value instanceof Real ? value.value : Number(value);
-    if (mode === MIXED) this.bytes[count] = value === null ? NULL_TAG : value instanceof Real ? REAL_TAG : INT_TAG;
+    else this.numbers[count] = doubleOf(value as Mixable);
+    if (mode === MIXED) this.bytes[count] = tagOf(value as Mixable);
     this.count++;
   }
 

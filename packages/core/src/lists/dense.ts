@@ -2,10 +2,10 @@
 // or a plain array of anything.
 //
 // Values never change, yet `v::v,x` and `v::i put x v` must not copy while the old value is still bound. So a buffer
-// that is being edited has a journal. The newest list on it, its tip, may write in place, noting what it overwrote.
-// An older list reads through the journal, and takes a copy of its own when that gets far. Nobody counts references,
-// so a second name or an undo snapshot is safe without doing anything. A journal takes only so many notes before
-// the next edit copies, which bounds what an old list keeps alive and costs a constant per edit.
+// that is being edited has a journal. A list that is up to date with it may write in place, noting what it overwrote.
+// That makes the others stale: they read through the journal, and take a copy of their own when that gets far. Nobody
+// counts references, so a second name or an undo snapshot is safe without doing anything. A journal takes only so many
+// notes before the next edit copies, which bounds what an old list keeps alive and costs a constant per edit.
 
 import { checkItems, reserveNumbers, reserveValues } from "../supervisor.js";
 import { Real } from "../values/atoms.js";
@@ -20,7 +20,10 @@ export class Journal<Item> {
   readonly overwritten: Item[] = [];
   readonly maxNotes: number;
 
-  /** `length` is that of the tip, or -1 once the buffer has been handed out and may not change again. */
+  /** Set once the buffer has been handed out and may not change again. */
+  isClosed = false;
+
+  /** `length` is that of the longest list on the buffer. Beyond it there is nothing to overwrite. */
   constructor(
     public length: number,
     readonly capacity: number,
@@ -38,7 +41,7 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
   readonly length: number;
   protected buffer: Items;
   protected journal: Journal<Item> | undefined;
-  /** How many notes the journal had when this list was its tip. */
+  /** How many notes the journal had when this list was made. */
   private readonly version: number;
 
   /** The list takes `buffer` over: nothing may write to it afterwards. */
@@ -57,25 +60,32 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
   get data(): Items {
     const { journal } = this;
     if (journal === undefined) return this.buffer;
-    if (this.isTip(journal)) {
-      journal.length = -1;
-      this.buffer = this.trimmed();
-    } else {
+    if (this.isStale) {
       this.buffer = this.copy(this.length);
+    } else {
+      journal.isClosed = true;
+      this.buffer = this.trimmed();
     }
     this.journal = undefined;
     return this.buffer;
+  }
+
+  /** Whether taking `data` may cost a copy, now or at the next edit. */
+  get isBeingEdited(): boolean {
+    return this.journal !== undefined;
   }
 
   /** This list with one more item, if that can be done in place. */
   abstract appendInPlace(value: Value): List | undefined;
   /** This list with one item replaced, if that can be done in place. */
   abstract replaceInPlace(index: number, value: Value): List | undefined;
+  /** The first `count` items, if they can stay where they are and be edited there, as a stack's are. */
+  abstract shortenInPlace(count: number): List | undefined;
   /** A copy that can be edited in place up to `capacity` items. */
   abstract editableCopy(capacity: number): Dense<Item, Items>;
   /** The start of the buffer, copied into a new one with room for `capacity` items. */
   protected abstract copyBuffer(capacity: number): Items;
-  /** The tip's buffer without its spare capacity. */
+  /** The buffer without what lies beyond this list. */
   protected abstract trimmed(): Items;
 
   protected copy(capacity: number): Items {
@@ -102,8 +112,9 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
 
   /** Claims the place after the last item, which the caller then fills. */
   protected claimEnd(): boolean {
-    const { journal } = this;
-    if (journal === undefined || !this.isTip(journal) || this.length === journal.capacity) return false;
+    const { journal, length } = this;
+    if (journal === undefined || !this.mayWrite(journal) || length === journal.capacity) return false;
+    if (length < journal.length) return this.claim(length, this.buffer[length]);
     journal.length++;
     return true;
   }
@@ -111,20 +122,26 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
   /** Notes `current` as the item at `index`, which the caller then overwrites. */
   protected claim(index: number, current: Item): boolean {
     const { journal } = this;
-    if (journal === undefined || !this.isTip(journal) || this.version === journal.maxNotes) return false;
+    if (journal === undefined || !this.mayWrite(journal) || this.version === journal.maxNotes) return false;
     // In this order, being stopped between any two writes leaves every list whole.
     journal.overwritten[this.version] = current;
     journal.indices.push(index);
     return true;
   }
 
-  private isTip(journal: Journal<Item>): boolean {
-    return journal.length === this.length && journal.indices.length === this.version;
+  /** Less than half of a buffer should not keep the rest alive. */
+  protected mayShare(count: number): boolean {
+    const { journal } = this;
+    return journal !== undefined && this.mayWrite(journal) && count * 2 >= journal.length;
+  }
+
+  private mayWrite(journal: Journal<Item>): boolean {
+    return journal.indices.length === this.version && !journal.isClosed;
   }
 }
 
 /** A list whose items are all of one type and live unboxed in a typed array. */
-abstract class Typed<Items extends Float64Array | Uint8Array> extends Dense<number, Items> {
+export abstract class Typed<Items extends Float64Array | Uint8Array> extends Dense<number, Items> {
   /** A value as it is stored, or `undefined` if it is of another type. */
   protected abstract unbox(value: Value): number | undefined;
   protected abstract allocate(capacity: number): Items;
@@ -143,6 +160,10 @@ abstract class Typed<Items extends Float64Array | Uint8Array> extends Dense<numb
     if (item === undefined || !this.claim(index, this.buffer[index])) return undefined;
     this.buffer[index] = item;
     return this.like(this.buffer, this.length, this.journal);
+  }
+
+  shortenInPlace(count: number): List | undefined {
+    return this.mayShare(count) ? this.like(this.buffer, count, this.journal) : undefined;
   }
 
   editableCopy(capacity: number): Typed<Items> {
@@ -243,7 +264,7 @@ export class ValueList extends Dense<Value, Value[]> {
 
   appendInPlace(value: Value): List | undefined {
     if (!this.claimEnd()) return undefined;
-    this.buffer.push(value);
+    this.buffer[this.length] = value;
     return new ValueList(this.buffer, this.length + 1, this.journal, this.totalWeight + weightOf(value));
   }
 
@@ -253,6 +274,18 @@ export class ValueList extends Dense<Value, Value[]> {
     this.buffer[index] = value;
     const weight = this.totalWeight - weightOf(current) + weightOf(value);
     return new ValueList(this.buffer, this.length, this.journal, weight);
+  }
+
+  shortenInPlace(count: number): List | undefined {
+    if (!this.mayShare(count)) return undefined;
+    let weight = this.totalWeight;
+    for (let i = count; i < this.length; i++) weight -= weightOf(this.buffer[i]);
+    return new ValueList(this.buffer, count, this.journal, weight);
+  }
+
+  /** The items in a new array. */
+  toArray(): Value[] {
+    return this.copy(this.length);
   }
 
   editableCopy(capacity: number): ValueList {
@@ -265,9 +298,11 @@ export class ValueList extends Dense<Value, Value[]> {
   }
 
   protected trimmed(): Value[] {
-    return this.buffer;
+    return this.buffer.length === this.length ? this.buffer : this.copyBuffer(this.length);
   }
 }
+
+export type AnyDense = Typed<Float64Array> | Typed<Uint8Array> | ValueList;
 
 export function isTyped(value: Value): value is TypedList {
   return value instanceof Typed;

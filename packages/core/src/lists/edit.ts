@@ -1,8 +1,9 @@
 import { reserveValues } from "../supervisor.js";
 import type { Value } from "../values/value.js";
 import { listOf, makeList, roomFor, SHORT_LIST } from "./builder.js";
-import { Dense, isTyped, type TypedList, ValueList } from "./dense.js";
+import { type AnyDense, Dense, IntList, isTyped, RealList, ValueList } from "./dense.js";
 import type { List } from "./list.js";
+import { isMixable, type Mixable, MixedList } from "./mixed.js";
 import { Table } from "./table.js";
 
 /** A list with one more item. A run of these costs constant time each, and the old list stays as it was. */
@@ -22,7 +23,8 @@ export function mapColumns(table: Table, change: (column: List, position: number
 
 /** The items in a new array. */
 export function toArray(list: List): Value[] {
-  if (list.length > SHORT_LIST) reserveValues(list.length, list instanceof ValueList ? 8 : 40);
+  if (list instanceof ValueList) return list.toArray();
+  if (list.length > SHORT_LIST) reserveValues(list.length, 40);
   const items: Value[] = [];
   for (let i = 0; i < list.length; i++) items.push(list.at(i));
   return items;
@@ -32,13 +34,14 @@ function appendByCopying(list: List, value: Value): List {
   if (list instanceof Table && list.fits(value)) {
     return mapColumns(list, (column, position) => append(column, value.values.at(position)));
   }
-  if (list.length < SHORT_LIST) {
+  if (list.length <= SHORT_LIST) {
     const items = toArray(list);
     items.push(value);
     return listOf(items);
   }
-  const capacity = roomFor(list.length + 1, Math.ceil(list.length * 1.5) + 16);
-  return denseFor(list, value).editableCopy(capacity).appendInPlace(value) as List;
+  const storage = storageFor(list, value);
+  if (storage instanceof MixedList) return storage.edited(value as Mixable, appendToDense);
+  return appendToDense(storage, value);
 }
 
 function replaceByCopying(list: List, index: number, value: Value): List {
@@ -50,16 +53,35 @@ function replaceByCopying(list: List, index: number, value: Value): List {
     items[index] = value;
     return listOf(items);
   }
-  // Spare room, so that a loop that both replaces and appends does not copy for each in turn.
-  const capacity = roomFor(list.length, list.length + (list.length >> 4));
-  return denseFor(list, value).editableCopy(capacity).replaceInPlace(index, value) as List;
+  const storage = storageFor(list, value);
+  if (!(storage instanceof MixedList)) return replaceInDense(storage, index, value);
+  return storage.edited(value as Mixable, (part, item) => replaceInDense(part, index, item));
 }
 
-/** The same items in the tightest dense storage that could also hold `value`. */
-function denseFor(list: List, value: Value): TypedList | ValueList {
-  if (isTyped(list) && list.fits(value)) return list;
-  const mayBeTyped = !isTyped(list) && typeof value !== "string" && list.weight === list.length;
-  const repacked = mayBeTyped && typeof list.at(0) === typeof value ? makeList(list.length, (i) => list.at(i)) : list;
-  if (isTyped(repacked) && repacked.fits(value)) return repacked;
+function appendToDense(list: AnyDense, value: Value): List {
+  const capacity = roomFor(list.length + 1, Math.ceil(list.length * 1.5) + 16);
+  return list.appendInPlace(value) ?? (list.editableCopy(capacity).appendInPlace(value) as List);
+}
+
+function replaceInDense(list: AnyDense, index: number, value: Value): List {
+  // Spare room, so that a loop that both replaces and appends does not copy for each in turn.
+  const capacity = roomFor(list.length, list.length + (list.length >> 4));
+  return list.replaceInPlace(index, value) ?? (list.editableCopy(capacity).replaceInPlace(index, value) as List);
+}
+
+/** The same items in the tightest editable storage that could also hold `value`. */
+function storageFor(list: List, value: Value): AnyDense | MixedList {
+  const packed = mayPackWith(list, value) ? makeList(list.length, (i) => list.at(i)) : list;
+  if (isTyped(packed) && packed.fits(value)) return packed;
+  if (isMixable(value)) {
+    if (packed instanceof MixedList) return packed;
+    if (packed instanceof IntList || packed instanceof RealList) return MixedList.of(packed);
+  }
   return list instanceof ValueList ? list : new ValueList(toArray(list));
+}
+
+/** Whether boxed items are worth a try at unboxing. */
+function mayPackWith(list: List, value: Value): boolean {
+  if (isTyped(list) || list instanceof MixedList || list.weight !== list.length) return false;
+  return typeof value === "boolean" ? typeof list.at(0) === "boolean" : isMixable(value) && isMixable(list.at(0));
 }

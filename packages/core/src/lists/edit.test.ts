@@ -1,0 +1,156 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { Dict, listOf, Real, show } from "../index.js";
+import {
+  append,
+  compress,
+  concatenate,
+  cycle,
+  IntList,
+  isTyped,
+  MixedList,
+  replaceAt,
+  select,
+  slice,
+  supervise,
+  Table,
+  toArray,
+  ValueList,
+  weightOf,
+} from "../internal.js";
+
+const integers = fc.integer({ min: -99, max: 99 });
+const reals = integers.map((n) => new Real(n / 4));
+const strings = fc.constantFrom("", "a", "é😀");
+const KINDS = {
+  integers,
+  reals,
+  booleans: fc.boolean(),
+  numbersWithGaps: fc.oneof(integers, reals, fc.constant(null)),
+  strings,
+  lists: fc.array(integers, { maxLength: 3 }).map(listOf),
+  rows: fc.tuple(integers, strings).map(([n, s]) => Dict.from(Object.entries({ n, s }))),
+};
+const anyItem = fc.oneof(...Object.values(KINDS));
+
+const spell = (items) => Array.from(items, (item) => show(item)).join(" ");
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+
+/** Each step makes a new version from an earlier one, and the same items in a plain array. */
+const STEPS = {
+  append: ({ list, items }, { item }) => [append(list, item), [...items, item]],
+  replace: ({ list, items }, { item, n }) => [
+    replaceAt(list, n % items.length, item),
+    items.with(n % items.length, item),
+  ],
+  pop: ({ list, items }) => [slice(list, 0, items.length - 1), items.slice(0, -1)],
+  shift: ({ list, items }, { n }) => [slice(list, n % 3, Math.max(n % 3, items.length)), items.slice(n % 3)],
+  prepend: ({ list, items }, { item }) => [concatenate([listOf([item]), list]), [item, ...items]],
+  extend: ({ list, items }, { item }) => [concatenate([list, listOf([item, item])]), [...items, item, item]],
+  cycle: ({ list, items }, { n }) => [
+    cycle(list, n % items.length, n % 50),
+    times(n % 50, (i) => items[(n + i) % items.length]),
+  ],
+  select: ({ list, items }, { n }) => {
+    const indices = times(n % 50, (i) => (i * n) % items.length);
+    return [select(list, indices), indices.map((i) => items[i])];
+  },
+  compress: ({ list, items }, { n }) => [
+    compress(list, listOf(items.map((_, i) => i !== n % 5))),
+    items.filter((_, i) => i !== n % 5),
+  ],
+  takeBuffer: ({ list, items }) => {
+    if (isTyped(list) || list instanceof ValueList) expect(list.data).toHaveLength(items.length);
+    if (list instanceof MixedList) expect(list.tags).toHaveLength(items.length);
+    return [list, items];
+  },
+};
+
+describe("every earlier version of a list keeps its items", () => {
+  it.each(Object.entries(KINDS))("for %s", (_, usual) => {
+    const often = (weight, arbitrary) => ({ weight, arbitrary });
+    const step = fc.record({
+      name: fc.oneof(often(12, fc.constantFrom("append", "replace", "pop")), fc.constantFrom(...Object.keys(STEPS))),
+      item: fc.oneof(often(60, usual), anyItem),
+      n: fc.nat(1000),
+      back: fc.oneof(often(12, fc.constant(0)), fc.nat(20)),
+    });
+    const property = fc.property(
+      fc.array(usual, { minLength: 3, maxLength: 40, size: "max" }),
+      fc.array(step, { maxLength: 200, size: "max" }),
+      (start, steps) => {
+        const versions = [{ list: listOf([...start]), items: start }];
+        for (const { name, back, ...details } of steps) {
+          const [list, items] = STEPS[name](versions.at(-1 - (back % versions.length)), details);
+          if (items.length > 2) versions.push({ list, items });
+        }
+        for (const { list, items } of versions.reverse()) {
+          expect(spell(toArray(list))).toBe(spell(items));
+          expect(spell(list)).toBe(spell(items));
+          expect(list.weight).toBe(items.reduce((weight, item) => weight + weightOf(item), 0));
+        }
+      },
+    );
+    fc.assert(property, { seed: 3, numRuns: 40 });
+  });
+
+  it("when the journal fills up", () => {
+    const versions = [listOf(times(20, () => 0))];
+    for (let i = 1; i <= 300; i++) versions.push(replaceAt(versions.at(-1), 7, i));
+    expect(versions.map((list) => list.at(7))).toEqual(times(301, (i) => i));
+  });
+});
+
+describe("a run of edits asks for memory in proportion to its length", () => {
+  const ROUNDS = 4000;
+  const row = (n) => Dict.from([["n", n]]);
+  const ITEMS = {
+    integers: (i) => i,
+    reals: (i) => new Real(i),
+    booleans: (i) => i % 2 === 0,
+    "integers and reals": (i) => (i % 2 ? i : new Real(i)),
+    strings: String,
+    rows: row,
+  };
+  const RUNS = {
+    appending: (list, item) => append(list, item),
+    replacing: (list, item, i) => replaceAt(list, i, item),
+    "pushing and popping": (list, item, i) => (i % 3 ? append(list, item) : slice(list, 0, list.length - 1)),
+    popping: (list) => slice(list, 0, list.length - 1),
+    "appending and reading the end": (list, item) => {
+      slice(list, list.length - 10, list.length);
+      return append(list, item);
+    },
+  };
+
+  function bytesClaimed(work) {
+    let claimed = 0;
+    const previous = supervise();
+    supervise({ ...previous, claimMemory: (bytes) => (claimed += bytes) });
+    try {
+      work();
+    } finally {
+      supervise(previous);
+    }
+    return claimed;
+  }
+
+  describe.each(Object.entries(ITEMS))("with %s", (_, itemAt) => {
+    it.each(Object.entries(RUNS))("%s", (_, edit) => {
+      let list = listOf(times(ROUNDS, itemAt));
+      const claimed = bytesClaimed(() => {
+        for (let i = 0; i < ROUNDS; i++) list = edit(list, itemAt(i), i);
+      });
+      // Copying at each round would claim thousands of bytes for it.
+      expect(claimed / ROUNDS).toBeLessThan(300);
+    });
+  });
+
+  it("and leaves numbers unboxed and rows by column", () => {
+    const built = (itemAt) => times(50, itemAt).reduce(append, listOf([]));
+    expect(built(ITEMS.integers)).toBeInstanceOf(IntList);
+    expect(built(ITEMS["integers and reals"])).toBeInstanceOf(MixedList);
+    expect(replaceAt(built(ITEMS.integers), 3, null)).toBeInstanceOf(MixedList);
+    expect(built(row)).toBeInstanceOf(Table);
+  });
+});
