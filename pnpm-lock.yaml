@@ -71,6 +71,9 @@ importers:
       '@xs-lang/xs':
         specifier: workspace:^
         version: link:../../packages/xs
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       ink:
         specifier: ^6.8.0
         version: 6.8.0(@types/react@19.3.4)(react@19.3.1)

@@ -1,0 +1,46 @@
+// Bundles the command into dist, where it needs nothing but Node.
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, realpathSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { appFolder, bundleOptions, LAZY_LIBRARIES } from "./bundle-options.mjs";
+
+/** Touches what most short programs do, so that the code cache holds it. */
+const WARM_UP = 'x:til 10; f:(n:; if n<2 (n) (n*2)); (f 3)+sum x*1.5; ", " sv ["a" "b"]; (1+)\'x';
+
+const dist = join(appFolder, "dist");
+const command = join(dist, "xs.cjs");
+rmSync(dist, { recursive: true, force: true });
+
+await Promise.all([
+  build({
+    ...bundleOptions,
+    entryPoints: ["src/launcher.ts"],
+    outfile: command,
+    banner: { js: "#!/usr/bin/env node" },
+  }),
+  build({
+    ...bundleOptions,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: join(dist, "main.cjs"),
+    banner: { js: "(function (module, require) {" },
+    footer: { js: "})" },
+  }),
+  ...LAZY_LIBRARIES.map(({ name }) =>
+    build({
+      ...bundleOptions,
+      stdin: {
+        contents: `module.exports = require("${name}");`,
+        resolveDir: realpathSync(join(appFolder, "node_modules/@xs-lang/stdlib-data")),
+      },
+      outfile: join(dist, `${name}.cjs`),
+    }),
+  ),
+]);
+chmodSync(command, 0o755);
+
+const node = (args, env) =>
+  execFileSync(process.execPath, args, { cwd: appFolder, env, stdio: ["ignore", "pipe", "inherit"] });
+if (existsSync(join(appFolder, "scripts/bundle-tui.mjs"))) node(["scripts/bundle-tui.mjs"], process.env);
+// V8 accepts a cache only under the flags that made it, so it is made with none.
+node([command, "-e", WARM_UP], { ...process.env, NODE_OPTIONS: "", XS_SAVE_CODE_CACHE: "1" });

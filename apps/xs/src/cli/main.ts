@@ -1,0 +1,83 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { createNodeHost, type NodeHost } from "@xs-lang/host-node";
+import { type CommandLine, parseCommandLine } from "./command-line.js";
+import { completionScript } from "./completions.js";
+import { reportOf, statusOf } from "./failure.js";
+import { helpText } from "./help.js";
+import { interruptible } from "./interruptible.js";
+import { chooseMode } from "./mode.js";
+import { type Import, loadModules } from "./modules.js";
+import { PlainPrompt } from "./plain-prompt.js";
+import { ProgressLine } from "./progress.js";
+import { runProgram } from "./run-program.js";
+import { createHostFor, createInterpreterFor } from "./session.js";
+
+/** The build fills it in from the manifest. */
+declare const XS_VERSION: string;
+
+/** What the launcher knows and the bundle does not. */
+export interface Installation {
+  /** Where the built files are. */
+  readonly folder: string;
+  readonly load: Import;
+}
+
+/** Runs the command, and gives its exit status once all its output has been written. */
+export async function main(args: readonly string[], installation: Installation): Promise<number> {
+  const progress = new ProgressLine();
+  let host: NodeHost | undefined;
+  try {
+    const commandLine = parseCommandLine(args);
+    host = createHostFor(commandLine, {
+      onProgress: (update) => progress.update(update),
+      beforeOutput: (descriptor) => progress.beforeOutput(descriptor),
+    });
+    const status = await run(commandLine, host, installation);
+    host.flush();
+    return status;
+  } catch (thrown) {
+    return fail(thrown, host);
+  } finally {
+    progress.erase();
+  }
+}
+
+/** Saves what output it can, reports what was thrown, and gives the exit status. */
+export function fail(thrown: unknown, host: NodeHost = createNodeHost()): number {
+  const failures = [thrown];
+  host.cleanUp();
+  try {
+    host.flush();
+  } catch (error) {
+    failures.push(error);
+  }
+  try {
+    host.stderr.write(failures.map(reportOf).join(""));
+    host.flush();
+  } catch {
+    // With standard error unusable, only the status can tell.
+  }
+  return failures.map(statusOf).find((status) => status !== 0) ?? 0;
+}
+
+async function run(commandLine: CommandLine, host: NodeHost, { folder, load }: Installation): Promise<number> {
+  const { about } = commandLine;
+  if (about) {
+    host.stdout.write(
+      about === "help" ? helpText() : about === "version" ? `${XS_VERSION}\n` : completionScript(about),
+    );
+    return 0;
+  }
+  const mode = chooseMode(commandLine);
+  if (mode === "interface") {
+    const { openInterface } = await load(pathToFileURL(join(folder, "tui.mjs")).href);
+    return (openInterface as (commandLine: CommandLine) => Promise<number>)(commandLine);
+  }
+  const interpreter = createInterpreterFor(commandLine, await loadModules(commandLine, load), host);
+  interruptible(() => {
+    if (mode === "program") runProgram(interpreter, commandLine, host);
+    else new PlainPrompt(interpreter, commandLine, host).run();
+  });
+  return 0;
+}

@@ -1,0 +1,49 @@
+import { writeSync } from "node:fs";
+import { escapeControls } from "@xs-lang/core";
+import type { ReadProgress } from "@xs-lang/host-node";
+import { isTerminal, understandsEscapes } from "./terminal.js";
+
+const LARGE_INPUT = 8_000_000;
+const REDRAW_MS = 100;
+/** Output on the terminal is progress enough for this long. */
+const QUIET_AFTER_OUTPUT_MS = 1000;
+const ERASE = "\x1b[K";
+
+/** A line on standard error that tells how much of a large input has been read. Only a terminal gets it. */
+export class ProgressLine {
+  private isShown = false;
+  private nextDraw = 0;
+
+  update({ name, bytes, total, finished }: ReadProgress): void {
+    if (Math.max(bytes, total ?? 0) < LARGE_INPUT || !isTerminal(2) || !understandsEscapes()) return;
+    if (finished) this.erase();
+    if (finished || Date.now() < this.nextDraw) return;
+    this.nextDraw = Date.now() + REDRAW_MS;
+    this.isShown = true;
+    const share = total ? ` of ${megabytes(total)} (${Math.min(100, Math.floor((100 * bytes) / total))}%)` : "";
+    // With wrapping off and the cursor put back, whatever is printed next lands where it would have.
+    draw(`\x1b7\x1b[?7l${ERASE}reading ${escapeControls(name)}: ${megabytes(bytes)}${share}\x1b[?7h\x1b8`);
+  }
+
+  beforeOutput(descriptor: 1 | 2): void {
+    if (this.nextDraw === 0 || !isTerminal(descriptor)) return;
+    this.erase();
+    this.nextDraw = Date.now() + QUIET_AFTER_OUTPUT_MS;
+  }
+
+  erase(): void {
+    if (this.isShown) draw(ERASE);
+    this.isShown = false;
+  }
+}
+
+function megabytes(bytes: number): string {
+  return `${Math.round(bytes / 1e6)} MB`;
+}
+
+/** A terminal that is busy or gone is no reason to stop reading. */
+function draw(text: string): void {
+  try {
+    writeSync(2, text);
+  } catch {}
+}

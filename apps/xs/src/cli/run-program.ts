@@ -1,0 +1,45 @@
+import { type Fn, XsError } from "@xs-lang/core";
+import type { NodeHost } from "@xs-lang/host-node";
+import type { Interpreter } from "@xs-lang/runtime";
+import { readItems } from "@xs-lang/stdlib-data/internal";
+import { type CommandLine, STANDARD_INPUT } from "./command-line.js";
+import { readSource } from "./init-file.js";
+import { inputAt, pushInputs } from "./inputs.js";
+import { createPrinter, printValues, stackValues } from "./results.js";
+
+/** Runs the script or the `-e` program. With neither, the inputs are the results. */
+export function runProgram(interpreter: Interpreter, commandLine: CommandLine, host: NodeHost): void {
+  const { script, program = "", eachLine, to, stack } = commandLine;
+  const path = script === STANDARD_INPUT ? "/dev/stdin" : script;
+  const source = path === undefined ? { name: "-e", text: program } : readSource(host.files, path);
+  const parsed = interpreter.parse(source);
+  if (eachLine) {
+    interpreter.within(() => runOnEachItem(interpreter, commandLine, host, parsed));
+    return;
+  }
+  pushInputs(interpreter, commandLine, host.stdin);
+  interpreter.run(parsed);
+  if (script === undefined || to || stack) printValues(interpreter, commandLine, stackValues(interpreter), host.stdout);
+}
+
+function runOnEachItem(interpreter: Interpreter, commandLine: CommandLine, host: NodeHost, program: Fn): void {
+  const { stack } = interpreter;
+  const printer = createPrinter(interpreter, commandLine, host.stdout);
+  for (const { path, format } of commandLine.inputs) {
+    const input = inputAt(path, interpreter, host.stdin);
+    let count = 0;
+    readItems(format, input, commandLine.dialect).read((item) => {
+      count++;
+      stack.push(item);
+      try {
+        interpreter.run(program);
+      } catch (error) {
+        const where = `this happened on ${format === "lines" ? "line" : "item"} ${count} of ${input.name}`;
+        if (error instanceof XsError) error.hint = error.hint ? `${error.hint}; ${where}` : where;
+        throw error;
+      }
+      printer.print(stack.take(stack.depth).reverse());
+    });
+  }
+  printer.end();
+}

@@ -1,0 +1,46 @@
+import { closeSync, fstatSync, openSync } from "node:fs";
+import { createRequire } from "node:module";
+
+/** Where the keyboard is, wherever standard input comes from. */
+export const TERMINAL_PATH = process.platform === "win32" ? "\\\\.\\CONIN$" : "/dev/tty";
+
+const known: (boolean | undefined)[] = [];
+
+/** Whether standard input (0), output (1) or error (2) is a terminal. */
+export function isTerminal(descriptor: 0 | 1 | 2): boolean {
+  known[descriptor] ??= isDevice(descriptor) && loadTty().isatty(descriptor);
+  return known[descriptor];
+}
+
+/** Whether the process has a terminal, even with all its standard streams redirected. */
+export function hasTerminal(): boolean {
+  try {
+    closeSync(openSync(TERMINAL_PATH, "r"));
+    return true;
+  } catch {
+    return isTerminal(0) && isTerminal(1);
+  }
+}
+
+/** Whether the terminal, if there is one, understands escape sequences. */
+export function understandsEscapes(): boolean {
+  return process.env.TERM !== "dumb";
+}
+
+export function showsColour(descriptor: 1 | 2): boolean {
+  return !process.env.NO_COLOR && understandsEscapes() && isTerminal(descriptor);
+}
+
+/** The quick half of `isTerminal`: false for a pipe or a file. */
+export function isDevice(descriptor: number): boolean {
+  try {
+    return fstatSync(descriptor).isCharacterDevice();
+  } catch {
+    return false;
+  }
+}
+
+/** It brings all of Node's streams and sockets with it, which takes milliseconds. */
+function loadTty(): typeof import("node:tty") {
+  return createRequire(process.execPath)("node:tty");
+}
