@@ -1,0 +1,4 @@
+import { testModule } from "@xs-lang/testing";
+import { math } from "./index.js";
+
+testModule(math);

@@ -1,0 +1,4 @@
+import { testModule } from "@xs-lang/testing";
+import { sets } from "./index.js";
+
+testModule(sets);

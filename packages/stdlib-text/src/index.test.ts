@@ -1,0 +1,4 @@
+import { testModule } from "@xs-lang/testing";
+import { text } from "./index.js";
+
+testModule(text);
