@@ -1,0 +1,19 @@
+// Prints the bytes per item of the list that an xs program gives: `node --expose-gc weigh-list.mjs PROGRAM`.
+
+import { setTimeout } from "node:timers/promises";
+import { createXs } from "../../packages/xs/dist/index.js";
+
+/** Typed arrays are freed a moment after the collection that finds them dead. */
+async function bytesInUse() {
+  globalThis.gc();
+  await setTimeout(50);
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+const xs = createXs();
+const before = await bytesInUse();
+// The median needs every item, so none is left to be computed later.
+xs.run(`v:${process.argv[2]}; drop med v`);
+console.log(((await bytesInUse()) - before) / xs.evaluate("len v"));
