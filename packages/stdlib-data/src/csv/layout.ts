@@ -8,8 +8,10 @@ import type { TextWindow } from "../text/window.js";
 import { looksNumeric } from "./cell-numbers.js";
 import { BARE, Records } from "./records.js";
 
-export const DELIMITERS = [",", ";", "\t", "|"];
+/** Excel's way of naming the delimiter on the first line. */
+export const SEP_LINE = /^"?sep=([^\w\r\n"\ud800-\udfff])"?[,;\t| ]*(?:\r\n?|\n|$)/i;
 
+const DELIMITERS = [",", ";", "\t", "|"];
 const SAMPLE_ROWS = 40;
 const SAMPLE_LENGTH = 1 << 16;
 const YEAR = /^(19|20)\d\d$/;
@@ -20,6 +22,8 @@ interface Row {
   readonly cells: readonly string[];
   readonly filled: number;
   readonly hasQuotes: boolean;
+  /** A quote inside a bare cell, as when a quoted one is split in the wrong place. */
+  readonly hasStrayQuotes: boolean;
   readonly followsBlank: boolean;
 }
 
@@ -39,18 +43,15 @@ interface Reading {
  * With `isLive` it decides on what has arrived instead of waiting for a full sample.
  */
 export function findLayout(window: TextWindow, usual: string, options: ReadOptions, isLive: boolean): string {
-  const enough = isLive ? 2 : SAMPLE_ROWS;
-  const sample = takeSample(window, enough);
-  const declared = /^"?sep=([^\r\n"])"?[,;\t| ]*(?:\r\n?|\n|$)/i.exec(sample);
-  if (declared) {
-    window.at += declared[0].length;
-    return findLayout(window, usual, { ...options, delimiter: options.delimiter ?? declared[1] }, isLive);
-  }
+  const declared = SEP_LINE.exec(takeSample(window, 1));
+  window.at += declared?.[0].length ?? 0;
+  const given = options.delimiter ?? declared?.[1];
+  const sample = takeSample(window, isLive ? 2 : SAMPLE_ROWS);
   const mayHaveTitle = options.skip === undefined && options.header !== false;
-  const candidates = options.delimiter === undefined ? DELIMITERS : [options.delimiter];
+  const candidates = given === undefined ? DELIMITERS : [given];
   const readings = candidates.flatMap((delimiter) => readingOf(sample, delimiter, mayHaveTitle) ?? []);
-  const best = choose(readings, usual, window, options);
-  const delimiter = best?.delimiter ?? options.delimiter ?? singleColumnDelimiter(sample, usual);
+  const best = choose(readings, given ?? usual, window);
+  const delimiter = best?.delimiter ?? given ?? singleColumnDelimiter(sample, usual);
   const rows = best?.rows ?? sampleRows(sample, delimiter);
   if (rows.length === 0) return delimiter;
   window.at += rows[0].start;
@@ -95,7 +96,8 @@ function readableRows(records: Records): Row[] {
       const cells = Array.from({ length: records.count }, (_, cell) => records.text(cell).trim());
       const filled = cells.filter((_, cell) => !records.isBlank(cell)).length;
       const hasQuotes = cells.some((_, cell) => records.styles[cell] !== BARE);
-      if (filled > 0) rows.push({ start, cells, filled, hasQuotes, followsBlank });
+      const hasStrayQuotes = cells.some((text, cell) => records.styles[cell] === BARE && text.includes('"'));
+      if (filled > 0) rows.push({ start, cells, filled, hasQuotes, hasStrayQuotes, followsBlank });
       followsBlank = filled === 0;
     }
   } catch (error) {
@@ -134,6 +136,9 @@ function headerIndex(rows: readonly Row[]): number {
   const areNames = header.cells.every((cell) => !looksNumeric(cell) || YEAR.test(cell));
   const areBareLines = rows.slice(0, index).every(({ cells }) => cells.length === 1);
   if (areBareLines) return header.followsBlank || (areNames && table.length > 1) ? index : 0;
+  // Rows that make a table of their own must not be dropped as a title.
+  const above = rows.slice(0, index);
+  if (above[0].cells.length < width && headsNumbers(above)) return 0;
   return areNames && (isSetApart || headsNumbers(table)) ? index : 0;
 }
 
@@ -156,13 +161,14 @@ function headsNumbers([header, ...body]: readonly Row[]): boolean {
   });
 }
 
-function choose(readings: Reading[], usual: string, window: TextWindow, options: ReadOptions): Reading | undefined {
+function choose(readings: Reading[], usual: string, window: TextWindow): Reading | undefined {
   const width = ({ rows }: Reading): number => rows[0].cells.length;
   // A comma with a space after it is punctuation, when something else can separate the cells.
   const isProse = ({ delimiter, rows }: Reading): boolean =>
     delimiter === "," && /^[^\r\n,]*, /.test(window.text.slice(window.at + rows[0].start));
   const order = (a: Reading, b: Reading): number =>
     Number(b.delimiter === "\t" && usual === "\t") - Number(a.delimiter === "\t" && usual === "\t") ||
+    Number(a.rows[0].hasStrayQuotes) - Number(b.rows[0].hasStrayQuotes) ||
     b.score - a.score ||
     Number(isProse(a)) - Number(isProse(b)) ||
     width(b) - width(a) ||
@@ -174,7 +180,7 @@ function choose(readings: Reading[], usual: string, window: TextWindow, options:
     const problem = `both ${spell(best.delimiter)} and ${spell(second.delimiter)} could separate the cells`;
     window.fail(start, problem, "choose one with --delimiter");
   }
-  if (best.isDoubtful && best.delimiter !== (options.delimiter ?? usual)) {
+  if (best.isDoubtful && best.delimiter !== usual) {
     const problem = `this could be a header below a title, or a cell with ${spell(best.delimiter)} in it`;
     const hint = `use --skip ${window.placeOf(start).line - 1} for a title, or --delimiter ${spell(usual)} for one column`;
     window.fail(start, problem, hint);

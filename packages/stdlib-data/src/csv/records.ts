@@ -11,6 +11,7 @@ const HAS_DOUBLED_QUOTES = 2;
 
 const UNFINISHED = -1;
 const NOT_QUOTED = -2;
+const LAST_ASCII = 127;
 const WIDE_RECORD_MASK = 0xffff;
 
 /** Finds the cells of one record after another. What it notes is good until the next record is read. */
@@ -50,7 +51,9 @@ export class Records {
   isBlank(cell: number): boolean {
     const end = this.ends[cell];
     const start = this.starts[cell];
-    return start === end || (this.styles[cell] === BARE && this.skipPadding(start) >= end);
+    if (start === end) return true;
+    const first = this.window.text.charCodeAt(start);
+    return (first <= SPACE || first > LAST_ASCII) && this.styles[cell] === BARE && this.text(cell).trim() === "";
   }
 
   text(cell: number): string {

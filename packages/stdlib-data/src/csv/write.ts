@@ -5,6 +5,7 @@ import { Columns, type Grid, GridFeeder } from "../table/grid.js";
 import { cannotWrite, isSequence } from "../text/output.js";
 import { looksNumeric } from "./cell-numbers.js";
 import { guardFormula } from "./formulas.js";
+import { SEP_LINE } from "./layout.js";
 
 const NEEDS_QUOTES = /["\r\n]|^\s|\s$/;
 /** In a header or a lone cell, these would mislead a reader that has to work out the layout. */
@@ -50,7 +51,8 @@ class CsvGrid implements Grid {
     this.width = names.length;
     if (this.options.header === false) return;
     const misleads = (name: string): boolean => MISLEADING.test(name) || looksNumeric(name);
-    this.output.write(`${names.map((name) => this.spellText(name, misleads(name))).join(this.delimiter)}\n`);
+    const header = `${names.map((name) => this.spellText(name, misleads(name))).join(this.delimiter)}\n`;
+    this.output.write(SEP_LINE.test(header) ? `sep=${this.delimiter}\n${header}` : header);
   }
 
   private readonly spell = (cell: Value): string => {

@@ -1,82 +1,72 @@
-import { Dict, Real, reserveValues, Sym, type TextWriter, type Value } from "@xs-lang/core";
+// The library reads YAML but does not write it here: it drops the `.0` of a real, needs a whole tree before the first
+// line, and overflows the stack short of the nesting limit. Block style with quoted strings takes little code.
+
+import { Dict, type List, Real, type Stream, Sym, type TextWriter, type Value } from "@xs-lang/core";
 import { showReal } from "@xs-lang/core/internal";
-import type { ScalarTag } from "yaml";
 import { quoted } from "../json/write.js";
 import type { ValueWriter, WriteOptions } from "../options.js";
 import { cannotWrite, checkNesting, forEachItem, isSequence } from "../text/output.js";
-import { yamlLibrary } from "./library.js";
 
-/** Line breaks, and characters that YAML allows only as escapes. */
-const NEEDS_ESCAPES = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
-const BYTES_PER_NODE = 400;
-const NODES_PER_CHECK = 4096;
+/** Only a string that starts as a word or a path does, and has nothing that YAML gives a meaning, goes unquoted. */
+const PLAIN_START = /^[\p{L}_/]/u;
+const MEANINGFUL = /: | #|[: ]$|[\p{C}\u2028\u2029]/u;
+/** With those of YAML 1.1, which many readers still follow. */
+const KEYWORD = /^(?:y|n|yes|no|on|off|true|false|null)$/i;
+/** JSON takes these as they are, and YAML only as escapes. */
+const UNPRINTABLE = /[\u2028\u2029\ufeff\ufffe\uffff]/g;
+const LONGEST_IMPLICIT_KEY = 1000;
 
-/** A scalar that is spelled here because the library would lose something of it, such as the `.0` of a real. */
-class Spelled {
-  constructor(readonly text: string) {}
-}
-
-const SPELLED: ScalarTag = {
-  tag: "!spelled",
-  default: true,
-  identify: (value) => value instanceof Spelled,
-  resolve: (text) => text,
-  stringify: ({ value }) => (value as Spelled).text,
-};
-
-/** Writes each result as a document. The items of a list or stream are written one by one. */
+/** Writes each result as a document. */
 export function yamlWriter(output: TextWriter, options: WriteOptions): ValueWriter {
-  let isFirst = true;
-  return {
-    write(value) {
-      if (!isFirst) output.write("---\n");
-      isFirst = false;
-      if (!isSequence(value)) return output.write(yamlText(value, 0, options));
-      let isEmpty = true;
-      forEachItem(value, (item) => {
-        isEmpty = false;
-        output.write(yamlText(item, 1, options));
-      });
-      if (isEmpty) output.write("[]\n");
-    },
-  };
-}
-
-/** A whole document at depth 0, and one item of a list at depth 1. */
-function yamlText(root: Value, rootDepth: 0 | 1, options: WriteOptions): string {
-  let nodes = 0;
-  function plain(value: Value, depth: number): unknown {
-    if (++nodes % NODES_PER_CHECK === 0) reserveValues(nodes, BYTES_PER_NODE);
-    if (typeof value === "string") return NEEDS_ESCAPES.test(value) || value === "<<" ? escaped(value) : value;
-    if (typeof value !== "object" || value === null) return value;
-    if (value instanceof Real) return new Spelled(realText(value.value));
-    if (value instanceof Sym) return plain(value.name, depth);
-    checkNesting(depth, options);
-    if (value instanceof Dict) {
-      return new Map(Array.from(value, ([key, item]) => [plain(key, depth + 1), plain(item, depth + 1)]));
+  /** `lead` is what the value's first line already has: indentation and dashes, or a key and its colon. */
+  function writeValue(value: Value, lead: string, depth: number, isAfterKey = false): void {
+    const inline = isAfterKey ? `${lead} ` : lead;
+    if (!isCollection(value)) {
+      output.write(`${inline}${scalarText(value)}\n`);
+      return;
     }
-    if (!isSequence(value)) cannotWrite(value, "YAML");
-    const items: unknown[] = [];
-    forEachItem(value, (item) => items.push(plain(item, depth + 1)));
-    return items;
+    checkNesting(depth, options);
+    const indent = "  ".repeat(depth);
+    let isEmpty = true;
+    const startLine = (): string => {
+      if (!isEmpty) return indent;
+      isEmpty = false;
+      return isAfterKey ? `${lead}\n${indent}` : lead;
+    };
+    if (isSequence(value)) {
+      forEachItem(value, (item) => writeValue(item, `${startLine()}- `, depth + 1));
+    } else {
+      for (const [key, item] of value) {
+        const text = isCollection(key) ? undefined : scalarText(key);
+        const isImplicit = text !== undefined && text.length <= LONGEST_IMPLICIT_KEY;
+        if (!isImplicit) writeValue(key, `${startLine()}? `, depth + 1);
+        writeValue(item, `${startLine()}${isImplicit ? text : ""}:`, depth + 1, true);
+      }
+    }
+    if (isEmpty) output.write(`${inline}${value instanceof Dict ? "{}" : "[]"}\n`);
   }
-  const content = plain(root, rootDepth);
-  return yamlLibrary().stringify(rootDepth === 0 ? content : [content], {
-    customTags: (tags) => [SPELLED, ...tags],
-    // Quotes `no`, `on` and `12:30`, which older readers would not take for strings.
-    compat: "yaml-1.1",
-    aliasDuplicateObjects: false,
-    lineWidth: 0,
-  });
+  let documents = 0;
+  return { write: (value) => writeValue(value, documents++ > 0 ? "---\n" : "", 0) };
 }
 
-function escaped(text: string): Spelled {
-  const spell = (character: string): string => `\\u${character.charCodeAt(0).toString(16)}`;
-  return new Spelled(quoted(text).replace(/[\u2028\u2029\ufeff\ufffe\uffff]/g, spell));
+function isCollection(value: Value): value is List | Stream | Dict {
+  return isSequence(value) || value instanceof Dict;
+}
+
+function scalarText(value: Value): string {
+  if (typeof value === "string") return stringText(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  if (value instanceof Real) return realText(value.value);
+  return value instanceof Sym ? stringText(value.name) : cannotWrite(value, "YAML");
+}
+
+function stringText(text: string): string {
+  if (PLAIN_START.test(text) && !MEANINGFUL.test(text) && !KEYWORD.test(text)) return text;
+  return quoted(text).replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
 }
 
 function realText(double: number): string {
-  // Older readers need a point even before an exponent.
+  // YAML 1.1 needs a point even before an exponent.
   if (Number.isFinite(double)) return showReal(double, null).replace(/^(-?\d)e/, "$1.0e");
   return Number.isNaN(double) ? ".nan" : double > 0 ? ".inf" : "-.inf";
 }
