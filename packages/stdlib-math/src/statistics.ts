@@ -65,7 +65,8 @@ function presentNumbers(xs: List): Float64Array {
   const doubles = allocateNumbers(xs.length);
   let count = 0;
   if (xs instanceof MixedList) {
-    for (let i = 0; i < xs.length; i++) if (xs.tags[i] !== NULL_TAG) doubles[count++] = xs.numbers[i];
+    const { numbers, tags } = xs;
+    for (let i = 0; i < tags.length; i++) if (tags[i] !== NULL_TAG) doubles[count++] = numbers[i];
   } else {
     eachPresent(xs, (item) => {
       doubles[count++] = isNumeric(item) ? toDouble(item) : refuse("type", `needs numbers, not ${describeType(item)}`);

@@ -90,6 +90,7 @@ function occurrences(text: string, part: string): number {
 
 /** A run at a time, since each small string costs far more than its characters. */
 function join(items: List, separator: string): string {
+  checkTextLength(separator.length * (items.length - 1) + lengthOfStrings(items));
   const runs: string[] = [];
   let length = 0;
   inRuns(items.length, (start, end) => {
@@ -107,6 +108,17 @@ function join(items: List, separator: string): string {
   if (runs.length <= 1) return runs[0] ?? "";
   reserveText(length);
   return runs.join(separator);
+}
+
+/** One long string can be in a list many times over at no cost, until the list is joined. */
+function lengthOfStrings(items: List): number {
+  if (!(items instanceof ValueList)) return 0;
+  let length = 0;
+  for (let i = 0; i < items.length; i++) {
+    const item = items.at(i);
+    if (typeof item === "string") length += item.length;
+  }
+  return length;
 }
 
 function replace(text: string, old: string, replacement: string): string {
