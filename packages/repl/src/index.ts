@@ -1,1 +1,16 @@
-export {};
+export type { Candidate, Completion, ListFolder } from "./session/completion.js";
+export type { Failure, Place } from "./session/failure.js";
+export type { NameHelp } from "./session/help.js";
+export {
+  type Outcome,
+  type Overview,
+  type Preview,
+  type Result,
+  Session,
+  type SessionOptions,
+} from "./session/session.js";
+export type { Slot, StackView } from "./session/stack-view.js";
+export type { Entry } from "./session/timeline.js";
+export type { Step, Trail } from "./session/trail.js";
+export type { Guard } from "./session/watchdog.js";
+export type { Sample, Summary } from "./values/summary.js";

@@ -1,0 +1,46 @@
+import { type Example, Fn, type Machine, type Value } from "@xs-lang/core";
+import { Builtin, Checked } from "@xs-lang/core/internal";
+import { printable } from "../text/width.js";
+import { cachedSummary, type Holdings } from "./stack-view.js";
+
+/** What a name means: a word of some module, or a variable. */
+export interface NameHelp {
+  readonly name: string;
+  readonly kind: "operator" | "function" | "value";
+  readonly signature: string;
+  readonly summary: string;
+  /** A variable has none. */
+  readonly module?: string;
+  readonly examples: readonly Example[];
+}
+
+export function wordHelp({ modules }: Machine): NameHelp[] {
+  return modules.flatMap((module) =>
+    module.words.map(({ name, isOperator, signature, summary, examples }) => ({
+      name,
+      kind: isOperator ? ("operator" as const) : ("function" as const),
+      signature: printable(signature),
+      summary: printable(summary.replace(/\s+/g, " ")),
+      module: printable(module.name),
+      examples,
+    })),
+  );
+}
+
+export function variableHelp({ variables, digits }: Holdings): NameHelp[] {
+  return Array.from(variables, ([name, value]) => {
+    const { text, type, length, table } = cachedSummary(value, digits);
+    const kind = value instanceof Fn ? (value.isOperator ? "operator" : "function") : "value";
+    const signature = signatureOf(name, value) ?? `${name}:${type}${length === undefined ? "" : ` ${length}`}`;
+    const summary = table ? `A table of ${table.names}` : text;
+    return { name, kind, signature: printable(signature), summary, examples: [] };
+  });
+}
+
+function signatureOf(name: string, value: Value): string | undefined {
+  if (value instanceof Builtin) return value.word.signature;
+  if (!(value instanceof Checked)) return undefined;
+  const parts = value.signature.split(" ");
+  parts.splice(value.isOperator && value.inputs.length > 0 ? 1 : 0, 0, name);
+  return parts.join(" ");
+}

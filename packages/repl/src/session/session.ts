@@ -1,0 +1,280 @@
+import { Exit, type Host, XsError } from "@xs-lang/core";
+import type { Source } from "@xs-lang/parser";
+import type { Interpreter, RunOptions } from "@xs-lang/runtime";
+import { COLUMNS } from "@xs-lang/stdlib-plot/internal";
+import { printable } from "../text/width.js";
+import { type Sample, type Summary, sampleOf, summarize } from "../values/summary.js";
+import { type Completion, complete, type ListFolder } from "./completion.js";
+import { type Failure, failureOf, stopped } from "./failure.js";
+import { type NameHelp, variableHelp, wordHelp } from "./help.js";
+import { scriptOf } from "./script.js";
+import { type Holdings, holdingsOf, keptDepth, type StackView, viewOf } from "./stack-view.js";
+import { type Entry, type Moment, Timeline } from "./timeline.js";
+import { Recorded, type Step, type Trail, TrailRecorder } from "./trail.js";
+import { type Budget, type Guard, Watchdog } from "./watchdog.js";
+
+/** Options of {@link Session}. */
+export interface SessionOptions {
+  /** Makes the interpreter. It must be given this host, through which the session stops previews. */
+  readonly createInterpreter: (host: Host) => Interpreter;
+  readonly host?: Host;
+  /** Without one, only programs that ask whether to stop can be stopped. */
+  readonly guard?: Guard;
+  /** For completing paths. */
+  readonly listFolder?: ListFolder;
+}
+
+/** A value that an entry left. */
+export interface Result extends Summary {
+  /** Its place below the top of the stack. */
+  readonly index: number;
+  readonly sample?: Sample;
+}
+
+/** What came of an entry. */
+export interface Outcome {
+  /** The top of what it added to the stack, deepest first. */
+  readonly results: readonly Result[];
+  /** How many values it added. */
+  readonly added: number;
+  /** The stack and the variables are then as they were. */
+  readonly failure?: Failure;
+  readonly hadEffects: boolean;
+  /** It needed the memory that undo was holding. */
+  readonly forgotUndo: boolean;
+  /** It called `exit`. */
+  readonly exitStatus?: number;
+}
+
+/** What a line would do. With an effect in its way it has both: the state up to there, and why it stopped. */
+export interface Preview {
+  readonly view?: StackView;
+  readonly failure?: Failure;
+}
+
+/** The state that stands. */
+export interface Overview {
+  readonly view: StackView;
+  readonly variables: readonly NameHelp[];
+  /** What the variable `prompt` gives, or else `xs> `. */
+  readonly prompt: string;
+  /** Why that variable gave no prompt. */
+  readonly promptProblem?: string;
+}
+
+export const DEFAULT_PROMPT = "xs> ";
+const PREVIEW_BUDGET: Budget = { milliseconds: 400, bytes: 256 * 2 ** 20 };
+/** The user has asked for this, and waits. */
+const STEP_BUDGET: Budget = { milliseconds: 5000, bytes: 1024 * 2 ** 20 };
+const MOST_RESULTS = 10;
+const RESULT_LENGTH = 1000;
+
+/** An interpreter as a prompt needs it. All that its methods give is plain data of a bounded size. */
+export class Session {
+  readonly interpreter: Interpreter;
+  private readonly watchdog: Watchdog;
+  private readonly timeline: Timeline;
+  private readonly listFolder: ListFolder | undefined;
+  private forgotUndo = false;
+
+  constructor({ createInterpreter, host = {}, guard = (work) => work(), listFolder }: SessionOptions) {
+    this.watchdog = new Watchdog(host, guard, (bytes) => {
+      const released = this.timeline.release(bytes);
+      this.forgotUndo ||= released;
+      return released;
+    });
+    this.interpreter = createInterpreter(this.watchdog.host);
+    this.timeline = new Timeline(this.capture());
+    this.listFolder = listFolder;
+  }
+
+  /** Changes the state in a way that is no entry and cannot be undone, such as loading data at the start. */
+  prepare(work: (interpreter: Interpreter) => void): Outcome {
+    return this.change(
+      () => work(this.interpreter),
+      undefined,
+      () => {
+        this.timeline.now = this.capture();
+      },
+    );
+  }
+
+  /** Runs an entry, all or nothing. `columns` is the width that `plot` may use. */
+  enter(text: string, columns?: number): Outcome {
+    const source = sourceOf(text);
+    if (columns !== undefined) this.interpreter.write(COLUMNS, columns);
+    return this.change(
+      () => this.interpreter.run(source),
+      source,
+      (hadEffects) => this.timeline.commit({ text, hadEffects }, this.capture()),
+    );
+  }
+
+  /** Takes back the last entry that stands, and gives it. */
+  undo(): Entry | undefined {
+    return this.arrive(this.timeline.undo());
+  }
+
+  /** Brings back the state after the last entry that was undone, without running it again. */
+  redo(): Entry | undefined {
+    return this.arrive(this.timeline.redo());
+  }
+
+  /** Tries a line, within a small budget. It has no effect and changes nothing. */
+  preview(text: string): Preview {
+    const { holdings, failure } = this.tryLine(text);
+    return { view: holdings && viewOf(holdings, this.timeline.now), failure };
+  }
+
+  /** The steps of a line, or those inside one of them. It has no effect and changes nothing. */
+  steps(text: string, inside?: Pick<Step, "ordinal" | "depth">): Trail {
+    const source = sourceOf(text);
+    const recorder = new TrailRecorder(this.interpreter, source, inside);
+    let end: StackView | undefined;
+    const failure = this.trial(source, STEP_BUDGET, { onStep: recorder.onStep }, () => {
+      if (!inside) end = recorder.look();
+    });
+    return { steps: recorder.steps, isCut: recorder.isCut, end, failure };
+  }
+
+  overview(): Overview {
+    const { now } = this.timeline;
+    return { view: viewOf(now), variables: variableHelp(now), ...this.prompt() };
+  }
+
+  /** Every word of every module. */
+  words(): NameHelp[] {
+    return wordHelp(this.interpreter);
+  }
+
+  /** The ways to go on from the cursor. */
+  complete(text: string, cursor: number): Completion {
+    const holdings = this.timeline.now;
+    const names = [...variableHelp(holdings), ...this.words()];
+    return complete(text, cursor, { names, holdings, listFolder: this.listFolder });
+  }
+
+  /** The entries that stand, as a program. */
+  script(): string {
+    return scriptOf(this.timeline.entries.map(({ text }) => text));
+  }
+
+  /** @internal The values that a line would leave, or else those that stand. */
+  holdingsAfter(text: string): Holdings {
+    return (text.trim() !== "" && this.tryLine(text).holdings) || this.timeline.now;
+  }
+
+  /** @internal Does work that may be long, or be stopped, and leaves the state as it was. */
+  examine(work: () => void): Failure | undefined {
+    try {
+      this.watchdog.watch(() => this.interpreter.within(work));
+      return undefined;
+    } catch (thrown) {
+      this.rewind();
+      return failureOf(thrown);
+    }
+  }
+
+  private change(work: () => void, source: Source | undefined, keep: (hadEffects: boolean) => void): Outcome {
+    const { interpreter } = this;
+    const { effectCount } = interpreter;
+    const before = this.timeline.now;
+    this.forgotUndo = false;
+    const outcome = (): Outcome => {
+      const hadEffects = interpreter.effectCount !== effectCount;
+      return { ...resultsOf(before, this.timeline.now), hadEffects, forgotUndo: this.forgotUndo };
+    };
+    try {
+      this.watchdog.watch(work);
+    } catch (thrown) {
+      this.rewind();
+      if (thrown instanceof Exit) return { ...outcome(), exitStatus: thrown.status };
+      return { ...outcome(), failure: failureOf(thrown, source) };
+    }
+    keep(interpreter.effectCount !== effectCount);
+    return outcome();
+  }
+
+  private tryLine(text: string): { holdings?: Holdings; failure?: Failure } {
+    const source = sourceOf(text);
+    let holdings: Holdings | undefined;
+    const look = (): void => {
+      holdings = holdingsOf(this.interpreter);
+    };
+    const failure = this.trial(source, PREVIEW_BUDGET, {}, look);
+    if (failure?.kind !== "effect") return { holdings, failure };
+
+    // A run that stops takes its stack back, so a second one watches for the last token of the line that it reaches.
+    let { place } = failure;
+    const onStep: RunOptions["onStep"] = (span, depth) => {
+      if (depth > 0 || span.source !== source) return;
+      look();
+      place = failure.place ?? { start: span.start, end: span.end };
+    };
+    const arrived = this.trial(source, PREVIEW_BUDGET, { onStep })?.kind === "effect";
+    return arrived ? { holdings, failure: { ...failure, place } } : { failure };
+  }
+
+  /** Runs without effects, calls `look` if the run reaches its end, and takes it all back. */
+  private trial(source: Source, budget: Budget, options: RunOptions, look?: () => void): Failure | undefined {
+    try {
+      this.watchdog.watch(() => {
+        this.interpreter.run(source, { ...options, withoutEffects: true });
+        // `try` may have caught the refusal of memory, and gone a way that the real run would not.
+        if (this.watchdog.overrun === "large") throw new XsError("limit", "the trial took too much memory");
+        look?.();
+      }, budget);
+      return undefined;
+    } catch (thrown) {
+      if (thrown instanceof Recorded) return undefined;
+      const { overrun } = this.watchdog;
+      const failure = failureOf(thrown, source);
+      const isOver = overrun === "large" || (overrun === "slow" && failure.kind === "interrupt");
+      return isOver ? stopped("budget", `too ${overrun} to preview; Enter runs it`) : failure;
+    } finally {
+      this.rewind();
+    }
+  }
+
+  private prompt(): Pick<Overview, "prompt" | "promptProblem"> {
+    const { stack, variables } = this.timeline.now;
+    if (!variables.has("prompt")) return { prompt: DEFAULT_PROMPT };
+    let prompt: string | undefined;
+    const failure = this.trial(sourceOf("prompt"), PREVIEW_BUDGET, {}, () => {
+      const given = this.interpreter.stack.depth > stack.length ? this.interpreter.stack.peek() : undefined;
+      if (typeof given === "string") prompt = printable(given.slice(0, RESULT_LENGTH));
+    });
+    if (prompt !== undefined) return { prompt };
+    const isError = failure && failure.kind !== "effect" && failure.kind !== "budget";
+    const wanted = "it must be a string, or a quick function with no effects that gives one";
+    return { prompt: DEFAULT_PROMPT, promptProblem: isError ? failure.reason : wanted };
+  }
+
+  private capture(): Moment {
+    return { ...holdingsOf(this.interpreter), snapshot: this.interpreter.snapshot() };
+  }
+
+  private rewind(): void {
+    this.interpreter.restore(this.timeline.now.snapshot);
+  }
+
+  private arrive(entry: Entry | undefined): Entry | undefined {
+    this.rewind();
+    return entry;
+  }
+}
+
+function sourceOf(text: string): Source {
+  return { name: "input", text };
+}
+
+function resultsOf(before: Holdings, after: Holdings): Pick<Outcome, "results" | "added"> {
+  const added = after.stack.length - keptDepth(before, after);
+  const values = after.stack.slice(after.stack.length - Math.min(added, MOST_RESULTS));
+  const results = values.map((value, i) => {
+    const index = values.length - 1 - i;
+    const sample = index === 0 ? sampleOf(value, after.digits) : undefined;
+    return { ...summarize(value, after.digits, RESULT_LENGTH), index, sample };
+  });
+  return { results, added };
+}

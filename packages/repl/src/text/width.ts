@@ -1,0 +1,68 @@
+import { escapeControls } from "@xs-lang/core";
+import stringWidth from "string-width";
+
+/** Latin letters, punctuation, box drawing, blocks and Braille: one cell each, which spares most text segmenting. */
+const ONE_CELL_EACH = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027\u2190-\u2193\u2212\u2500-\u259f▸▾\u2800-\u28ff]*$/;
+/** No grapheme worth drawing has more UTF-16 units than this for each of its cells. */
+export const UNITS_PER_CELL = 8;
+/** The segmenter copies its input for each grapheme, so long text goes through it in pieces. */
+const PIECE = 256;
+const MOST_REMEMBERED = 10_000;
+
+let segmenter: Intl.Segmenter | undefined;
+const widths = new Map<string, number>();
+
+/** Text as the characters that a reader sees. */
+export function graphemes(text: string): string[] {
+  if (ONE_CELL_EACH.test(text)) return text.split("");
+  segmenter ??= new Intl.Segmenter();
+  const found: string[] = [];
+  for (let start = 0; start < text.length; ) {
+    const end = start + PIECE + Number((text.codePointAt(start + PIECE - 1) ?? 0) > 0xffff);
+    const piece = Array.from(segmenter.segment(text.slice(start, end)), ({ segment }) => segment);
+    if (end < text.length && piece.length > 1) piece.pop();
+    for (const grapheme of piece) start += grapheme.length;
+    found.push(...piece);
+  }
+  return found;
+}
+
+/** The terminal cells that printable text takes. */
+export function widthOf(text: string): number {
+  return ONE_CELL_EACH.test(text) ? text.length : graphemes(text).reduce((sum, one) => sum + graphemeWidth(one), 0);
+}
+
+/** Text in which everything can be seen: control characters and those with no width are spelled out. */
+export function printable(text: string): string {
+  if (ONE_CELL_EACH.test(text)) return text;
+  const spell = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return graphemes(escapeControls(text))
+    .map((grapheme) => (graphemeWidth(grapheme) > 0 ? grapheme : grapheme.split("").map(spell).join("")))
+    .join("");
+}
+
+/** The longest start of printable text that fits in `width` cells. */
+export function headOf(text: string, width: number): string {
+  let head = "";
+  let room = width;
+  for (const grapheme of graphemes(text.slice(0, Math.max(0, width + 1) * UNITS_PER_CELL))) {
+    room -= graphemeWidth(grapheme);
+    if (room < 0) break;
+    head += grapheme;
+  }
+  return head;
+}
+
+/** Printable text within `width` cells, ending in `…` if it was cut. */
+export function shorten(text: string, width: number): string {
+  if (headOf(text, width).length === text.length) return text;
+  return width > 0 ? `${headOf(text, width - 1)}…` : "";
+}
+
+function graphemeWidth(grapheme: string): number {
+  if (grapheme.length === 1 && grapheme >= " " && grapheme <= "~") return 1;
+  if (widths.size > MOST_REMEMBERED) widths.clear();
+  const width = widths.get(grapheme) ?? stringWidth(grapheme);
+  widths.set(grapheme, width);
+  return width;
+}
