@@ -1,0 +1,81 @@
+import { join } from "node:path";
+import { stateFolder } from "@xs-lang/host-node";
+import { type Line, Prompt, piece, type Surroundings } from "@xs-lang/repl/internal";
+import type { CommandLine } from "../cli/command-line.js";
+import type { WorkerEngine } from "./engine/worker-engine.js";
+import { HistoryFile } from "./history-file.js";
+import { Renderer } from "./renderer.js";
+import { scriptHeading } from "./script-heading.js";
+import { Terminal } from "./terminal/terminal.js";
+import { paint } from "./terminal/theme.js";
+
+const TICK_MS = 80;
+/** As after SIGHUP. */
+const TERMINAL_GONE = 129;
+
+/** Joins the prompt to the terminal, the engine and the history file. Gives the exit status once the terminal is restored. */
+export function interact(engine: WorkerEngine, commandLine: CommandLine): Promise<number> {
+  const terminal = new Terminal();
+  const { screen } = terminal;
+  const renderer = new Renderer();
+  let isOver = false;
+  let isFrameDue = false;
+  let nextTick: NodeJS.Timeout | undefined;
+
+  return new Promise<number>((resolve, reject) => {
+    function end(settle: () => void): void {
+      isOver = true;
+      terminal.close();
+      settle();
+    }
+
+    function draw(): void {
+      isFrameDue = false;
+      clearTimeout(nextTick);
+      if (isOver) return;
+      const frame = prompt.frame();
+      screen.draw(renderer.rowsOf(frame, terminal.size), frame.layout === "full");
+      engine.shown();
+      if (prompt.isAnimated) nextTick = setTimeout(() => prompt.advance(), TICK_MS);
+    }
+
+    /** All that arrives together shares one frame. */
+    function redraw(): void {
+      if (!isFrameDue) setImmediate(draw);
+      isFrameDue = true;
+    }
+
+    function write(lines: readonly Line[]): void {
+      screen.append(lines.map(paint));
+      redraw();
+    }
+
+    const history = new HistoryFile(join(stateFolder(), "history.jsonl"), (message) =>
+      write([[piece(message, "warning")]]),
+    );
+    const surroundings: Surroundings = {
+      write,
+      redraw,
+      clear: () => screen.scrollAway(terminal.size.rows),
+      remember: (entry) => history.add(entry),
+      leave: (status) => end(() => resolve(status)),
+      crash: (error) => end(() => reject(error)),
+      scriptHeading: (path) => scriptHeading(commandLine, path),
+    };
+    const prompt = new Prompt(engine, surroundings, history.read(), terminal.size);
+
+    // This comes before the command's own listener, whose message would otherwise be erased with the frame.
+    process.prependListener("uncaughtException", () => terminal.close());
+    terminal.open({
+      keys: (keys) => prompt.press(keys),
+      resized: () => prompt.resize(terminal.size),
+      closed: () => surroundings.leave(TERMINAL_GONE),
+    });
+    engine.listen({
+      print: (text) => prompt.dialogue.print(text),
+      ask: () => prompt.dialogue.ask(),
+      lost: (reason) => isOver || prompt.lost(reason),
+    });
+    prompt.start();
+  });
+}
