@@ -10,7 +10,7 @@ test("the format comes from the last extension, in either case", () => {
 });
 
 describe("text and lines", () => {
-  test("text is kept as it is", () => expect(outcome("text", "a\r\nb\n")).toBe('"a\\r\\nb\\n"'));
+  test("text has plain line endings", () => expect(outcome("text", "a\r\nb\rc\n")).toBe('"a\\nb\\nc\\n"'));
   test("lines end in any way", () => expect(outcome("lines", "a\r\nb\rc\n\nd")).toBe('["a","b","c","","d"]'));
   test("lines can be skipped", () => expect(outcome("lines", "a\r\nb\nc", { skip: 2 })).toBe('["c"]'));
   test("text is one item", () => expect(itemsOutcome("text", "a\nb")).toBe('["a\\nb"]'));
@@ -18,6 +18,14 @@ describe("text and lines", () => {
     expect(written("lines", [json('["a",0.1,[1]]'), 2])).toBe("a\n0.1\n[1]\n2\n"));
   test("only a string is text", () => expect(() => written("text", [listOf([])])).toThrow("a list cannot be written"));
 });
+
+test.each<[Format, string, string]>([
+  ["csv", "```csv\na,b\n1,2\n```\n", "remove the ``` lines"],
+  ["json", "```json\n{}\n```\n", "remove the ``` lines"],
+  ["yaml", "```yaml\na: 1\n```\n", "remove the ``` lines"],
+  ["yaml", "a:\u00a01\nb: 2\n", "no-break space"],
+  ["json", '{"a":\u00a01}', "no-break space"],
+])("pasted %s %j gets a hint", (format, text, hint) => expect(outcome(format, text)).toContain(hint));
 
 describe("streams", () => {
   test.each<[Format, string, string]>([

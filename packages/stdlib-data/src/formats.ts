@@ -28,25 +28,30 @@ interface Codec {
 const CODECS: Readonly<Record<Format, Codec>> = {
   text: {
     extensions: ["txt", "text", "md"],
-    value: (window) => window.readRest(),
-    items: (window) => Stream.of(listOf([window.readRest()])).open().next,
+    value: readText,
+    items: (window) => Stream.of(listOf([readText(window)])).open().next,
     writer: textWriter,
   },
   lines: { extensions: ["log"], items: (window) => () => window.source.line(), writer: linesWriter },
   json: { extensions: ["json", "geojson"], value: readJson, items: jsonItems, writer: jsonWriter },
   jsonl: { extensions: ["jsonl", "ndjson"], items: jsonLines, writer: jsonLinesWriter },
   csv: delimited(["csv"], ","),
-  tsv: delimited(["tsv", "tab"], "\t"),
+  // A delimiter given with TSV output is meant for the input.
+  tsv: { ...delimited(["tsv", "tab"], "\t"), writer: (output, options) => csvWriter(output, "\t", options) },
   yaml: { extensions: ["yaml", "yml"], value: readYaml, items: yamlItems, writer: yamlWriter },
   table: { extensions: [], writer: tableWriter },
 };
+
+function readText(window: TextWindow): string {
+  return window.readRest().replace(/\r\n?/g, "\n");
+}
 
 function delimited(extensions: readonly string[], delimiter: string): Codec {
   return {
     extensions,
     value: (window, options) => readTable(new Rows(window, delimiter, options, false)),
     items: (window, options, isPipe) => rowItems(new Rows(window, delimiter, options, isPipe)),
-    writer: (output, options) => csvWriter(output, delimiter, options),
+    writer: (output, options) => csvWriter(output, options.delimiter ?? delimiter, options),
   };
 }
 

@@ -38,5 +38,5 @@ export function couldBeThousands(text: string): boolean {
 
 /** Whether a cell is a number with either mark. */
 export function looksNumeric(text: string): boolean {
-  return /^-?[.\d]/.test(text) && (parseNumber(text, ".") ?? parseGrouped(text, ",")) !== undefined;
+  return /^-?[.\d]/.test(text) && (parseGrouped(text, ".") ?? parseGrouped(text, ",")) !== undefined;
 }

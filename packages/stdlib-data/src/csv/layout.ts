@@ -121,11 +121,7 @@ function readingOf(sample: string, delimiter: string, mayHaveTitle: boolean): Re
 /** Where the header is, below any title. */
 function headerIndex(rows: readonly Row[]): number {
   const width = commonestWidth(rows);
-  const index = rows.findIndex(({ cells, filled }, i) => {
-    // A spreadsheet pads a title, or a label with its value, to the width of the table.
-    const isPaddedTitle = filled < width && cells.slice(filled).every((cell) => cell === "") && filled <= 2;
-    return cells.length >= width && !(isPaddedTitle && (filled === 1 || endsSoon(rows, i)));
-  });
+  const index = rows.findIndex(({ cells }, i) => cells.length >= width && !isPaddedTitle(rows.slice(i), width));
   if (index <= 0) return 0;
   const table = rows.slice(index);
   const [header] = table;
@@ -142,9 +138,13 @@ function headerIndex(rows: readonly Row[]): number {
   return areNames && (isSetApart || headsNumbers(table)) ? index : 0;
 }
 
-/** Whether a blank row follows before any fuller row does. */
-function endsSoon(rows: readonly Row[], index: number): boolean {
-  return rows.slice(index + 1).find(({ filled, followsBlank }) => followsBlank || filled > 2)?.followsBlank ?? false;
+/** A spreadsheet pads what stands above a table to its width: a title, labels with values, or names for groups of columns. */
+function isPaddedTitle([row, ...below]: readonly Row[], width: number): boolean {
+  if (row.filled >= width) return false;
+  if (row.filled === 1 && row.cells[0] !== "") return true;
+  const isLabel = ({ cells }: Row): boolean => cells.slice(2).every((cell) => cell === "");
+  if (isLabel(row) && below.find((next) => next.followsBlank || !isLabel(next))?.followsBlank) return true;
+  return below.length > 2 && below[0].filled === width && headsNumbers(below);
 }
 
 function commonestWidth(rows: readonly Row[]): number {

@@ -30,10 +30,10 @@ function cellValue(rows: Rows, cell: number): Value {
 
 function cellNumber(text: string, { marks, records }: Rows, cell: number): Value | undefined {
   if (marks.given) return parseGrouped(text, marks.given);
-  if (marks.allowed.length === 1) return parseNumber(text, ".");
-  const mark = text.includes(",") ? "," : ".";
-  const number = mark === "," ? parseGrouped(text, mark) : parseNumber(text, mark);
-  if (number === undefined || !text.includes(mark)) return number;
+  const mark = text.lastIndexOf(",") > text.lastIndexOf(".") ? "," : ".";
+  if (!text.includes(mark)) return parseNumber(text, mark);
+  const number = marks.allowed.includes(mark) ? parseGrouped(text, mark) : undefined;
+  if (number === undefined) return undefined;
   if (couldBeThousands(text)) marks.confirm(mark, text, records.starts[cell]);
   else marks.prove(mark);
   return number;

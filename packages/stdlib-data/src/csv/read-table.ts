@@ -44,21 +44,21 @@ function asText(numbers: NumberColumn): TextColumn {
 }
 
 function finish(column: NumberColumn | TextColumn, marks: DecimalMarks): List {
-  if (column instanceof TextColumn) return groupedNumbers(column.cells, marks) ?? column.finish();
+  if (column instanceof TextColumn) {
+    return marks.allowed.map((mark) => groupedNumbers(column.cells, mark, marks)).find(Boolean) ?? column.finish();
+  }
   if (column.mark && column.isMarkProven) marks.prove(column.mark);
   return (column.isAllWords ? asText(column) : column).finish();
 }
 
-/** A column such as 1.234,50 and 7,25. Without a decimal comma to show it, groups of digits may be anything. */
-function groupedNumbers(cells: readonly (string | null)[], marks: DecimalMarks): List | undefined {
-  const mark: DecimalMark = marks.given ?? ",";
-  if (!marks.allowed.includes(mark)) return undefined;
+/** A column such as 1,234.50 and 7.25. Without a decimal mark to show it, groups of digits may be anything. */
+function groupedNumbers(cells: readonly (string | null)[], mark: DecimalMark, marks: DecimalMarks): List | undefined {
   const numberAt = (row: number): CellNumber | null | undefined => {
     const text = cells[row]?.trim();
     return text ? parseGrouped(text, mark) : null;
   };
   if (cells.some((_, row) => numberAt(row) === undefined)) return undefined;
-  if (!marks.given && !cells.some((text) => text?.includes(",") && !couldBeThousands(text))) return undefined;
+  if (!marks.given && !cells.some((text) => text?.includes(mark) && !couldBeThousands(text.trim()))) return undefined;
   marks.prove(mark);
   const hasReals = cells.some((_, row) => numberAt(row) instanceof Real);
   return makeList(cells.length, (row) => {

@@ -1,4 +1,5 @@
 import type { ReadOptions } from "../options.js";
+import { pastingHint } from "../text/slips.js";
 import { SPACE, type TextWindow } from "../text/window.js";
 import { unguardFormula } from "./formulas.js";
 import { findLayout } from "./layout.js";
@@ -74,7 +75,10 @@ export class Rows {
     const { length } = this.names;
     const model = this.options.header === false ? "the first row" : "the header";
     const problem = `this row has ${count} ${count === 1 ? "cell" : "cells"}, but ${model} has ${length}`;
-    if (count < this.fewestCells) window.fail(ends[count - 1], problem, "an empty cell still needs its delimiter");
+    if (count < this.fewestCells) {
+      const hint = "the file may be cut off, or have a note below the table; an empty cell still needs its delimiter";
+      window.fail(ends[count - 1], problem, (count === 1 && pastingHint(this.records.text(0))) || hint);
+    }
     for (let cell = length; cell < count; cell++) {
       if (this.records.isBlank(cell)) continue;
       const hint = "put quotes around a cell that holds the delimiter, or see --delimiter and --skip";

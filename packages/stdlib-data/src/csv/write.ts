@@ -12,8 +12,8 @@ const NEEDS_QUOTES = /["\r\n]|^\s|\s$/;
 const MISLEADING = /[,;|\t]|^$/;
 
 /** Writes results as rows below one header. */
-export function csvWriter(output: TextWriter, usualDelimiter: string, options: WriteOptions): ValueWriter {
-  const grid = new CsvGrid(output, options.delimiter ?? usualDelimiter, options);
+export function csvWriter(output: TextWriter, delimiter: string, options: WriteOptions): ValueWriter {
+  const grid = new CsvGrid(output, delimiter, options);
   const feeder = new GridFeeder(grid, "CSV", options.itemwise);
   return { write: (value) => feeder.feed(value), end: () => grid.start() };
 }

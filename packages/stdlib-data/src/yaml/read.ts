@@ -15,6 +15,7 @@ import { ValueIndex } from "@xs-lang/core/internal";
 import type { Alias, CST, Document, ParsedNode, Scalar, YAMLMap } from "yaml";
 import type { ReadOptions } from "../options.js";
 import type { NextItem } from "../text/input.js";
+import { pastingHint } from "../text/slips.js";
 import type { TextWindow } from "../text/window.js";
 import { yamlLibrary } from "./library.js";
 
@@ -32,7 +33,10 @@ type Fail = (offset: number, problem: string, kind?: "data" | "limit") => never;
 export function readYaml(window: TextWindow, { nesting = DEFAULT_LIMITS.nesting }: ReadOptions): Value {
   // The library does not take a lone CR for a line ending. Replacing it keeps every offset.
   const text = window.readRest().replace(/\r(?!\n)/g, "\n");
-  const fail: Fail = (offset, problem, kind) => window.fail(window.at + offset, problem, undefined, kind);
+  const fail: Fail = (offset, problem, kind) => {
+    const [line] = text.slice(text.lastIndexOf("\n", offset - 1) + 1).split("\n", 1);
+    return window.fail(window.at + offset, problem, pastingHint(line), kind);
+  };
   const converter = new Converter(fail, nesting, Math.max(ALIAS_ALLOWANCE, ALIAS_FACTOR * text.length));
   const values = Array.from(documents(text, nesting, fail), (document) => converter.document(document));
   return values.length > 1 ? listOf(values) : (values[0] ?? null);
