@@ -54,11 +54,11 @@ function finish(column: NumberColumn | TextColumn, marks: DecimalMarks): List {
 /** A column such as 1,234.50 and 7.25. Without a decimal mark to show it, groups of digits may be anything. */
 function groupedNumbers(cells: readonly (string | null)[], mark: DecimalMark, marks: DecimalMarks): List | undefined {
   const numberAt = (row: number): CellNumber | null | undefined => {
-    const text = cells[row]?.trim();
-    return text ? parseGrouped(text, mark) : null;
+    const text = cells[row];
+    return text === null ? null : parseGrouped(text, mark);
   };
   if (cells.some((_, row) => numberAt(row) === undefined)) return undefined;
-  if (!marks.given && !cells.some((text) => text?.includes(mark) && !couldBeThousands(text.trim()))) return undefined;
+  if (!marks.given && !cells.some((text) => text?.includes(mark) && !couldBeThousands(text))) return undefined;
   marks.prove(mark);
   const hasReals = cells.some((_, row) => numberAt(row) instanceof Real);
   return makeList(cells.length, (row) => {
