@@ -16,6 +16,7 @@ export class LineReader implements TextReader {
   private nextReturn = -1;
   /** The last line ended in a CR at the end of its piece, so an LF that follows belongs to it. */
   private owesFeed = false;
+  private giveBack: (() => string) | undefined;
 
   private constructor(private readonly source: TextReader) {}
 
@@ -77,8 +78,20 @@ export class LineReader implements TextReader {
     return text;
   }
 
+  /**
+   * Like `read`, for a parser that works ahead in a buffer of its own. If anyone else reads next, `giveBack` is first
+   * asked for the text that the parser has not used. Pass the same function each time.
+   */
+  borrow(giveBack: () => string): string | undefined {
+    if (this.giveBack === giveBack) this.giveBack = undefined;
+    const text = this.read();
+    this.giveBack = giveBack;
+    return text;
+  }
+
   /** Forgets what was read ahead, after the source has moved. */
   discard(): void {
+    this.reclaim();
     this.offset = this.piece.length;
     this.owesFeed = false;
   }
@@ -87,10 +100,16 @@ export class LineReader implements TextReader {
     this.source.close();
   }
 
+  private reclaim(): string | undefined {
+    const { giveBack } = this;
+    this.giveBack = undefined;
+    return giveBack?.();
+  }
+
   private refill(): boolean {
     do {
       poll();
-      const piece = this.source.read();
+      const piece = this.reclaim() || this.source.read();
       if (piece === undefined) return false;
       this.offset = this.owesFeed && piece.charCodeAt(0) === LINE_FEED ? 1 : 0;
       this.piece = piece;

@@ -1,16 +1,16 @@
-// Synchronous reads and writes that wait, whether or not the descriptor does. Any process that shares a pipe or a
-// terminal can make it non-blocking.
+// Synchronous reads and writes that wait, whether or not the descriptor does. Waiting in short sleeps is in fact the
+// better way, since nothing can stop a thread that is blocked in a system call.
 
 import { fstatSync, readSync, writeSync } from "node:fs";
 import { poll } from "@xs-lang/core";
 import { errorCode, ioError } from "./errors.js";
 
 const SHORTEST_PAUSE_MS = 0.05;
-const LONGEST_PAUSE_MS = 10;
+const LONGEST_PAUSE_MS = 25;
 
 /** Reads at least one byte into `buffer`, or none at the end. Without a position it reads from where it is. */
 export function readSome(descriptor: number, buffer: Uint8Array, position: number | null): number {
-  for (let wait = SHORTEST_PAUSE_MS; ; wait *= 2) {
+  for (let wait = SHORTEST_PAUSE_MS; ; wait = longer(wait)) {
     try {
       return readSync(descriptor, buffer, 0, buffer.length, position);
     } catch (error) {
@@ -18,7 +18,7 @@ export function readSome(descriptor: number, buffer: Uint8Array, position: numbe
       if (code === "EOF") return 0;
       if (code !== "EAGAIN" && code !== "EINTR") throw error;
       // A signal that broke the read needs a moment to stop the program, before the next read blocks again.
-      pause(code === "EINTR" ? 500 : Math.min(wait, LONGEST_PAUSE_MS));
+      pause(code === "EINTR" ? LONGEST_PAUSE_MS : wait);
     }
   }
 }
@@ -33,7 +33,7 @@ export function writeAll(descriptor: number, bytes: Uint8Array, position: number
     } catch (error) {
       if (errorCode(error) !== "EAGAIN") throw error;
       pause(wait);
-      wait = Math.min(wait * 2, LONGEST_PAUSE_MS);
+      wait = longer(wait);
     }
   }
 }
@@ -42,6 +42,19 @@ export function writeAll(descriptor: number, bytes: Uint8Array, position: number
 export function checkSeekable(descriptor: number, name: string): void {
   const stats = fstatSync(descriptor);
   if (!stats.isFile() && !stats.isBlockDevice()) throw ioError(`seek in ${name}`, "ESPIPE");
+}
+
+/**
+ * Makes a standard stream non-blocking if it is a pipe, or for input a terminal. Node does that as it creates its own
+ * stream for it, and undoes it at exit. It takes a few milliseconds.
+ */
+export function stopBlocking(descriptor: number): void {
+  const stream = (["stdin", "stdout", "stderr"] as const)[descriptor];
+  if (stream && process.platform !== "win32" && !fstatSync(descriptor).isFile()) void process[stream];
+}
+
+function longer(wait: number): number {
+  return Math.min(wait * 1.25, LONGEST_PAUSE_MS);
 }
 
 function pause(milliseconds: number): void {

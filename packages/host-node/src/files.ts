@@ -57,7 +57,8 @@ export class NodeFiles implements Files {
     const standard = this.standardWriter(path);
     if (standard) return { write: (text) => standard.write(text), close() {} };
     const name = quoted(path);
-    const descriptor = this.open(path, append ? "a" : "w", `write ${name}`);
+    this.prepare(path);
+    const descriptor = attempt(`write ${name}`, () => fs.openSync(this.locate(path), append ? "a" : "w"));
     const writer = new DescriptorWriter(descriptor, name);
     this.writers.add(writer);
     return {
@@ -80,7 +81,7 @@ export class NodeFiles implements Files {
       produce(standard);
     } else {
       if (path === "") throw ioError('write ""', "ENOENT");
-      this.context.flush();
+      this.prepare(path);
       replaceFile(this.locate(path), produce, { name: quoted(path), temporaries: this.temporaries });
     }
   }
@@ -127,13 +128,19 @@ export class NodeFiles implements Files {
 
   private openReader(path: string): DescriptorReader {
     const name = quoted(path);
-    if (statOf(this.locate(path))?.isDirectory()) throw ioError(`read ${name}`, "EISDIR");
-    return new DescriptorReader(this.open(path, "r", `read ${name}`), name, this.context);
+    const stats = this.prepare(path);
+    if (stats?.isDirectory()) throw ioError(`read ${name}`, "EISDIR");
+    const flags = fs.constants.O_RDONLY | (stats?.isCharacterDevice() ? fs.constants.O_NONBLOCK : 0);
+    const descriptor = attempt(`read ${name}`, () => fs.openSync(this.locate(path), flags));
+    return new DescriptorReader(descriptor, name, this.context);
   }
 
-  private open(path: string, flags: string, action: string): number {
+  /** Call before opening a path, which may be a file that a handle is writing, or may wait for another process. */
+  private prepare(path: string): fs.Stats | undefined {
     this.context.flush();
-    return attempt(action, () => fs.openSync(this.locate(path), flags));
+    const stats = statOf(this.locate(path));
+    if (stats?.isFIFO()) this.context.beforeNamedPipe?.();
+    return stats;
   }
 
   private standardWriter(path: string): TextWriter | undefined {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Files, Host, Store, TextReader, TextWriter } from "@xs-lang/core";
 import { NodeFiles } from "./files.js";
 import { stateFolder } from "./folders.js";
-import { hasRoom } from "./memory.js";
+import { memoryCheck } from "./memory.js";
 import { DescriptorReader, type ReadContext, type ReadProgress } from "./reader.js";
 import { FolderStore } from "./store.js";
 import { encodingNamed } from "./text/encodings.js";
@@ -27,6 +27,8 @@ export interface NodeHostOptions {
   readonly onProgress?: (progress: ReadProgress) => void;
   /** Called before bytes go to the process's standard output (1) or error (2), to take a progress line away. */
   readonly beforeOutput?: (descriptor: 1 | 2) => void;
+  /** Called before a named pipe is opened. Nothing in the process can end the wait for its other end. */
+  readonly beforeNamedPipe?: () => void;
 }
 
 /** A host that gives programs everything that the process may do. */
@@ -39,7 +41,7 @@ export interface NodeHost extends Required<Host> {
 
 /** A host with real files, standard streams, environment and kept variables. */
 export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
-  const { cwd, args = [], env = process.env, interrupted, onProgress, beforeOutput } = options;
+  const { cwd, args = [], env = process.env, interrupted, onProgress, beforeOutput, beforeNamedPipe } = options;
   const output = new StandardWriter(1, () => beforeOutput?.(1));
   const errors = new StandardWriter(2, () => beforeOutput?.(2));
   const flush = (): void => {
@@ -50,7 +52,7 @@ export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
       output.flush();
     }
   };
-  const context: ReadContext = { encoding: standardName(options.encoding), flush, onProgress };
+  const context: ReadContext = { encoding: standardName(options.encoding), flush, onProgress, beforeNamedPipe };
   const streams = {
     stdin: options.stdin ?? new DescriptorReader(0, "standard input", context),
     stdout: options.stdout ?? after(errors, output),
@@ -65,7 +67,7 @@ export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
     args,
     env,
     flush,
-    hasRoom,
+    hasRoom: memoryCheck(),
     interrupted(): boolean {
       errors.flushIfStale();
       output.flushIfStale();

@@ -5,7 +5,9 @@ import type { MemoryArea } from "@xs-lang/core";
 import { builtin } from "./builtins.js";
 
 /** The rest of the heap is for the collector's work, and for reporting the error. */
-const HEAP_SHARE = 0.75;
+const HEAP_SHARE = 0.7;
+/** Garbage may fill the heap further. Without the gap, a nearly full heap would be collected at every question. */
+const COLLECT_AT_SHARE = 0.85;
 /** The heap's limit includes its young generation, where lasting values cannot stay. */
 const YOUNG_GENERATION = 48 * 2 ** 20;
 /** Of the memory that the machine or the container has. */
@@ -16,23 +18,30 @@ const MAPPING_SHARE = 0.7;
 let measured: { v8: typeof import("node:v8"); allowance: number } | undefined;
 let collect: (() => void) | undefined;
 
-/** Whether `bytes` more fit. It collects garbage before it says no. */
-export function hasRoom(bytes: number, area: MemoryArea, ceiling: number): boolean {
-  measured ??= { v8: builtin("v8"), allowance: processAllowance() };
-  const { v8 } = measured;
-  const most = Math.min(ceiling, measured.allowance);
-  const fits = (): boolean => {
-    const { used_heap_size: heap, heap_size_limit: heapLimit, external_memory: buffers } = v8.getHeapStatistics();
-    const heapRoom = Math.max(heapLimit - YOUNG_GENERATION, heapLimit / 4) * HEAP_SHARE - heap;
-    return heap + buffers + bytes <= most && (area === "heap" ? bytes : 0) <= heapRoom;
+/** Makes a host's `hasRoom`. What the process holds already does not count against an interpreter's own ceiling. */
+export function memoryCheck(): (bytes: number, area: MemoryArea, ceiling: number) => boolean {
+  const { heapUsed, external } = process.memoryUsage();
+  let baseline = heapUsed + external;
+
+  return (bytes, area, ceiling) => {
+    measured ??= { v8: builtin("v8"), allowance: processAllowance() };
+    const { v8, allowance } = measured;
+    const fits = (heapShare: number): boolean => {
+      const { used_heap_size: heap, heap_size_limit: heapLimit, external_memory: buffers } = v8.getHeapStatistics();
+      baseline = Math.min(baseline, heap + buffers);
+      const heapRoom = Math.max(heapLimit - YOUNG_GENERATION, heapLimit / 4) * heapShare - heap;
+      const room = Math.min(baseline + ceiling, allowance) - heap - buffers;
+      return bytes <= room && (area === "heap" ? bytes : 0) <= heapRoom;
+    };
+    if (bytes > Math.min(ceiling, allowance)) return false;
+    if (fits(COLLECT_AT_SHARE)) return true;
+    collect ??= exposeCollector(v8);
+    collect();
+    if (fits(HEAP_SHARE)) return true;
+    // Buffers are freed in the background after a collection, and the next one waits for that.
+    collect();
+    return fits(HEAP_SHARE);
   };
-  if (bytes > most) return false;
-  if (fits()) return true;
-  collect ??= exposeCollector(v8);
-  // Buffers are freed in the background after a collection, and the next one waits for that.
-  collect();
-  collect();
-  return fits();
 }
 
 function exposeCollector(v8: typeof import("node:v8")): () => void {

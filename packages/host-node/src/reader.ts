@@ -1,7 +1,7 @@
 import { closeSync, fstatSync } from "node:fs";
 import { poll, reserveNumbers, reserveValues, type TextReader } from "@xs-lang/core";
 import { checkTextLength, LineReader } from "@xs-lang/core/internal";
-import { checkSeekable, readSome } from "./descriptors.js";
+import { checkSeekable, readSome, stopBlocking } from "./descriptors.js";
 import { attempt } from "./errors.js";
 import { Decoder } from "./text/decoder.js";
 
@@ -20,12 +20,13 @@ export interface ReadProgress {
   readonly finished: boolean;
 }
 
-/** What all the readers of a host have in common. */
+/** What the readers and files of a host have in common. */
 export interface ReadContext {
   readonly encoding: string | undefined;
   /** Sends on held output: whoever feeds this input may be waiting to see it. */
   flush(): void;
   onProgress?(progress: ReadProgress): void;
+  beforeNamedPipe?(): void;
 }
 
 /** The text behind a file descriptor. */
@@ -112,7 +113,10 @@ export class DescriptorReader implements TextReader {
 
   private fill(buffer: Buffer): number {
     this.context.flush();
-    const count = attempt(`read ${this.name}`, () => readSome(this.descriptor, buffer, this.position));
+    const count = attempt(`read ${this.name}`, () => {
+      if (this.bytesRead === 0) stopBlocking(this.descriptor);
+      return readSome(this.descriptor, buffer, this.position);
+    });
     if (this.position !== null) this.position += count;
     this.bytesRead += count;
     this.report(count === 0);

@@ -1,5 +1,5 @@
 import { Exit, type TextWriter } from "@xs-lang/core";
-import { checkSeekable, writeAll } from "./descriptors.js";
+import { checkSeekable, stopBlocking, writeAll } from "./descriptors.js";
 import { attempt, errorCode } from "./errors.js";
 
 /** In UTF-16 units. */
@@ -86,9 +86,8 @@ export class StandardWriter extends DescriptorWriter {
     this.beforeSending?.();
     if (this.bytesSent <= BUFFER_LENGTH) {
       this.bytesSent += bytes.length;
-      // Node retries a blocked write after a signal, so a stalled reader would defeat Ctrl-C. Its own stream makes a
-      // pipe non-blocking as it is created, which is worth the time once there is enough output to fill one.
-      if (this.bytesSent > BUFFER_LENGTH) void (this.descriptor === 1 ? process.stdout : process.stderr);
+      // Less output than this cannot fill a pipe.
+      if (this.bytesSent > BUFFER_LENGTH) stopBlocking(this.descriptor);
     }
     try {
       super.send(bytes);

@@ -46,7 +46,7 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
       short: "f",
       value: "FORMAT",
       choices: FORMATS.filter(isReadable),
-      help: "read the input as FORMAT; without -i, read standard input",
+      help: "read the input as FORMAT; alone, it implies -i -",
     },
     {
       name: "encoding",

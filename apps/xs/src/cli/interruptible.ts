@@ -17,3 +17,12 @@ export function interruptible<Result>(work: () => Result): Result {
     throw new XsError("interrupt", "stopped by Ctrl-C");
   }
 }
+
+/**
+ * Lets Ctrl-C kill the process, as it does by default, for the rest of the `interruptible` work. That is the only way
+ * out of a wait that Node restarts after a signal, and a shell shows it as 130 all the same.
+ */
+export function letCtrlCKill(): void {
+  const listener = (): void => {};
+  process.on("SIGINT", listener).off("SIGINT", listener);
+}

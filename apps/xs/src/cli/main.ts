@@ -5,7 +5,7 @@ import { type CommandLine, parseCommandLine } from "./command-line.js";
 import { completionScript } from "./completions.js";
 import { reportOf, statusOf } from "./failure.js";
 import { helpText } from "./help.js";
-import { interruptible } from "./interruptible.js";
+import { interruptible, letCtrlCKill } from "./interruptible.js";
 import { chooseMode } from "./mode.js";
 import { type Import, loadModules } from "./modules.js";
 import { PlainPrompt } from "./plain-prompt.js";
@@ -32,6 +32,7 @@ export async function main(args: readonly string[], installation: Installation):
     host = createHostFor(commandLine, {
       onProgress: (update) => progress.update(update),
       beforeOutput: (descriptor) => progress.beforeOutput(descriptor),
+      beforeNamedPipe: letCtrlCKill,
     });
     const status = await run(commandLine, host, installation);
     host.flush();
@@ -75,9 +76,7 @@ async function run(commandLine: CommandLine, host: NodeHost, { folder, load }: I
     return (openInterface as (commandLine: CommandLine) => Promise<number>)(commandLine);
   }
   const interpreter = createInterpreterFor(commandLine, await loadModules(commandLine, load), host);
-  interruptible(() => {
-    if (mode === "program") runProgram(interpreter, commandLine, host);
-    else new PlainPrompt(interpreter, commandLine, host).run();
-  });
+  if (mode === "program") interruptible(() => runProgram(interpreter, commandLine, host));
+  else new PlainPrompt(interpreter, commandLine, host).run();
   return 0;
 }

@@ -20,7 +20,7 @@ export async function loadModules(
   const modules = new Set<Module>();
   for (const spec of specs) {
     try {
-      const exported = await (isPath(spec) ? load(entryAt(resolve(spec))) : loadPackage(spec, load));
+      const exported = await orStall(isPath(spec) ? load(entryAt(resolve(spec))) : loadPackage(spec, load));
       for (const module of modulesIn(exported)) modules.add(module);
     } catch (error) {
       const hint = error instanceof XsError ? error.hint : undefined;
@@ -28,6 +28,15 @@ export async function loadModules(
     }
   }
   return [...modules];
+}
+
+/** A module that waits for something that can no longer happen would otherwise let the process end in silence. */
+function orStall<Result>(loading: Promise<Result>): Promise<Result> {
+  return new Promise((succeed, fail) => {
+    const stall = (): void => fail(new Error("it never finished loading"));
+    process.once("beforeExit", stall);
+    loading.then(succeed, fail).finally(() => process.off("beforeExit", stall));
+  });
 }
 
 function isPath(spec: string): boolean {

@@ -32,8 +32,13 @@ export class PlainPrompt {
 
   /** Returns at the end of the input. */
   run(): void {
+    if (this.isInteractive) this.converse();
+    else interruptible(() => this.converse());
+  }
+
+  private converse(): void {
     this.attempt(() => runInitFile(this.interpreter));
-    pushInputs(this.interpreter, this.commandLine, this.host.stdin);
+    this.stoppable(() => pushInputs(this.interpreter, this.commandLine, this.host.stdin));
     for (let entry = this.readEntry(); entry !== undefined; entry = this.readEntry()) {
       if (entry.trim() === "exit") return;
       if (entry.trim() !== "") this.enter(entry);
