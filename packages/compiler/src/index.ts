@@ -1,1 +1,5 @@
-export {};
+import type { Compiler } from "@xs-lang/runtime";
+import { createCompiler } from "./create-compiler.js";
+
+/** Give this to `createInterpreter` to have hot code and long array expressions run as generated JavaScript. */
+export const compiler: Compiler = createCompiler({ hotAfter: 100, fuseFrom: 1024 });

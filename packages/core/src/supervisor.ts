@@ -20,6 +20,8 @@ export interface Supervisor {
   poll(): void;
   /** Called before a stream is read, which may run any xs code. */
   beforeReading(): void;
+  /** Gives a function that makes a later failure the running word's, for the work that a word leaves to a stream. */
+  blameForLater(): (thrown: unknown) => unknown;
   /** A kernel applied by a loop generated for it, if there is a compiler and the operands suit it. */
   applyKernel(kernel: Kernel, a: Value, b: Value | undefined): List | undefined;
 }
@@ -30,6 +32,7 @@ const UNSUPERVISED: Supervisor = {
   step() {},
   poll() {},
   beforeReading() {},
+  blameForLater: () => (thrown) => thrown,
   applyKernel: () => undefined,
 };
 

@@ -1,4 +1,4 @@
-import type { Fn, Kernel, List, Value } from "@xs-lang/core";
+import type { Kernel, List, Value } from "@xs-lang/core";
 import type { Code } from "./code.js";
 import type { Engine } from "./engine.js";
 import type { Feedback } from "./feedback.js";
@@ -11,8 +11,10 @@ import type { LoadedWord } from "./loaded-word.js";
  * that work, and has left the stack, scopes and frames exactly as the interpreter would have at some later moment.
  */
 export interface Accelerator {
+  /** Whether it is worth offering calls of this code. */
+  wants(code: Code): boolean;
   /** A function is about to be called. */
-  call(fn: Fn, code: Code, name: string | undefined): boolean;
+  call(code: Code, name: string | undefined): boolean;
   /** A loop is between two rounds. */
   loop(frame: LoopFrame): boolean;
   /** A word is about to be applied to the stack. Its result may be left there unevaluated, with `engine.deferring` set. */

@@ -9,6 +9,7 @@ export class Budget {
   /** Steps that may be taken before the next `refuel`. */
   fuel = 0;
   private banked = 0;
+  private drawn = 0;
   private refuels = 0;
   private unmeasuredBytes = 0;
 
@@ -17,16 +18,22 @@ export class Budget {
     private readonly host: Host,
   ) {}
 
+  /** It only means something as a difference, within one run. */
+  get stepsTaken(): number {
+    return this.drawn - this.fuel;
+  }
+
   start(limits: Limits): void {
     this.limits = limits;
     this.banked = limits.steps;
+    this.drawn = 0;
     this.fuel = 0;
   }
 
   step(): void {
     if (this.fuel < 1) {
       this.poll();
-      if (!this.refuel(1)) {
+      if (!this.refuel()) {
         throw new XsError("limit", `the program took more than ${this.limits.steps} steps`, { fatal: true });
       }
       if (this.refuels % POLLS_BETWEEN_MEASURES === 0) this.measure(0, "heap");
@@ -34,15 +41,13 @@ export class Budget {
     this.fuel--;
   }
 
-  /** For compiled code, which cannot throw: whether it may go on for `steps` more. If not, `step` will soon say why. */
-  tryToRefuel(steps: number): boolean {
+  /** For compiled code, which cannot throw: whether it may go on. If not, `step` will soon say why. */
+  tryToRefuel(): boolean {
     const isTimeToMeasure = (this.refuels + 1) % POLLS_BETWEEN_MEASURES === 0;
     if (this.host.interrupted?.() || (isTimeToMeasure && !this.hasRoom(0, "heap"))) {
-      this.banked += this.fuel;
-      this.fuel = 0;
       return false;
     }
-    return this.refuel(steps);
+    return this.refuel();
   }
 
   poll(): void {
@@ -57,12 +62,13 @@ export class Budget {
     this.measure(bytes, area);
   }
 
-  private refuel(steps: number): boolean {
-    const drawn = Math.min(this.banked, STEPS_BETWEEN_POLLS + steps);
+  private refuel(): boolean {
+    const drawn = Math.min(this.banked, STEPS_BETWEEN_POLLS) | 0;
+    this.drawn += drawn;
     this.banked -= drawn;
     this.fuel += drawn;
     this.refuels++;
-    return this.fuel >= steps;
+    return drawn > 0;
   }
 
   private hasRoom(bytes: number, area: MemoryArea): boolean {

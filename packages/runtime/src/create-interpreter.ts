@@ -103,8 +103,17 @@ class Runner extends Engine implements Interpreter, Supervisor {
   }
 
   beforeReading(): void {
-    // Compiled code answers any error by handing the same token to the interpreter, which may read.
-    if (this.isInCompiledCode) throw new XsError("domain", "compiled code cannot read a stream");
+    this.leaveCompiledCode();
+  }
+
+  blameForLater(): (thrown: unknown) => unknown {
+    this.leaveCompiledCode();
+    const { word, place } = this;
+    return (thrown) => {
+      const error = word ? word.blame(thrown) : thrown;
+      if (error instanceof XsError) error.span ??= place;
+      return error;
+    };
   }
 
   private prepare({ withoutEffects = false, onStep, limits }: RunOptions): void {

@@ -78,10 +78,9 @@ export class Engine implements Machine {
     return (frame as CodeFrame | undefined)?.op?.span;
   }
 
-  /** How many more calls can nest, each with `frames` frames, before either limit on depth is reached. */
-  roomForCalls(calls: number, frames: number): number {
-    const { depth } = this.budget.limits;
-    return Math.min((depth - this.callDepth) / calls, ((depth + 10) * FRAMES_PER_CALL - this.frames.length) / frames);
+  /** How many more frames are sure to fit, whichever of them are calls by name. */
+  roomForCalls(): number {
+    return Math.min(this.budget.limits.depth - this.callDepth, this.roomForFrames());
   }
 
   push(frame: Frame): void {
@@ -123,7 +122,7 @@ export class Engine implements Machine {
       return;
     }
     const code = this.linker.codeOf(fn);
-    if (this.accelerator?.call(fn, code, name)) return;
+    if (this.accelerator?.call(code, name)) return;
     if (fn instanceof Checked) {
       code.entries++;
       this.settle();
@@ -135,7 +134,7 @@ export class Engine implements Machine {
 
   /** Calls a function, or runs a frame, and returns when it is done. */
   runToEnd(work: Fn | Frame): void {
-    if (this.isInCompiledCode) throw new XsError("domain", "a word without effects tried to run a function");
+    this.leaveCompiledCode();
     const { frames } = this;
     const height = frames.length;
     try {
@@ -166,13 +165,17 @@ export class Engine implements Machine {
     if (span) this.onStep?.(span, this.variables.depth);
   }
 
-  schedule(fn: Fn, { inCurrentScope = false, bindings, name }: ScheduleOptions = {}): Scheduled {
-    const isLiteral = fn instanceof Literal;
-    // Anything else goes through a one-op function where it needs a scope or a name.
-    const code = isLiteral ? this.linker.codeOf(fn) : bindings || name ? this.linker.callOf(fn) : undefined;
-    if (code) this.enter(code, !inCurrentScope, name);
-    else this.push(new OperatorFrame(fn, undefined, undefined, false));
-    if (bindings) for (const [variable, value] of bindings) this.variables.bind(variable, value);
+  schedule(fn: Fn, options?: ScheduleOptions): Scheduled {
+    const code = fn instanceof Literal ? this.linker.codeOf(fn) : undefined;
+    if (options) {
+      this.enter(code ?? this.linker.callOf(fn), !options.inCurrentScope, options.name);
+      for (const [name, value] of options.bindings ?? []) this.variables.bind(name, value);
+    } else if (code && !this.accelerator?.wants(code)) {
+      this.enter(code, true, undefined);
+    } else {
+      // Built-in words and compiled code run at once, so their call has to wait in a frame.
+      this.push(new OperatorFrame(fn, undefined, undefined, false));
+    }
     return SCHEDULED;
   }
 
@@ -253,6 +256,11 @@ export class Engine implements Machine {
     return operator instanceof Builtin ? this.loaded(operator).signature.left : "value";
   }
 
+  /** Compiled code answers any error by handing the same token to the interpreter, where the state is complete. */
+  protected leaveCompiledCode(): void {
+    if (this.isInCompiledCode) throw new Error("this needs the interpreter");
+  }
+
   /** Runs a whole program, which must close every list that it opens. */
   protected runInCurrentScope(program: Fn, name?: string): void {
     const outerMarks = this.stack.marks.length;
@@ -265,7 +273,7 @@ export class Engine implements Machine {
 
   private enter(code: Code, opensScope: boolean, name: string | undefined): void {
     this.budget.step();
-    if (this.roomForCalls(1, 1) < (name === undefined ? 0 : 1)) {
+    if ((name === undefined ? this.roomForFrames() : this.roomForCalls()) < 1) {
       throw new XsError("limit", `calls nest more than ${this.limits.depth.toLocaleString("en-US")} deep`, {
         hint: "a recursive function needs a case that ends it",
       });
@@ -273,6 +281,10 @@ export class Engine implements Machine {
     code.entries++;
     if (name !== undefined) this.callDepth++;
     this.push(new CodeFrame(code, 0, code.ops.length, opensScope ? this.variables.open() : -1, name));
+  }
+
+  private roomForFrames(): number {
+    return (this.budget.limits.depth + 10) * FRAMES_PER_CALL - this.frames.length;
   }
 
   private resolve(symbol: Sym, token: Op | undefined): Value {

@@ -11,3 +11,4 @@ export { CodeFrame } from "./frames/code-frame.js";
 export { isIsolated, LoopFrame, type LoopStage, roundsOf } from "./frames/loop-frame.js";
 export { OperatorFrame } from "./frames/operator-frame.js";
 export { type LoadedWord, toResult } from "./loaded-word.js";
+export type { Mark } from "./value-stack.js";

@@ -32,14 +32,22 @@ function runWord(engine: Engine, loaded: LoadedWord): unknown {
   const { name, effects } = loaded.word;
   const run = loaded.word.run as (...args: unknown[]) => unknown;
   if (effects === "world") engine.announceEffect(`runs ${name}`);
-  engine.word = loaded;
   // All arguments leave the stack before any is checked, since that may read a stream, which runs code.
-  if (parameters.length === 1) return run(parameters[0].accept(items.pop() as Value), engine);
-  if (parameters.length === 2) {
-    const first = items.pop() as Value;
-    const second = items.pop() as Value;
-    return run(parameters[0].accept(first), parameters[1].accept(second), engine);
+  if (parameters.length === 1) {
+    const only = parameters[0].accept(items.pop() as Value);
+    engine.word = loaded;
+    return run(only, engine);
   }
-  const values = engine.stack.take(parameters.length);
-  return run(...values.map((value, i) => parameters[i].accept(value)), engine);
+  if (parameters.length === 2) {
+    const top = items.pop() as Value;
+    const below = items.pop() as Value;
+    const first = parameters[0].accept(top);
+    const second = parameters[1].accept(below);
+    engine.word = loaded;
+    return run(first, second, engine);
+  }
+  const args: unknown[] = engine.stack.take(parameters.length);
+  for (let i = 0; i < args.length; i++) args[i] = parameters[i].accept(args[i] as Value);
+  engine.word = loaded;
+  return run(...args, engine);
 }

@@ -1,3 +1,4 @@
+import { compiler } from "@xs-lang/compiler";
 import type { Host, Limits, Module } from "@xs-lang/core";
 import { Builtin } from "@xs-lang/core/internal";
 import { createInterpreter, type Interpreter } from "@xs-lang/runtime";
@@ -37,8 +38,8 @@ export interface Xs {
 }
 
 /** Makes an interpreter with the compiler and every standard module. */
-export function createXs({ modules = [], host, limits }: XsOptions = {}): Xs {
-  const interpreter = createInterpreter({ modules: [...standardModules, ...modules], host, limits });
+export function createXs({ modules = [], host, limits, compile = true }: XsOptions = {}): Xs {
+  const interpreter = createInterpreter({ modules: [...standardModules, ...modules], host, limits, compiler: compile ? compiler : undefined });
   const { stack, variables } = interpreter;
   const pop = (): JsValue => interpreter.within(() => toJs(stack.pop()));
   return {

@@ -31,9 +31,18 @@ export class Stream {
 
   /** A stream derived from this one. For each reading, `derive` gives the function that makes the next item. */
   through(derive: (source: Cursor) => () => Value | undefined): Stream {
+    const blame = running.supervisor.blameForLater();
     return new Stream(() => {
       const source = this.open();
-      return { next: derive(source), close: () => source.close() };
+      const makeItem = derive(source);
+      const next = (): Value | undefined => {
+        try {
+          return makeItem();
+        } catch (thrown) {
+          throw blame(thrown);
+        }
+      };
+      return { next, close: () => source.close() };
     });
   }
 

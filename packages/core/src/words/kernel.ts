@@ -23,7 +23,10 @@ export interface Kernel {
    * a large integer goes to `big` or `real`, and anything else is a `type` error.
    */
   readonly other?: (a: Value, b: Value) => Value | undefined;
-  /** Whether `big` may refuse when the last operand is this number. Work that cannot fail can be put off and fused. */
+  /**
+   * Whether `big` may refuse, or give a real, when the last operand is this number.
+   * Work that cannot fail can be put off and fused.
+   */
   readonly mayRefuse?: (last: number) => boolean;
   /** Completes "cannot … a string and an integer". */
   readonly verb?: string;
@@ -35,8 +38,10 @@ export type Unboxed = "int" | "real" | "bool";
 /** Which function of a kernel applies to some unboxed operands, and what it gives. */
 export interface KernelCase {
   readonly apply: (a: number, b: number) => number;
-  /** An `int` result holds only if it is a safe integer, after adding 0 to clear a -0. */
+  /** An `int` result holds only if it is a safe integer. */
   readonly gives: Unboxed;
+  /** Whether it makes an integer of a real, and so may give a -0 that adding 0 has to clear. */
+  readonly isRounding?: boolean;
 }
 
 /** The case for operands of these types, or `undefined` if they are an error. One operand counts as both. */
@@ -44,7 +49,7 @@ export function kernelCase(kernel: Kernel, a: Unboxed, b: Unboxed = a): KernelCa
   if (kernel.takes === "B" && (a !== "bool" || b !== "bool")) return undefined;
   const { int, real, gives } = kernel;
   if (int && a !== "real" && b !== "real") return { apply: int, gives: gives === "B" ? "bool" : "int" };
-  return real && { apply: real, gives: gives === "B" ? "bool" : gives === "Z" ? "int" : "real" };
+  return real && { apply: real, gives: gives === "B" ? "bool" : gives === "Z" ? "int" : "real", isRounding: gives === "Z" };
 }
 
 /** A kernel's result for one atom, or two. This defines it; every loop must agree. */

@@ -60,8 +60,7 @@ export class LoopFrame extends Frame {
     else if (!engine.accelerator?.loop(this)) this.startRound(engine);
   }
 
-  /** The compiler calls this itself when it has given up on a round before starting it. */
-  startRound(engine: Engine): void {
+  private startRound(engine: Engine): void {
     const { loop, index } = this;
     const { stack } = engine;
     engine.budget.step();

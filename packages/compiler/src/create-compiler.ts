@@ -1,0 +1,29 @@
+import type { Accelerator, PluggableCompiler } from "@xs-lang/runtime/internal";
+import { Fuser } from "./fusion/fuser.js";
+import { HotSpots } from "./scalar/hot-spots.js";
+
+export interface Thresholds {
+  /** Calls of a function, or rounds of a loop, that are interpreted before it is compiled. */
+  readonly hotAfter: number;
+  /** The shortest list whose operations are fused. */
+  readonly fuseFrom: number;
+}
+
+export function createCompiler({ hotAfter, fuseFrom }: Thresholds): PluggableCompiler {
+  return {
+    name: "compiler",
+    attach(engine): Accelerator {
+      const spots = new HotSpots(engine, hotAfter);
+      const fuser = new Fuser(engine, fuseFrom);
+      return {
+        wants: (code) => spots.wants(code),
+        call: (code, name) => spots.call(code, name),
+        loop: (frame) => spots.loop(frame),
+        fuse: (word, feedback) => fuser.fuse(word, feedback),
+        settle: () => fuser.settle(),
+        abandon: () => fuser.abandon(),
+        applyKernel: (kernel, a, b) => fuser.applyKernel(kernel, a, b),
+      };
+    },
+  };
+}

@@ -1,0 +1,107 @@
+import type { Kernel, Machine, Role, Value } from "@xs-lang/core";
+import { isTyped, type KernelCase, kernelCase, type Unboxed, unboxedType } from "@xs-lang/core/internal";
+import type { LoadedWord } from "@xs-lang/runtime/internal";
+
+/** Longer chains gain nothing, and their integers could grow towards the limit on bits unseen. */
+const MAX_SIZE = 32;
+/** Indexing a list by far fewer indices than it has items is better done item by item. */
+const MIN_INDEXED_SHARE = 1 / 64;
+
+/** How each item of an expression is computed. */
+export type Operation =
+  | ({ readonly is: "map" } & KernelCase)
+  | { readonly is: "scan"; readonly apply: (a: number, b: number) => number; readonly start: number | undefined }
+  | { readonly is: "range" }
+  | { readonly is: "where" }
+  | { readonly is: "index" };
+
+/** A number, a typed list or an expression. */
+export type Term = Value | Expression;
+
+/** The list that a word would give, not yet computed. It only ever sits on the stack, until a word needs the list. */
+export class Expression {
+  readonly size: number;
+  /** Where an error would point, should evaluating it word by word raise one. */
+  origin: { readonly word: LoadedWord; readonly span: Machine["place"] } | undefined = undefined;
+
+  constructor(
+    readonly operation: Operation,
+    readonly terms: readonly Term[],
+    readonly type: Unboxed,
+    /** The rounds of its loop. */
+    readonly rounds: number,
+    /** Whether only some rounds give an item, so that its length is not known. */
+    readonly isSelection: boolean,
+  ) {
+    this.size = terms.reduce<number>((size, term) => size + (term instanceof Expression ? term.size : 0), 1);
+  }
+}
+
+export function typeOfTerm(term: Term): Unboxed | undefined {
+  return term instanceof Expression ? term.type : unboxedType(term);
+}
+
+/** The rounds that a term needs; `undefined` if it is not a list that loops can read. */
+export function roundsOfTerm(term: Term): number | undefined {
+  return term instanceof Expression ? term.rounds : isTyped(term) ? term.length : undefined;
+}
+
+/** An element-wise word applied to one term or two, at least one of them a list. */
+export function mapping(kernel: Kernel, terms: readonly Term[]): Expression | undefined {
+  const [a, b] = terms.map(typeOfTerm);
+  const chosen = a && (b || terms.length === 1) ? kernelCase(kernel, a, b) : undefined;
+  const lists = terms.filter((term) => roundsOfTerm(term) !== undefined);
+  const rounds = roundsOfTerm(lists[0]);
+  const isSelection = lists.some(isSelectionTerm);
+  const areAligned = lists.length === 1 || (!isSelection && roundsOfTerm(lists[1]) === rounds);
+  if (!chosen || rounds === undefined || !areAligned) return undefined;
+  return withinSize(new Expression({ is: "map", ...chosen }, terms, chosen.gives, rounds, isSelection));
+}
+
+/** Whether a mapping may be put off: it gives a list, never an error, whatever its terms turn out to hold. */
+export function cannotFail(kernel: Kernel, { operation, type, terms }: Expression): boolean {
+  if (type !== "int") return true;
+  if (!kernel.big || (operation.is === "map" && operation.isRounding)) return false;
+  const last = terms[terms.length - 1];
+  return !kernel.mayRefuse || (typeof last === "number" && !kernel.mayRefuse(last));
+}
+
+/** What a word with one of the roles that give a list makes of these terms. */
+export function listByRole(role: Role, terms: readonly Term[]): Expression | undefined {
+  const [first, second] = terms;
+  if (role.is === "range") return new Expression({ is: "range" }, terms, "int", first as number, false);
+  const type = typeOfTerm(first);
+  const rounds = roundsOfTerm(first);
+  if (!type || rounds === undefined) return undefined;
+  const isSelection = isSelectionTerm(first);
+  if (role.is === "where" && type === "bool" && !isSelection) {
+    return withinSize(new Expression({ is: "where" }, terms, "int", rounds, true));
+  }
+  if (role.is === "index" && type === "int" && !(second instanceof Expression) && isTyped(second)) {
+    if (second.length === 0 || rounds < second.length * MIN_INDEXED_SHARE) return undefined;
+    return withinSize(new Expression({ is: "index" }, terms, unboxedType(second) as Unboxed, rounds, isSelection));
+  }
+  const step = role.is === "scan" ? stepOf(role, type) : undefined;
+  return step && withinSize(new Expression({ is: "scan", ...step }, terms, step.gives, rounds, isSelection));
+}
+
+/** How a reduction or a scan combines items of a type. */
+export interface Step {
+  readonly apply: (a: number, b: number) => number;
+  readonly start: number | undefined;
+  readonly gives: Unboxed;
+}
+
+export function stepOf(role: Extract<Role, { is: "reduce" | "scan" }>, type: Unboxed): Step | undefined {
+  const chosen = type !== "bool" || role.booleans ? kernelCase(role.kernel, type) : undefined;
+  const keepsType = chosen?.gives === type || (type === "bool" && chosen?.gives === "int" && role.start !== undefined);
+  return chosen && keepsType ? { ...chosen, start: role.start } : undefined;
+}
+
+function isSelectionTerm(term: Term): boolean {
+  return term instanceof Expression && term.isSelection;
+}
+
+function withinSize(expression: Expression): Expression | undefined {
+  return expression.size <= MAX_SIZE ? expression : undefined;
+}

@@ -1,0 +1,108 @@
+// Allocating a list for every word costs far more than the arithmetic. So a word that maps, scans or selects over a
+// long list leaves an expression on the stack instead of its result, and the next such word builds on it. The first
+// word that reduces it, or needs the list itself, runs the whole chain as one loop. Only work that cannot fail is put
+// off, and a loop that meets an integer too large for it is dropped in favour of running the words one by one.
+
+import { type Kernel, type List, type Role, type Value, XsError } from "@xs-lang/core";
+import { type Engine, type Feedback, type LoadedWord, SEEN_FUSED, toResult } from "@xs-lang/runtime/internal";
+import { canGenerate } from "../generate.js";
+import { cannotFail, Expression, listByRole, mapping, roundsOfTerm, stepOf, type Term } from "./expression.js";
+import { FusedLoops } from "./loops.js";
+
+/** Below this, finding the generated loop takes longer than the interpreter's own. */
+const MIN_KERNEL_LOOP = 200;
+/** With fewer bits allowed than this, a chain of additions could pass the limit. */
+const MIN_BITS = 4096;
+const FUSING_ROLES: ReadonlySet<Role["is"] | undefined> = new Set(["reduce", "scan", "mean", "length", "range", "where", "index"]);
+
+export class Fuser {
+  private readonly loops = new FusedLoops();
+  /** No expression is lower on the stack than this. */
+  private lowest = Number.POSITIVE_INFINITY;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly minLength: number,
+  ) {}
+
+  fuse(loaded: LoadedWord, feedback: Feedback): boolean {
+    const { role, run } = loaded.word;
+    if (run.kernel === undefined && role === undefined) return false;
+    const items: Term[] = this.engine.stack.items;
+    const count = loaded.signature.parameters.length;
+    const first = items[items.length - 1];
+    const isLong = role?.is === "range" ? this.isLongRange(first) : this.isLong(first) || (count === 2 && this.isLong(items[items.length - 2]));
+    if (!isLong || !(run.kernel || FUSING_ROLES.has(role?.is))) return false;
+    if (this.engine.limits.bits < MIN_BITS || !canGenerate()) return false;
+
+    const result = this.apply(loaded, items.slice(items.length - count).reverse());
+    if (result === undefined) return false;
+    items.length -= count;
+    if (result instanceof Expression) {
+      result.origin = { word: loaded, span: this.engine.place };
+      this.lowest = Math.min(this.lowest, items.length);
+      this.engine.deferring = true;
+    }
+    items.push(result);
+    feedback.seen |= SEEN_FUSED;
+    return true;
+  }
+
+  settle(): void {
+    const items: Term[] = this.engine.stack.items;
+    const { lowest } = this;
+    this.abandon();
+    for (let i = lowest; i < items.length; i++) {
+      const term = items[i];
+      if (term instanceof Expression) items[i] = this.evaluate(term);
+    }
+  }
+
+  abandon(): void {
+    this.engine.deferring = false;
+    this.lowest = Number.POSITIVE_INFINITY;
+  }
+
+  applyKernel(kernel: Kernel, a: Value, b: Value | undefined): List | undefined {
+    const rounds = roundsOfTerm(a) ?? roundsOfTerm(b ?? null) ?? 0;
+    if (rounds < Math.min(MIN_KERNEL_LOOP, this.minLength) || !canGenerate()) return undefined;
+    const expression = mapping(kernel, b === undefined ? [a] : [a, b]);
+    return expression && this.loops.toList(expression);
+  }
+
+  private apply({ word: { role, run } }: LoadedWord, terms: readonly Term[]): Term | undefined {
+    if (run.kernel) {
+      const expression = mapping(run.kernel, terms);
+      return !expression || cannotFail(run.kernel, expression) ? expression : this.loops.toList(expression);
+    }
+    const [term] = terms;
+    if (role?.is !== "reduce" && role?.is !== "mean" && role?.is !== "length") return role && listByRole(role, terms);
+    // A list that exists already is reduced just as fast by the word itself.
+    if (!(term instanceof Expression)) return undefined;
+    if (role.is === "length") return this.loops.count(term);
+    const step = stepOf(role.is === "mean" ? { is: "reduce", kernel: role.kernel, start: 0 } : role, term.type);
+    return step && this.loops.reduce(term, step, role.is === "mean");
+  }
+
+  private evaluate(expression: Expression): Value {
+    const { word: loaded, span } = expression.origin as NonNullable<Expression["origin"]>;
+    try {
+      const fused = this.loops.toList(expression);
+      if (fused) return fused;
+      const args = expression.terms.map((term) => (term instanceof Expression ? this.evaluate(term) : term));
+      return toResult((loaded.word.run as (...args: unknown[]) => unknown)(...args, this.engine));
+    } catch (thrown) {
+      const error = loaded.blame(thrown);
+      if (error instanceof XsError) error.span ??= span;
+      throw error;
+    }
+  }
+
+  private isLong(term: Term): boolean {
+    return typeof term === "object" && (roundsOfTerm(term) ?? 0) >= this.minLength;
+  }
+
+  private isLongRange(term: Term): boolean {
+    return typeof term === "number" && term >= this.minLength && term <= this.engine.limits.items;
+  }
+}

@@ -1,0 +1,39 @@
+import { formatError, type Limits, show, XsError } from "@xs-lang/core";
+import { type Compiler, createInterpreter } from "@xs-lang/runtime";
+import { standardModules } from "@xs-lang/xs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { createCompiler } from "./create-compiler.js";
+import { programs } from "./programs.test-support.js";
+
+const SMALL = { depth: 150, bits: 5000, items: 5000 };
+
+/** All that a run shows: what it prints, its error with place and calls, its stack and its variables. */
+function observe(program: string, limits: Partial<Limits>, compiler?: Compiler) {
+  let printed = "";
+  const stdout = { write: (text: string) => void (printed += text) };
+  const xs = createInterpreter({ modules: standardModules, host: { stdout }, limits, compiler });
+  let error = "";
+  try {
+    xs.run(program);
+  } catch (thrown) {
+    if (!(thrown instanceof XsError) || thrown.cause) throw thrown;
+    error = formatError(thrown);
+  }
+  const values = [...xs.stack.take(xs.stack.depth), ...xs.variables.scopes()];
+  return { printed, error, values: values.map((value) => show(value, { digits: null })) };
+}
+
+test("generated programs mean the same compiled as interpreted", () => {
+  const runs = Number(process.env.XS_PROPERTY_RUNS ?? 600);
+  const seed = Number(process.env.XS_PROPERTY_SEED ?? 20261221);
+  const steps = fc.oneof(fc.constant(20_000), fc.integer({ min: 30, max: 600 }));
+  const property = fc.property(programs, fc.integer({ min: 1, max: 4 }), steps, (program, hotAfter, steps) => {
+    const compiler = createCompiler({ hotAfter, fuseFrom: 9 });
+    const interpreted = observe(program, { ...SMALL, steps });
+    expect(observe(program, { ...SMALL, steps }, compiler)).toEqual(interpreted);
+    // Without a limit on steps, the compiler writes other code.
+    if (!JSON.stringify(interpreted).includes("steps")) expect(observe(program, SMALL, compiler)).toEqual(interpreted);
+  });
+  fc.assert(property, { seed, numRuns: runs });
+}, 600_000);

@@ -1,0 +1,92 @@
+import fc from "fast-check";
+
+// Programs that mostly run, so that loops get hot, with the traps mixed in: values that change type or outgrow 2^53,
+// names rebound between data, function and operator, callees that use their caller's variables, and errors.
+
+const pick = fc.constantFrom;
+const join = (parts: TemplateStringsArray, ...holes: fc.Arbitrary<string>[]) =>
+  fc.tuple(...holes).map((filled) => String.raw(parts, ...filled));
+const often = (weight: number, arbitrary: fc.Arbitrary<string>) => ({ weight, arbitrary });
+
+const variable = pick("a", "b", "c", "x", "len");
+const literal = fc.oneof(
+  often(14, pick("0", "1", "2", "3", "7", "-1", "-5")),
+  often(4, pick("0.5", "2.0", "-1.5", "1e300")),
+  often(2, pick("94906267", "9007199254740990", "1b", "0b")),
+  often(1, pick("0n", '"s"', "[1 2]", "`a")),
+);
+const arithmetic = fc.oneof(often(8, pick("+", "-", "*")), often(2, pick("%", " mod ", " pmod ", " cmp ", " op ")));
+
+const { statement } = fc.letrec<Record<string, string>>((tie) => {
+  const [value, test, block, list] = [tie("value"), tie("test"), tie("block"), tie("list")];
+  const size = { depthIdentifier: "program", maxDepth: 5 };
+  return {
+    value: fc.oneof(
+      size,
+      often(8, fc.oneof(variable, variable, literal)),
+      often(7, join`${fc.oneof(variable, literal, join`(${value})`)}${arithmetic} ${value}`),
+      often(2, join`${pick("neg", "abs", "floor", "sqrt", "round", "f", "g", "checked", "first til 1+abs", "drop dup", "*. dup")} ${value}`),
+      often(2, join`if ${test} (${value}) (${value})`),
+      often(1, join`cond [(${test}) (${value}) (${test}) (${block}; ${value}) (${value})]`),
+      often(1, join`${pick("rec", "even", "drop pair")} ${pick("3", "5", "i")}`),
+      often(1, join`${pick("sum", "max", "+/", "last -\\", "i@", "avg")} ${list}`),
+      often(1, join`(a:; b:; ${value})${pick("/", "/")} ${list}`),
+      often(1, join`${pick("-$", "drop swap", "+. drop rot 1", "+. drop over")} (${value}). (${value}).`),
+      often(1, join`try (${block}; ${value}) (drop; 4)`),
+      often(1, pick('eval "a+1"', "depth", '"k"@d', "first s", "(1+). 2", "..`a", "rand 5")),
+    ),
+    test: fc.oneof(
+      size,
+      often(6, join`${fc.oneof(variable, pick("i"))}${pick("<", ">", "=", "==", " gq ")} ${literal}`),
+      often(3, pick("0==i mod 2", "i>6", "i==9", "1b")),
+      often(2, join`(${test})${pick("&&", "||")}not ${test}`),
+      often(1, join`(${value})<${value}`),
+    ),
+    list: fc.oneof(
+      size,
+      often(5, pick("v", "w", "til 12", "1+til 3", "[a b 2]", "(2**50)*til 12", "v>3")),
+      often(3, join`(x:; ${value})${pick("'", " map ")} ${list}`),
+      often(1, join`(x:; ${test}) filter ${list}`),
+      often(1, join`(x:; ${block}; when ${test} (x))' ${list}`),
+      often(1, join`(a:; b:; ${value})${pick("\\", "'' v")} ${list}`),
+      often(4, join`${fc.oneof(literal, pick("v", "w"))}${arithmetic} ${list}`),
+      often(2, join`(${list})${pick(" mod 3", "%2", "**2", "** -1", ">2", " band 5", "%0", "@w", "@v")}`),
+      often(2, join`${pick("sums", "prods", "neg", "floor", "where 2<", "sqrt", "0 put a", "7,")} ${list}`),
+    ),
+    block: fc.array(tie("statement"), { minLength: 1, maxLength: 3 }).map((statements) => statements.join("; ")),
+    statement: fc.oneof(
+      size,
+      often(8, join`${variable}${pick("::", "::", ":")} ${value}`),
+      often(1, join`[\`a \`b]${pick("::", ":")} (${value}). (${value}).`),
+      often(3, join`${pick("when", "unless")} ${test} (${block})`),
+      often(2, join`${pick("3", "(1+2)", "0")} do (${block})`),
+      often(1, join`j:0; (j<4) do (${block}; j::j+1)`),
+      often(1, join`(x:; ${block}) each ${list}`),
+      often(1, join`${pick("v", "w")}::12#${list}`),
+      often(1, join`v::i put (${value}). v`),
+      often(1, join`${pick("", "0n:", "drop ")}${fc.oneof(value, list)}`),
+      often(1, join`when i==${pick("5", "9")} (${pick("op::{-.}", "op::(drop)", "op::3", "f::{+.}", "f::2", "a::(1)", "seal `b", "undef `c", "drop", "]", "return")})`),
+    ),
+  };
+});
+
+const PRELUDE = `
+  a:1; b:2; c:3; x:4; len:5; i:0; v:til 12; w:0.5*til 12; d:dict ["k" 2]; s:(a+)'from 1; srand 1;
+  op:{[\`p \`q]:..; p+2*q};
+  g:(n:; c::c+1; n+x);
+  pair:(n:; if n<1 (1 2) (swap pair n-1));
+  even:(n:; if n<1 (a) (odd n-1)); odd:(n:; if n<1 (0.5) (even n-1));`;
+
+export const programs = fc
+  .tuple(statement, statement, statement, fc.array(statement, { minLength: 1, maxLength: 4 }), fc.boolean())
+  .map(([inF, inRec, inChecked, body, isCaught]) => {
+    const round = isCaught ? `try (${body.join("; ")}) (0n:)` : body.join("; ");
+    return `${PRELUDE}
+      f:(n:; n);
+      rec:(n:; n);
+      checked def "n:num -> r:num" (r:n; when n>2 (r::n-1; return); 3 do (when r<0 (return)); r::r+0.5);
+      stage:(${inChecked});
+      f:(x:; when i>3 (i:0; ${inF}); x+1);
+      rec:(n:; if n<2 (when i>7 (i:0; ${inRec}); n) ((rec n-1)+rec n-2));
+      (i<14) do (${round}; when i>11 (stage); i::i+1)`;
+  });

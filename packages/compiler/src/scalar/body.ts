@@ -1,0 +1,138 @@
+import { Fn } from "@xs-lang/core";
+import type { Cell, Feedback } from "@xs-lang/runtime/internal";
+import type { Join } from "./join.js";
+import { boxed, hasType, type Operand, type Type, unboxed } from "./operand.js";
+import { type ProcedurePlan, Replan } from "./plan.js";
+import { State } from "./state.js";
+import type { Unit } from "./unit.js";
+
+/** More arguments than this are a sign of code that eats its way down the stack. */
+const MAX_INPUTS = 12;
+
+/** Thrown after an exit that is always taken: nothing that would come next can run. */
+class Unreachable {}
+
+/** A line whose text is only known later. */
+export interface Placeholder {
+  text: string;
+}
+
+export interface ExitOptions {
+  readonly isSurprise?: boolean;
+  readonly feedback?: Feedback;
+  /** A variable holding an error, which is thrown once the interpreter's state is back. */
+  readonly throws?: string;
+}
+
+/** One generated function while it is being written: its lines so far, and the interpreter's state at their end. */
+export class Body {
+  state = new State();
+  readonly lines: (string | Placeholder)[] = [];
+  /** The names that it does not bind itself. */
+  readonly freeCells = new Set<Cell>();
+  /** Its calls of procedures, each with the cells that it holds bound meanwhile. */
+  readonly calls: { readonly callee: ProcedurePlan; readonly bound: readonly Cell[] }[] = [];
+  /** Where `return` goes, for each checked function that is being inlined. */
+  readonly returns: Join[] = [];
+
+  constructor(
+    readonly unit: Unit,
+    readonly procedure?: ProcedurePlan,
+  ) {}
+
+  get source(): string {
+    return this.lines.map((line) => (typeof line === "string" ? line : line.text)).join("\n");
+  }
+
+  emit(line: string | Placeholder): void {
+    this.lines.push(line);
+  }
+
+  /** Computes a value into a new variable. They are all `var`, so that they outlive the blocks that set them. */
+  define(type: Type, source: string): Operand {
+    const js = this.unit.freshName();
+    this.emit(`var ${js} = ${source};`);
+    return { js, type };
+  }
+
+  /** The statement that hands back to the interpreter in the given state. */
+  exit(state: State, { isSurprise = false, feedback, throws }: ExitOptions = {}): string {
+    const unknown = state.operands().filter((operand) => operand.constant === undefined);
+    const values = new Map(unknown.map((operand) => [operand.js, boxed(operand)]));
+    const site = this.unit.exits.push({ state: state.clone(), passed: [...values.keys()], isSurprise, feedback }) - 1;
+    return `return leave(${site}, [${[...values.values()].join(", ")}]${throws ? `, ${throws}` : ""});`;
+  }
+
+  exitIf(condition: string, state: State, options?: ExitOptions): void {
+    this.emit(`if (${condition}) ${this.exit(state, options)}`);
+  }
+
+  /** Leaves what comes next to the interpreter. */
+  giveUp(state: State, options?: ExitOptions): never {
+    this.emit(this.exit(state, options));
+    return this.stop();
+  }
+
+  /** Ends a path whose last statement does not fall through. */
+  stop(): never {
+    throw new Unreachable();
+  }
+
+  /** Translates one path, and says whether its end can be reached. */
+  reaches(translate: () => void): boolean {
+    try {
+      translate();
+      return true;
+    } catch (thrown) {
+      if (thrown instanceof Unreachable) return false;
+      throw thrown;
+    }
+  }
+
+  /** Gives a function that takes back everything translated after now. */
+  bookmark(): () => void {
+    const { length } = this.lines;
+    const state = this.state.clone();
+    return () => {
+      this.lines.length = length;
+      this.state = state.clone();
+    };
+  }
+
+  /** Makes sure of `count` operands, by taking more arguments if need be; otherwise gives up in `state`. */
+  need(count: number, state: State): void {
+    const missing = count - this.state.depth;
+    if (missing <= 0) return;
+    const { plan, engine } = this.unit;
+    const wanted = (this.procedure?.inputs.length ?? plan.inputs) + missing;
+    const available = Math.min(MAX_INPUTS, this.procedure ? MAX_INPUTS : engine.stack.depth);
+    if (this.state.base !== undefined || wanted > available) this.giveUp(state);
+    if (this.procedure) this.procedure.inputs.length = wanted;
+    else plan.inputs = wanted;
+    throw new Replan();
+  }
+
+  /** The operand as the given type, or an exit in `state`. */
+  narrow(operand: Operand, type: Type, state: State, options?: ExitOptions): Operand {
+    if (operand.type === type || type === "any") return operand;
+    if (operand.type !== "any") this.giveUp(state, options);
+    this.exitIf(`!(${hasType(operand.js, type)})`, state, options);
+    return this.define(type, unboxed(operand.js, type));
+  }
+
+  /** Counts a step, or exits in `state` so that the interpreter can raise the interrupt or the limit. */
+  step(state: State): void {
+    this.exitIf("budget.fuel < 1 && !budget.tryToRefuel()", state);
+    this.emit("budget.fuel--;");
+  }
+
+  /** What a name holds, or `undefined` if it is unbound. */
+  lookUp(cell: Cell): Operand | undefined {
+    const local = this.state.scopeBinding(cell)?.get(cell);
+    if (local) return local;
+    this.freeCells.add(cell);
+    const outer = this.unit.outer(cell);
+    if (outer === undefined) return undefined;
+    return outer instanceof Fn ? this.unit.operandOf(outer) : this.define(outer.type, outer.js);
+  }
+}

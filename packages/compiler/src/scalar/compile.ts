@@ -1,0 +1,119 @@
+// Compiled code does only the common case. It keeps the stack and the variables in JavaScript locals, with numbers
+// unboxed, and checks each assumption where it is made. When one fails (another type, an overflow, an error, a word that
+// it cannot see through, a limit, Ctrl-C) it does not handle that: it rebuilds the frames, scopes and stack that the
+// interpreter would have had at that very token, and lets the interpreter go on. So the interpreter raises every
+// error and alone defines what a program means.
+
+import { Fn, List, ListBuilder, listOf, Real, Sym, typeOf } from "@xs-lang/core";
+import { compress } from "@xs-lang/core/internal";
+import { type Engine, toResult } from "@xs-lang/runtime/internal";
+import { Body } from "./body.js";
+import { boxed, hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./operand.js";
+import { Plan, Replan } from "./plan.js";
+import { checkFreeNames, translateProcedure } from "./procedures.js";
+import type { Root } from "./roots.js";
+import { type ExitSite, Unit } from "./unit.js";
+
+const MAX_ATTEMPTS = 64;
+/** Procedures recurse in JavaScript only so deep. Then they hand back, and compiled code starts on an empty stack. */
+const MAX_LEVELS = 400;
+const STACK_SLOTS_FOR_PROCEDURES = 30_000;
+
+/** One generated function's handing back. */
+export interface TakenExit {
+  readonly site: ExitSite;
+  readonly values: readonly unknown[];
+  readonly error: unknown;
+}
+
+/** Gives false if its assumptions do not hold. Otherwise it has run, and has added any exits, innermost first. */
+export type Entry = (at: unknown, exits: TakenExit[]) => unknown;
+
+/** Gives `undefined` if no plan settles. */
+export function compile(engine: Engine, root: Root): Entry | undefined {
+  const plan = new Plan();
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    try {
+      return translate(new Unit(engine, plan), root);
+    } catch (thrown) {
+      if (!(thrown instanceof Replan)) throw thrown;
+    }
+  }
+  return undefined;
+}
+
+function translate(unit: Unit, root: Root): Entry {
+  const { engine } = unit;
+  const main = new Body(unit);
+  const guards: string[] = [];
+  const inputs = Array.from({ length: unit.plan.inputs }, (_, i): Operand => {
+    return { ...shapeOfValue(engine.stack.peek(i)), js: unit.freshName() };
+  });
+  main.state.stack.push(...inputs.toReversed());
+  main.reaches(() => root.translate(main, guards));
+  const bodies = [main];
+  const procedures: string[] = [];
+  for (const procedure of unit.procedures) {
+    const [body, source] = translateProcedure(unit, procedure);
+    bodies.push(body);
+    procedures.push(source);
+  }
+  checkFreeNames(bodies);
+
+  const { stack, budget, variables } = engine;
+  return unit.constants.evaluate(assemble(unit, main, inputs, guards, procedures), {
+    ...{ engine, stack, budget, variables, sites: unit.exits },
+    ...{ Fn, List, ListBuilder, Real, Sym, compress, listOf, toResult, typeOf },
+  });
+}
+
+function assemble(unit: Unit, main: Body, inputs: readonly Operand[], rootGuards: string[], procedures: string[]): string {
+  const { constants } = unit;
+  const outer = Array.from(unit.variables, ([cell, variable]) => ({ ...variable, cell: constants.nameOf(cell) }));
+  const input = (i: number): string => `items[items.length - ${i + 1}]`;
+  const fits = (js: string, { type, constant }: Shape): string =>
+    constant === undefined ? hasType(js, type) : `${js} === ${constants.nameOf(constant)}`;
+  const unsealed = Array.from(unit.written, (cell) => `!${constants.nameOf(cell)}.sealed`);
+  const guards = [
+    ...rootGuards,
+    `stack.depth >= ${inputs.length}`,
+    ...inputs.map((shape, i) => fits(input(i), shape)),
+    ...Array.from(unit.functions, ([cell, fn]) => `${constants.nameOf(cell)}.value === ${constants.nameOf(fn)}`),
+    ...outer.map(({ cell, type }) => (type === "any" ? `${cell}.value !== undefined` : hasType(`${cell}.value`, type))),
+    ...outer.filter(({ isAssigned }) => isAssigned).map(({ cell }) => `${cell}.depth !== variables.locals.capturedDepth`),
+    `(variables.sealCount === 0 || (${[...unsealed, "true"].join(" && ")}))`,
+    `budget.limits.steps ${unit.countsSteps ? "<" : "==="} Infinity`,
+    `engine.roomForCalls() >= ${unit.maxFrames}`,
+  ];
+  // Procedures share the outer variables, which is slower than their being the entry's own.
+  const declarations = outer.map(({ js }) => `let ${js} = 0;`).join(" ");
+  const levels = Math.min(MAX_LEVELS, Math.floor(STACK_SLOTS_FOR_PROCEDURES / (unit.nameCount + 20)));
+  return `
+    let hasLeft = false, taken;
+    const more = [];
+    ${procedures.length > 0 ? declarations : ""}
+    function leave(site, values, error) {
+      hasLeft = true;
+      taken.push({ site: sites[site], values, error });
+      return 0;
+    }
+    ${procedures.join("\n")}
+    return function entry(at, exits) {
+      const items = stack.items;
+      if (!(${guards.join(" &&\n")})) return false;
+      ${procedures.length > 0 ? `const levels = Math.min(${levels}, engine.roomForCalls() / ${unit.maxFrames} - 1);` : declarations}
+      ${outer.map(({ js, cell, type }) => `${js} = ${unboxed(`${cell}.value`, type)};`).join(" ")}
+      stack.need(${inputs.length});
+      ${inputs.map(({ js, type }) => `var ${js} = ${unboxed("items.pop()", type)};`).join(" ")}
+      hasLeft = false;
+      taken = exits;
+      engine.isInCompiledCode = true;
+      try {
+        ${main.source}
+      } finally {
+        engine.isInCompiledCode = false;
+        ${outer.map((variable) => (variable.isAssigned ? `${variable.cell}.value = ${boxed(variable)};` : "")).join(" ")}
+        ${outer.map(({ js }) => `${js} = 0;`).join(" ")}
+      }
+    };`;
+}

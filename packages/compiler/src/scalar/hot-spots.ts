@@ -1,0 +1,59 @@
+import { type Code, type Engine, flagOf, type LoopFrame, roundsOf } from "@xs-lang/runtime/internal";
+import { type Profile, profileOf } from "./profile.js";
+import { callRoot, loopRoot } from "./roots.js";
+import { Tier } from "./tier.js";
+
+/** A loop's first rounds are often unlike the rest, as when a sum of reals starts from the integer 0. */
+const UNTYPICAL_ROUNDS = 2;
+
+/** Notices functions and loops that run often, and runs their compiled code in their place. */
+export class HotSpots {
+  constructor(
+    private readonly engine: Engine,
+    private readonly hotAfter: number,
+  ) {}
+
+  wants(code: Code): boolean {
+    return code.entries >= this.hotAfter && !(code.compiled as Profile | undefined)?.called?.isGivenUp;
+  }
+
+  call(code: Code, name: string | undefined): boolean {
+    if (!this.wants(code)) return false;
+    const profile = profileOf(code);
+    profile.called ??= new Tier(this.engine);
+    const tier = profile.called;
+    this.engine.settle();
+    if (tier.run(name)) return true;
+    if (tier.wantsVersion) tier.addVersion(callRoot(code.fn, name));
+    return false;
+  }
+
+  loop(frame: LoopFrame): boolean {
+    const { engine } = this;
+    const { loop } = frame;
+    const profile = profileOf(engine.linker.codeOf(loop.body));
+    // Until its test has given a boolean, a `while` may yet turn out to be a count.
+    if (profile.rounds >= this.hotAfter && (loop.kind !== "while" || frame.index > 0)) {
+      const tier = profile.loops[loop.kind] ?? new Tier(engine);
+      profile.loops[loop.kind] = tier;
+      if (!tier.isGivenUp) {
+        if (!tier.run(frame)) {
+          if (tier.wantsVersion && frame.index >= UNTYPICAL_ROUNDS) tier.addVersion(loopRoot(frame));
+        } else if (!this.isAboutToStartRound(frame)) {
+          return true;
+        }
+      }
+    }
+    profile.rounds++;
+    if ("items" in loop) {
+      profile.itemsSeen |= flagOf(loop.items.at(frame.index));
+      if (loop.others) profile.othersSeen |= flagOf(loop.others.at(frame.index));
+    }
+    return false;
+  }
+
+  /** After handing back between rounds, the interpreter must run the next one, or the same would happen again. */
+  private isAboutToStartRound(frame: LoopFrame): boolean {
+    return this.engine.frames.at(-1) === frame && frame.stage === "round" && frame.index < roundsOf(frame.loop);
+  }
+}

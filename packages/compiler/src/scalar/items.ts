@@ -1,0 +1,29 @@
+import { BoolList, IntList, RealList } from "@xs-lang/core/internal";
+import type { Body } from "./body.js";
+import { hasType, isUnboxed, type Operand, typeSeen, unboxed } from "./operand.js";
+import type { State } from "./state.js";
+
+const STORAGE = { int: IntList, real: RealList, bool: BoolList };
+
+/** Reads a loop's items. */
+export interface ItemSource {
+  /** The item at an index, or an exit in `otherwise` if it is not of the type that items have had so far. */
+  load(index: string, otherwise: State): Operand;
+}
+
+export function itemSource(body: Body, list: Operand, seen: number): ItemSource {
+  const type = typeSeen(seen);
+  const storage = isUnboxed(type) && body.unit.constants.nameOf(STORAGE[type]);
+  const data = storage && body.define("any", `${list.js} instanceof ${storage} ? ${list.js}.data : undefined`);
+  return {
+    load(index, otherwise): Operand {
+      const js = body.unit.freshName();
+      if (data) body.emit(`if (${data.js} !== undefined) var ${js} = ${data.js}[${index}]; else`);
+      body.emit("{");
+      const item = body.define("any", `${list.js}.at(${index})`);
+      if (type !== "any") body.exitIf(`!(${hasType(item.js, type)})`, otherwise, { isSurprise: true });
+      body.emit(`var ${js} = ${unboxed(item.js, type)}; }`);
+      return { js, type };
+    },
+  };
+}

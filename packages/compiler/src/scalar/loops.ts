@@ -1,0 +1,172 @@
+// The mirror of `LoopFrame`. Between the rounds of a fold or a scan, the running result is kept on top of the stack,
+// where it is one more slot whose type has to settle.
+
+import { Fn } from "@xs-lang/core";
+import { isIsolated } from "@xs-lang/runtime/internal";
+import type { Body } from "./body.js";
+import { knownFunction, takeVerdict } from "./branches.js";
+import { call, callAsIs } from "./calls.js";
+import { type ItemSource, itemSource } from "./items.js";
+import { Join } from "./join.js";
+import { converted, covers, generalise, type Operand, type Shape, type Type, widen } from "./operand.js";
+import { profileOf } from "./profile.js";
+import type { PendingLoop, State } from "./state.js";
+
+/** What differs between loops at their start. */
+export type LoopStart = Omit<PendingLoop, "is" | "height" | "stage">;
+
+const PUSH_METHODS: Partial<Record<Type, string>> = { int: "pushInteger", real: "pushReal", bool: "pushBoolean" };
+
+export function hasTotal(kind: PendingLoop["kind"]): boolean {
+  return kind === "fold" || kind === "scan";
+}
+
+/** `do`. */
+export function repeat(body: Body, left: Operand, right: Operand, before: State): void {
+  const start = { body: knownFunction(body, right, before), isRoot: false };
+  const count = left.constant instanceof Fn ? countFrom(body, left.constant, start.body) : body.narrow(left, "int", before);
+  const index = body.define("int", "0");
+  runLoop(body, count ? { ...start, kind: "times", index, count } : { ...start, kind: "while", index, test: left.constant as Fn });
+  body.state.frames.pop();
+}
+
+/** `each`, `'`, `filter`, `/` and `\` over a list. */
+export function iterate(body: Body, kind: PendingLoop["kind"], left: Operand, right: Operand, before: State): void {
+  const fn = knownFunction(body, left, before);
+  const items = body.narrow(right, "list", before);
+  const count = body.define("int", `${items.js}.length`);
+  const source = itemSource(body, items, profileOf(body.unit.engine.linker.codeOf(fn)).itemsSeen);
+  const results = isIsolated(kind) ? body.define("any", `new ListBuilder(${count.js})`) : undefined;
+  let total: Operand | undefined;
+  if (hasTotal(kind)) {
+    body.exitIf(`${count.js} === 0`, before);
+    total = source.load("0", before);
+    if (kind === "scan") body.emit(pushSource(results as Operand, total));
+  }
+  const index = body.define("int", total ? "1" : "0");
+  runLoop(body, { kind, body: fn, isRoot: false, index, count, items, results, total }, [source]);
+
+  if (results && kind !== "fold") {
+    const finished = betweenRounds(body.state);
+    if (total) body.state.stack.pop();
+    const list = `${results.js}.finish()`;
+    body.emit("try {");
+    body.state.stack.push(body.define("list", kind === "filter" ? `compress(${items.js}, ${list})` : list));
+    body.emit(`} catch { ${body.exit(finished)} }`);
+  }
+  body.state.frames.pop();
+}
+
+/**
+ * Translates a loop's rounds, leaving its frame for the caller to pop. `sources` give the items, first argument first.
+ * Each slot gets a variable of the type that it keeps from round to round. One that changes in the first round only,
+ * as a sum of reals that starts at `0` does, need not be boxed if that round is written out by itself.
+ */
+export function runLoop(body: Body, start: LoopStart, sources: readonly ItemSource[] = []): void {
+  body.state.frames.push({ ...start, is: "loop", height: body.state.stack.length, stage: "round", total: undefined });
+  if (start.total) body.state.stack.push(start.total);
+  const end = new Join(body);
+  body.reaches(() => {
+    const rounds = (shapes: readonly Shape[]): Shape[] | undefined => tryRounds(body, shapes, () => round(body, sources, end));
+    if (!rounds(body.state.slots().map(generalise))) return;
+    const first = body.state.clone();
+    round(body, sources, end);
+    if (!body.state.linesUpWith(first)) body.giveUp(betweenRounds(body.state));
+    let shapes: Shape[] | undefined = body.state.slots().map(generalise);
+    while (shapes) shapes = rounds(shapes);
+  });
+  end.close();
+}
+
+/** The state at the start of a round, as the interpreter has it. */
+export function betweenRounds(current: State): State {
+  const state = current.clone();
+  const { kind } = state.frames.at(-1) as PendingLoop;
+  state.update<PendingLoop>({ stage: "round", total: hasTotal(kind) ? state.stack.pop() : undefined });
+  return state;
+}
+
+/** Writes the loop with slots of these shapes. If a round breaks them, takes it back and gives wider ones. */
+function tryRounds(body: Body, shapes: readonly Shape[], translateRound: () => void): Shape[] | undefined {
+  const takeBack = body.bookmark();
+  const slots = body.state.slots().map((slot, i): Operand => {
+    return shapes[i].constant === undefined ? body.define(shapes[i].type, converted(slot, shapes[i].type)) : slot;
+  });
+  const head = body.state.withSlots(slots);
+  body.state = head.clone();
+  body.emit("for (;;) {");
+  const comesRound = body.reaches(() => {
+    translateRound();
+    if (!body.state.linesUpWith(head)) body.giveUp(betweenRounds(body.state));
+  });
+  const next = comesRound ? body.state.slots() : slots;
+  if (!next.every((slot, i) => covers(shapes[i], slot))) {
+    takeBack();
+    return shapes.map((shape, i) => widen(shape, next[i]));
+  }
+  // Through copies, since one slot's new value may be another's old one.
+  const copies = slots.map(({ js, type, constant }, i) =>
+    constant === undefined && js !== next[i].js ? `${js} = ${body.define(type, converted(next[i], type)).js};` : "",
+  );
+  body.emit(`${copies.join(" ")} }`);
+  return undefined;
+}
+
+function round(body: Body, sources: readonly ItemSource[], end: Join): void {
+  const loop = body.state.frames.at(-1) as PendingLoop;
+  const { kind, index, count, test } = loop;
+  const waiting = betweenRounds(body.state);
+  if (count) leaveIf(body, `${index.js} >= ${count.js}`, end);
+  const items = sources.map((source) => source.load(index.js, waiting));
+  body.step(waiting);
+  if (test) {
+    body.state.update<PendingLoop>({ stage: "test" });
+    call(body, { fn: test });
+    leaveIf(body, `${takeVerdict(body).js} === 0`, end);
+  }
+  body.state.update<PendingLoop>({ stage: "body" });
+  const total = body.state.take(hasTotal(kind) ? 1 : 0);
+  body.state.stack.push(...items.reverse(), ...total);
+  (sources.length > 0 ? callAsIs : call)(body, { fn: loop.body });
+  if (isIsolated(kind)) collectResults(body, loop);
+  body.emit(`${index.js}++;`);
+}
+
+function leaveIf(body: Body, condition: string, end: Join): void {
+  body.emit(`if (${condition}) {`);
+  end.arrive();
+  body.emit("}");
+}
+
+function collectResults(body: Body, { kind, results }: PendingLoop): void {
+  const { state } = body;
+  const done = state.clone();
+  if (kind !== "map" && state.depth !== 1) body.giveUp(done);
+  if (kind === "fold") return;
+  const values = kind === "scan" ? state.top(1) : kind === "filter" ? [takeVerdict(body)] : state.take(state.depth);
+  const pushes = values.map((value) => pushSource(results as Operand, value)).join(" ");
+  body.emit(`try { ${pushes} } catch (error) { ${body.exit(done, { throws: "error" })} }`);
+}
+
+function pushSource(builder: Operand, { js, type }: Operand): string {
+  return `${builder.js}.${PUSH_METHODS[type] ?? "push"}(${type === "bool" ? `${js} === 1` : js});`;
+}
+
+/** If `do`'s left function gives an integer, runs it and gives that. Otherwise translates nothing. */
+function countFrom(body: Body, test: Fn, fn: Fn): Operand | undefined {
+  const takeBack = body.bookmark();
+  let count: Operand | undefined;
+  body.reaches(() => {
+    const index = body.unit.operandOf(0);
+    const height = body.state.stack.length;
+    body.state.frames.push({ is: "loop", kind: "while", body: fn, test, isRoot: false, height, stage: "round", index });
+    body.step(body.state);
+    body.state.update<PendingLoop>({ stage: "test" });
+    call(body, { fn: test });
+    body.need(1, body.state);
+    body.state.frames.pop();
+    count = body.state.take(1).find(({ type }) => type === "int");
+  });
+  if (!count) takeBack();
+  return count;
+}

@@ -1,0 +1,82 @@
+import { Fn, List, Real, type Value } from "@xs-lang/core";
+import type { Unboxed } from "@xs-lang/core/internal";
+import { SEEN_BOOL, SEEN_INT, SEEN_LIST, SEEN_REAL } from "@xs-lang/runtime/internal";
+
+/** How compiled code holds a value: as a bare double (booleans as 0 and 1), or boxed as the interpreter does. */
+export type Type = Unboxed | "list" | "any";
+
+/** What is known about a value at compile time. */
+export interface Shape {
+  readonly type: Type;
+  readonly constant?: Value;
+}
+
+/** A value in compiled code. `js` is a literal or a variable that does not change while the operand is in use. */
+export interface Operand extends Shape {
+  readonly js: string;
+}
+
+export function isUnboxed(type: Type): type is Unboxed {
+  return type !== "list" && type !== "any";
+}
+
+export function typeOfValue(value: Value): Type {
+  if (typeof value === "number") return "int";
+  if (typeof value === "boolean") return "bool";
+  if (value instanceof Real) return "real";
+  return value instanceof List ? "list" : "any";
+}
+
+/** The one type that the interpreter has seen, or `any`. */
+export function typeSeen(seen: number): Type {
+  if (seen === SEEN_INT) return "int";
+  if (seen === SEEN_REAL) return "real";
+  if (seen === SEEN_BOOL) return "bool";
+  return seen === SEEN_LIST ? "list" : "any";
+}
+
+/** What to assume about later values from this one: its type or, since calls are inlined, which function it is. */
+export function generalise({ type, constant }: Shape): Shape {
+  return constant instanceof Fn ? { type, constant } : { type };
+}
+
+export function shapeOfValue(value: Value): Shape {
+  return generalise({ type: typeOfValue(value), constant: value });
+}
+
+/** Whether every value of the second shape has the first. */
+export function covers(wide: Shape, narrow: Shape): boolean {
+  if (wide.constant !== undefined) return wide.constant === narrow.constant;
+  return wide.type === "any" || wide.type === narrow.type;
+}
+
+/** The narrowest shape that covers both. */
+export function widen(a: Shape, b: Shape): Shape {
+  if (covers(generalise(a), b)) return generalise(a);
+  return { type: a.type === b.type ? a.type : "any" };
+}
+
+/** Source for the operand as the interpreter holds it. */
+export function boxed({ js, type }: Operand): string {
+  if (type === "real") return `new Real(${js})`;
+  return type === "bool" ? `(${js} === 1)` : js;
+}
+
+/** Source for the operand as a type that covers its own. */
+export function converted(operand: Operand, type: Type): string {
+  return operand.type === type ? operand.js : boxed(operand);
+}
+
+/** Source that tests whether a boxed value has a type. */
+export function hasType(js: string, type: Type): string {
+  if (type === "int") return `typeof ${js} === "number"`;
+  if (type === "bool") return `typeof ${js} === "boolean"`;
+  if (type === "real") return `${js} instanceof Real`;
+  return type === "list" ? `${js} instanceof List` : "true";
+}
+
+/** Source for a boxed value that is known to have a type, as that type. */
+export function unboxed(js: string, type: Type): string {
+  if (type === "real") return `${js}.value`;
+  return type === "bool" ? `(${js} ? 1 : 0)` : js;
+}

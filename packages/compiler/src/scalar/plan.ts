@@ -1,0 +1,27 @@
+import type { Fn } from "@xs-lang/core";
+import type { Cell } from "@xs-lang/runtime/internal";
+import type { Shape } from "./operand.js";
+
+/** Thrown when translation has learnt something that what it wrote earlier should have known. It starts over. */
+export class Replan {}
+
+/** What is known about a recursive function, which becomes a JavaScript function rather than being inlined. */
+export interface ProcedurePlan {
+  readonly fn: Fn;
+  readonly name: string;
+  /** Top first. A shape is missing until a call has been seen. */
+  readonly inputs: (Shape | undefined)[];
+  /** Deepest first; missing until a way of returning has been seen. */
+  results: Shape[] | undefined;
+  /** False if it reads a variable that one of its compiled callers holds outside the cell. */
+  isCallable: boolean;
+}
+
+/** What survives from one attempt at translation to the next. It only ever grows, so the attempts end. */
+export class Plan {
+  /** How many values the compiled code takes from the real stack. */
+  inputs = 0;
+  /** Outer variables that are assigned values of more than one type. */
+  readonly untypedCells = new Set<Cell>();
+  readonly procedures: ProcedurePlan[] = [];
+}

@@ -1,0 +1,91 @@
+import { Checked } from "@xs-lang/core/internal";
+import type { Cell } from "@xs-lang/runtime/internal";
+import { Body } from "./body.js";
+import { beforeCall, type Callee, inline } from "./calls.js";
+import { converted, covers, generalise, type Operand, type Shape, widen } from "./operand.js";
+import { type ProcedurePlan, Replan } from "./plan.js";
+import type { Unit } from "./unit.js";
+
+/** Calls a function as a procedure if it is recursive, and says whether it did. */
+export function callProcedure(body: Body, callee: Callee): boolean {
+  const procedure = procedureFor(body, callee);
+  if (!procedure) return false;
+  const { unit } = body;
+  const before = beforeCall(body, callee);
+  if (!procedure.isCallable) body.giveUp(before);
+  body.need(procedure.inputs.length, before);
+  body.exitIf("levels < 1", before);
+  if (!unit.countsSteps) body.step(before);
+  const inputs = body.state.take(procedure.inputs.length);
+  const shapes = admit(procedure.inputs, inputs);
+  if (!unit.procedures.includes(procedure)) unit.procedures.push(procedure);
+  body.calls.push({ callee: procedure, bound: body.state.scopes.flatMap((scope) => [...scope.keys()]) });
+
+  const args = ["levels - 1", ...inputs.map((input, i) => converted(input, shapes[i].type))];
+  const returned = body.define("any", `${nameOf(unit, procedure)}(${args.join(", ")})`);
+  if (!procedure.results) body.giveUp(body.state);
+  body.exitIf("hasLeft", body.state);
+  for (const [i, shape] of procedure.results.entries()) {
+    body.state.stack.push({ ...shape, js: i === 0 ? returned.js : body.define(shape.type, `more[${i}]`).js });
+  }
+  return true;
+}
+
+/** Translates a procedure into a function declaration. It returns its first result, and puts the rest in `more`. */
+export function translateProcedure(unit: Unit, procedure: ProcedurePlan): [Body, source: string] {
+  const body = new Body(unit, procedure);
+  const inputs = Array.from(procedure.inputs, (shape): Operand => ({ ...(shape as Shape), js: unit.freshName() }));
+  body.state.stack.push(...inputs.toReversed());
+  body.reaches(() => {
+    inline(body, procedure);
+    const { stack, marks } = body.state;
+    if (marks.length > 0 || stack.length !== (procedure.results ?? stack).length) body.giveUp(body.state);
+    if (!procedure.results) {
+      procedure.results = stack.map(generalise);
+      throw new Replan();
+    }
+    const shapes = admit(procedure.results, stack);
+    const [first = "0", ...rest] = stack.map((result, i) => converted(result, shapes[i].type));
+    body.emit(`${rest.map((js, i) => `more[${i + 1}] = ${js};`).join(" ")} return ${first};`);
+  });
+  const parameters = ["levels", ...inputs.map(({ js }) => js)].join(", ");
+  return [body, `function ${nameOf(unit, procedure)}(${parameters}) {\n${body.source}\n}`];
+}
+
+/** A procedure finds its free names outside, so none of them may be bound by compiled code that leads to it. */
+export function checkFreeNames(bodies: readonly Body[]): void {
+  const bodyOf = (procedure: ProcedurePlan): Body => bodies.find((body) => body.procedure === procedure) as Body;
+  for (const { callee, bound } of bodies.flatMap((body) => body.calls)) {
+    const reached = new Set([bodyOf(callee)]);
+    for (const body of reached) for (const next of body.calls) reached.add(bodyOf(next.callee));
+    const isFree = (cell: Cell): boolean => [...reached].some((body) => body.freeCells.has(cell));
+    if (bound.some(isFree)) {
+      callee.isCallable = false;
+      throw new Replan();
+    }
+  }
+}
+
+function procedureFor({ unit, state }: Body, { fn, name }: Callee): ProcedurePlan | undefined {
+  if (name === undefined) return undefined;
+  const known = unit.plan.procedures.find((procedure) => procedure.fn === fn && procedure.name === name);
+  const isRunning = state.frames.some((frame) =>
+    fn instanceof Checked
+      ? frame.is === "checked" && frame.fn === fn
+      : frame.is === "code" && frame.code.fn === fn && frame.name === name,
+  );
+  if (known || !isRunning) return known;
+  unit.plan.procedures.push({ fn, name, inputs: [], results: undefined, isCallable: true });
+  throw new Replan();
+}
+
+/** Widens the planned shapes to cover these operands, starting over if that changes any. */
+function admit(shapes: (Shape | undefined)[], operands: readonly Operand[]): Shape[] {
+  if (operands.every((operand, i) => shapes[i] && covers(shapes[i], operand))) return shapes as Shape[];
+  for (const [i, operand] of operands.entries()) shapes[i] = widen(shapes[i] ?? operand, operand);
+  throw new Replan();
+}
+
+function nameOf(unit: Unit, procedure: ProcedurePlan): string {
+  return `procedure${unit.procedures.indexOf(procedure)}`;
+}

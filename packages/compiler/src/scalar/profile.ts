@@ -1,0 +1,19 @@
+import type { Code } from "@xs-lang/runtime/internal";
+import type { Tier } from "./tier.js";
+
+/** What the compiler keeps about one function. */
+export class Profile {
+  /** Its compiled forms for when it is called. */
+  called: Tier | undefined = undefined;
+  /** Those for loops that have it as their body, by the kind of loop. */
+  readonly loops: Record<string, Tier | undefined> = {};
+  /** Interpreted rounds of such loops, and the types of their items. */
+  rounds = 0;
+  itemsSeen = 0;
+  othersSeen = 0;
+}
+
+export function profileOf(code: Code): Profile {
+  code.compiled ??= new Profile();
+  return code.compiled as Profile;
+}

@@ -1,0 +1,137 @@
+import type { Fn, Loop } from "@xs-lang/core";
+import type { Checked } from "@xs-lang/core/internal";
+import { type Cell, type Code, type Feedback, isIsolated, type LoopStage, type Mark, type Op } from "@xs-lang/runtime/internal";
+import type { Operand } from "./operand.js";
+
+/** A frame that the interpreter would have at this point. Compiled code makes it only if it hands back. */
+export type PendingFrame =
+  | PendingCode
+  | PendingLoop
+  | PendingCall
+  | { readonly is: "cases"; readonly cases: readonly Fn[]; readonly tested: number }
+  | { readonly is: "checked"; readonly fn: Checked; readonly height: number; readonly marks: number };
+
+export interface PendingCode {
+  readonly is: "code";
+  readonly code: Code;
+  readonly next: number;
+  readonly end: number;
+  readonly op: Op | undefined;
+  readonly opensScope: boolean;
+  readonly name: string | undefined;
+}
+
+export interface PendingCall {
+  readonly is: "call";
+  readonly fn: Fn;
+  readonly name?: string;
+  readonly feedback?: Feedback;
+  readonly isResolved: boolean;
+}
+
+export interface PendingLoop {
+  readonly is: "loop";
+  readonly kind: Loop["kind"];
+  readonly body: Fn;
+  readonly test?: Fn;
+  /** The loop at which compiled code was entered. Its frame exists already. */
+  readonly isRoot: boolean;
+  /** The height of the stack when it started. */
+  readonly height: number;
+  readonly stage: LoopStage;
+  readonly index: Operand;
+  readonly count?: Operand;
+  readonly items?: Operand;
+  readonly others?: Operand;
+  readonly results?: Operand;
+  readonly total?: Operand;
+}
+
+/** The interpreter's state at one point of one generated function, with operands in place of values. */
+export class State {
+  constructor(
+    public stack: Operand[] = [],
+    public scopes: Map<Cell, Operand>[] = [],
+    public frames: PendingFrame[] = [],
+    public marks: Mark[] = [],
+  ) {}
+
+  clone(): State {
+    return new State([...this.stack], this.scopes.map((scope) => new Map(scope)), [...this.frames], [...this.marks]);
+  }
+
+  /** A copy with one more frame. */
+  with(frame: PendingFrame): State {
+    const state = this.clone();
+    state.frames.push(frame);
+    return state;
+  }
+
+  /** Changes the newest frame, which the caller knows to be of this kind. */
+  update<Kind extends PendingFrame>(changes: Partial<Kind>): void {
+    this.frames.push({ ...(this.frames.pop() as Kind), ...changes });
+  }
+
+  /** The height below which the running code cannot see, if something in this function hides it. */
+  get base(): number | undefined {
+    return this.frames.map(isolationOf).findLast((height) => height !== undefined);
+  }
+
+  get depth(): number {
+    return this.stack.length - (this.base ?? 0);
+  }
+
+  /** Pops operands, top first. */
+  take(count: number): Operand[] {
+    return this.stack.splice(this.stack.length - count).reverse();
+  }
+
+  /** The top operands, top first. */
+  top(count: number): Operand[] {
+    return this.stack.slice(this.stack.length - count).reverse();
+  }
+
+  scopeBinding(cell: Cell): Map<Cell, Operand> | undefined {
+    return this.scopes.findLast((scope) => scope.has(cell));
+  }
+
+  /** The stack and then the variables: all that can differ between two ways of reaching a point. */
+  slots(): Operand[] {
+    return [...this.stack, ...this.scopes.flatMap((scope) => [...scope.values()])];
+  }
+
+  withSlots(slots: readonly Operand[]): State {
+    const state = this.clone();
+    let next = this.stack.length;
+    state.stack = slots.slice(0, next);
+    for (const scope of state.scopes) for (const cell of scope.keys()) scope.set(cell, slots[next++]);
+    return state;
+  }
+
+  /** Whether the two states' slots correspond one to one. */
+  linesUpWith(other: State): boolean {
+    const cells = (state: State): Cell[] => state.scopes.flatMap((scope) => [...scope.keys()]);
+    return (
+      this.stack.length === other.stack.length &&
+      areSame(this.marks, other.marks) &&
+      areSame(cells(this), cells(other))
+    );
+  }
+
+  /** Every operand that handing back needs. */
+  operands(): Operand[] {
+    const held = this.frames.flatMap((frame) =>
+      frame.is === "loop" ? [frame.index, frame.count, frame.items, frame.others, frame.results, frame.total] : [],
+    );
+    return [...this.slots(), ...held.filter((operand) => operand !== undefined)];
+  }
+}
+
+/** The height at which a frame hides the stack, if it does. */
+export function isolationOf(frame: PendingFrame): number | undefined {
+  return frame.is === "checked" || (frame.is === "loop" && isIsolated(frame.kind)) ? frame.height : undefined;
+}
+
+function areSame<Item>(a: readonly Item[], b: readonly Item[]): boolean {
+  return a.length === b.length && a.every((item, i) => item === b[i]);
+}

@@ -1,0 +1,76 @@
+import type { Engine } from "@xs-lang/runtime/internal";
+import { canGenerate } from "../generate.js";
+import { compile, type Entry, type TakenExit } from "./compile.js";
+import { handBack } from "./hand-back.js";
+import type { Root } from "./roots.js";
+
+/** Versions for different types or callees that are kept at once. */
+const MAX_VERSIONS = 4;
+const MAX_COMPILATIONS = 24;
+/** Handing back costs about as much as interpreting this many calls or rounds saves. */
+const STEPS_PER_EXIT = 4;
+const EXITS_BETWEEN_REVIEWS = 64;
+
+/** The compiled versions of one function or loop, and the decisions to compile it again or to give it up. */
+export class Tier {
+  /** Set once compiled code has proved to be no gain here. */
+  isGivenUp = false;
+  private versions: Entry[] = [];
+  private readonly taken: TakenExit[] = [];
+  private compilations = 0;
+  /** Declined entries and wrong guesses since the last compilation. */
+  private setbacks = 0;
+  private exits = 0;
+  private steps = 0;
+
+  constructor(private readonly engine: Engine) {}
+
+  /** Whether the last `run` declined often enough for another version to be worth making. Patience doubles. */
+  get wantsVersion(): boolean {
+    return this.compilations === 0 || this.isOutOfPatience;
+  }
+
+  addVersion(root: Root): void {
+    const entry = canGenerate() ? compile(this.engine, root) : undefined;
+    this.compilations++;
+    this.setbacks = 0;
+    if (entry) this.versions = [entry, ...this.versions].slice(0, MAX_VERSIONS);
+    else this.isGivenUp = true;
+  }
+
+  /** Runs the first version that accepts, and says whether there was one. */
+  run(at: unknown): boolean {
+    const { versions, taken } = this;
+    const { budget } = this.engine;
+    const stepsBefore = budget.stepsTaken;
+    // A run that was stopped from outside may have left some.
+    if (taken.length > 0) taken.length = 0;
+    for (let i = 0; i < versions.length; i++) {
+      if (versions[i](at, taken) === false) continue;
+      this.steps += 1 + budget.stepsTaken - stepsBefore;
+      if (taken.length > 0) this.afterExit(versions[i]);
+      return true;
+    }
+    this.setbacks++;
+    return false;
+  }
+
+  private get isOutOfPatience(): boolean {
+    return this.compilations < MAX_COMPILATIONS && this.setbacks >= 2 ** Math.min(this.compilations, 12);
+  }
+
+  private afterExit(version: Entry): void {
+    const exits = this.taken.splice(0).reverse();
+    for (const exit of exits) handBack(this.engine, exit);
+    const { site, error } = exits[exits.length - 1];
+    if (site.isSurprise && this.compilations < MAX_COMPILATIONS) {
+      this.setbacks++;
+      if (this.isOutOfPatience) this.versions = this.versions.filter((other) => other !== version);
+    } else if (++this.exits === EXITS_BETWEEN_REVIEWS) {
+      this.isGivenUp = this.steps < this.exits * STEPS_PER_EXIT;
+      this.exits = 0;
+      this.steps = 0;
+    }
+    if (error !== undefined) throw error;
+  }
+}

@@ -1,0 +1,83 @@
+import { Fn, type Value } from "@xs-lang/core";
+import type { Cell, Engine, Feedback } from "@xs-lang/runtime/internal";
+import { Constants } from "../generate.js";
+import { type Operand, type Type, typeOfValue } from "./operand.js";
+import type { Plan, ProcedurePlan } from "./plan.js";
+import type { State } from "./state.js";
+
+/** A place where compiled code hands back to the interpreter. */
+export interface ExitSite {
+  readonly state: State;
+  /** The operands whose values it passes, in order. */
+  readonly passed: readonly string[];
+  /** Whether a guess was wrong here, so that compiling again would do better. */
+  readonly isSurprise: boolean;
+  /** Told about the value on top of the stack, which the interpreter did not compute and so will not see. */
+  readonly feedback?: Feedback;
+}
+
+/** A variable bound outside the compiled code. It is read from its cell on entry and written back on leaving. */
+export interface OuterVariable {
+  readonly js: string;
+  readonly type: Type;
+  isAssigned: boolean;
+}
+
+/** What the generated functions of one attempt at translation share. */
+export class Unit {
+  readonly constants = new Constants();
+  readonly exits: ExitSite[] = [];
+  /** Cells that must hold these very functions on entry. Compiled code never assigns them. */
+  readonly functions = new Map<Cell, Fn>();
+  readonly variables = new Map<Cell, OuterVariable>();
+  /** Cells that are bound or assigned, and so must not be sealed. */
+  readonly written = new Set<Cell>();
+  /** The procedures that are called, in the order of their numbers. */
+  readonly procedures: ProcedurePlan[] = [];
+  /** Whether every step must be counted, rather than just enough of them to poll. */
+  readonly countsSteps: boolean;
+  /** Tokens translated so far. */
+  size = 0;
+  /** The most frames that one generated function stands for. */
+  maxFrames = 1;
+  private nextName = 0;
+
+  constructor(
+    readonly engine: Engine,
+    readonly plan: Plan,
+  ) {
+    this.countsSteps = Number.isFinite(engine.limits.steps);
+  }
+
+  get nameCount(): number {
+    return this.nextName;
+  }
+
+  freshName(prefix = "t"): string {
+    return `${prefix}${this.nextName++}`;
+  }
+
+  operandOf(constant: Value): Operand {
+    const type = typeOfValue(constant);
+    if (type === "int" || type === "bool") return { js: `(${Number(constant)})`, type, constant };
+    const name = this.constants.nameOf(constant);
+    return { js: type === "real" ? `${name}.value` : name, type, constant };
+  }
+
+  /** What a name that compiled code has not bound means: a function, a variable or nothing. */
+  outer(cell: Cell): Fn | OuterVariable | undefined {
+    const { value } = cell;
+    if (value === undefined) return undefined;
+    if (value instanceof Fn) {
+      this.functions.set(cell, value);
+      return value;
+    }
+    let variable = this.variables.get(cell);
+    if (variable === undefined) {
+      const type = this.plan.untypedCells.has(cell) ? "any" : typeOfValue(value);
+      variable = { js: this.freshName("outer"), type, isAssigned: false };
+      this.variables.set(cell, variable);
+    }
+    return variable;
+  }
+}
