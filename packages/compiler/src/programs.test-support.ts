@@ -25,7 +25,10 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       size,
       often(8, fc.oneof(variable, variable, literal)),
       often(7, join`${fc.oneof(variable, literal, join`(${value})`)}${arithmetic} ${value}`),
-      often(2, join`${pick("neg", "abs", "floor", "sqrt", "round", "f", "g", "checked", "first til 1+abs", "drop dup", "*. dup")} ${value}`),
+      often(
+        2,
+        join`${pick("neg", "abs", "floor", "sqrt", "round", "f", "g", "checked", "first til 1+abs", "drop dup", "*. dup")} ${value}`,
+      ),
       often(2, join`if ${test} (${value}) (${value})`),
       often(1, join`cond [(${test}) (${value}) (${test}) (${block}; ${value}) (${value})]`),
       often(1, join`${pick("rec", "even", "drop pair")} ${pick("3", "5", "i")}`),
@@ -65,7 +68,10 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(1, join`${pick("v", "w")}::12#${list}`),
       often(1, join`v::i put (${value}). v`),
       often(1, join`${pick("", "0n:", "drop ")}${fc.oneof(value, list)}`),
-      often(1, join`when i==${pick("5", "9")} (${pick("op::{-.}", "op::(drop)", "op::3", "f::{+.}", "f::2", "a::(1)", "seal `b", "undef `c", "drop", "]", "return")})`),
+      often(
+        1,
+        join`when i==${pick("5", "9")} (${pick("op::{-.}", "op::(drop)", "op::3", "f::{+.}", "f::2", "a::(1)", "seal `b", "undef `c", "drop", "]", "return")})`,
+      ),
     ),
   };
 });

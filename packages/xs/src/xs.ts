@@ -39,7 +39,12 @@ export interface Xs {
 
 /** Makes an interpreter with the compiler and every standard module. */
 export function createXs({ modules = [], host, limits, compile = true }: XsOptions = {}): Xs {
-  const interpreter = createInterpreter({ modules: [...standardModules, ...modules], host, limits, compiler: compile ? compiler : undefined });
+  const interpreter = createInterpreter({
+    modules: [...standardModules, ...modules],
+    host,
+    limits,
+    compiler: compile ? compiler : undefined,
+  });
   const { stack, variables } = interpreter;
   const pop = (): JsValue => interpreter.within(() => toJs(stack.pop()));
   return {

@@ -13,7 +13,15 @@ import { FusedLoops } from "./loops.js";
 const MIN_KERNEL_LOOP = 200;
 /** With fewer bits allowed than this, a chain of additions could pass the limit. */
 const MIN_BITS = 4096;
-const FUSING_ROLES: ReadonlySet<Role["is"] | undefined> = new Set(["reduce", "scan", "mean", "length", "range", "where", "index"]);
+const FUSING_ROLES: ReadonlySet<Role["is"] | undefined> = new Set([
+  "reduce",
+  "scan",
+  "mean",
+  "length",
+  "range",
+  "where",
+  "index",
+]);
 
 export class Fuser {
   private readonly loops = new FusedLoops();
@@ -31,7 +39,10 @@ export class Fuser {
     const items: Term[] = this.engine.stack.items;
     const count = loaded.signature.parameters.length;
     const first = items[items.length - 1];
-    const isLong = role?.is === "range" ? this.isLongRange(first) : this.isLong(first) || (count === 2 && this.isLong(items[items.length - 2]));
+    const isLong =
+      role?.is === "range"
+        ? this.isLongRange(first)
+        : this.isLong(first) || (count === 2 && this.isLong(items[items.length - 2]));
     if (!isLong || !(run.kernel || FUSING_ROLES.has(role?.is))) return false;
     if (this.engine.limits.bits < MIN_BITS || !canGenerate()) return false;
 

@@ -37,7 +37,14 @@ export class LoopWriter {
       if (sink.is === "reduce") this.accumulate(sink, item, TOTAL, `${count} === 0`);
       this.round.push(`${count}++;`);
     }
-    return [...this.before, "for (let i = from; i < to; i++) {", ...this.round, "}", ...this.after, "return true;"].join("\n");
+    return [
+      ...this.before,
+      "for (let i = from; i < to; i++) {",
+      ...this.round,
+      "}",
+      ...this.after,
+      "return true;",
+    ].join("\n");
   }
 
   /** Source for a term's item in round `i`. */
@@ -61,7 +68,12 @@ export class LoopWriter {
       }
       case "scan": {
         const hasBegun = this.carried(this.numbers.push(0) - 1);
-        const total = this.accumulate({ ...operation, gives: type }, first, this.numbers.push(0) - 1, `${hasBegun} === 0`);
+        const total = this.accumulate(
+          { ...operation, gives: type },
+          first,
+          this.numbers.push(0) - 1,
+          `${hasBegun} === 0`,
+        );
         if (operation.start === undefined) this.round.push(`${hasBegun} = 1;`);
         return total;
       }

@@ -9,7 +9,13 @@ const STRETCH = 2 ** 15;
 const MAX_REMEMBERED = 500;
 
 type Buffer = Float64Array | Uint8Array;
-type FusedLoop = (buffers: Buffer[], numbers: Float64Array, out: Buffer | undefined, from: number, to: number) => boolean;
+type FusedLoop = (
+  buffers: Buffer[],
+  numbers: Float64Array,
+  out: Buffer | undefined,
+  from: number,
+  to: number,
+) => boolean;
 
 /** Evaluates expressions by generated loops. Each method gives `undefined` where an integer or an index does not fit. */
 export class FusedLoops {
@@ -52,7 +58,10 @@ export class FusedLoops {
     let loop = this.remembered.get(source);
     if (loop === undefined) {
       const named = Object.fromEntries(kernels.map((kernel, i) => [`kernel${i}`, kernel]));
-      loop = new Constants().evaluate<FusedLoop>(`return function fused(buffers, numbers, out, from, to) {\n${source}\n};`, named);
+      loop = new Constants().evaluate<FusedLoop>(
+        `return function fused(buffers, numbers, out, from, to) {\n${source}\n};`,
+        named,
+      );
       if (this.remembered.size === MAX_REMEMBERED) this.remembered.clear();
       this.remembered.set(source, loop);
     }

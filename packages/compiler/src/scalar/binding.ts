@@ -11,7 +11,9 @@ import type { OuterVariable } from "./unit.js";
 export function bind(body: Body, how: "bind" | "bindAndKeep" | "assign", { constant }: Operand, before: State): void {
   const { unit, state } = body;
   const names = constant instanceof List && constant.length <= 2 * SHORT_LIST ? [...constant] : [constant];
-  const cells = names.map((name) => (name instanceof Sym ? unit.engine.variables.cell(name.name) : body.giveUp(before)));
+  const cells = names.map((name) =>
+    name instanceof Sym ? unit.engine.variables.cell(name.name) : body.giveUp(before),
+  );
   body.need(cells.length, before);
   const scope = state.scopes.at(-1);
   const isPossible = (cell: Cell): boolean => !cell.sealed && (how === "assign" ? isAssignable(body, cell) : !!scope);

@@ -99,7 +99,9 @@ function runToken(body: Body, code: Code, index: number): number {
   const { unit } = body;
   const op = code.ops[index];
   const retry = body.state.clone();
-  const operand = op.cell ? (body.lookUp(op.cell) ?? body.giveUp(retry, { isSurprise: true })) : unit.operandOf(op.value);
+  const operand = op.cell
+    ? (body.lookUp(op.cell) ?? body.giveUp(retry, { isSurprise: true }))
+    : unit.operandOf(op.value);
   const fn = (op.cell || op.calls) && operand.constant instanceof Fn ? operand.constant : undefined;
   const takesLeft = fn?.isOperator && op.statement.length > 1;
   const left = takesLeft ? code.ops[index + 1] : undefined;

@@ -69,6 +69,7 @@ function check(body: Body, operand: Operand, { type }: CheckedName, otherwise: S
   if (type.includes("any")) return;
   const letters = new Set(alternatives.flat());
   const letter = LETTERS[operand.type];
-  if (letter === undefined) body.exitIf(`!${body.unit.constants.nameOf(letters)}.has(typeOf(${operand.js}))`, otherwise);
+  if (letter === undefined)
+    body.exitIf(`!${body.unit.constants.nameOf(letters)}.has(typeOf(${operand.js}))`, otherwise);
   else if (!letters.has(letter)) body.giveUp(otherwise);
 }

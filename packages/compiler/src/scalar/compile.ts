@@ -67,7 +67,13 @@ function translate(unit: Unit, root: Root): Entry {
   });
 }
 
-function assemble(unit: Unit, main: Body, inputs: readonly Operand[], rootGuards: string[], procedures: string[]): string {
+function assemble(
+  unit: Unit,
+  main: Body,
+  inputs: readonly Operand[],
+  rootGuards: string[],
+  procedures: string[],
+): string {
   const { constants } = unit;
   const outer = Array.from(unit.variables, ([cell, variable]) => ({ ...variable, cell: constants.nameOf(cell) }));
   const input = (i: number): string => `items[items.length - ${i + 1}]`;
@@ -80,7 +86,9 @@ function assemble(unit: Unit, main: Body, inputs: readonly Operand[], rootGuards
     ...inputs.map((shape, i) => fits(input(i), shape)),
     ...Array.from(unit.functions, ([cell, fn]) => `${constants.nameOf(cell)}.value === ${constants.nameOf(fn)}`),
     ...outer.map(({ cell, type }) => (type === "any" ? `${cell}.value !== undefined` : hasType(`${cell}.value`, type))),
-    ...outer.filter(({ isAssigned }) => isAssigned).map(({ cell }) => `${cell}.depth !== variables.locals.capturedDepth`),
+    ...outer
+      .filter(({ isAssigned }) => isAssigned)
+      .map(({ cell }) => `${cell}.depth !== variables.locals.capturedDepth`),
     `(variables.sealCount === 0 || (${[...unsealed, "true"].join(" && ")}))`,
     `budget.limits.steps ${unit.countsSteps ? "<" : "==="} Infinity`,
     `engine.roomForCalls() >= ${unit.maxFrames}`,

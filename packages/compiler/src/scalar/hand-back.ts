@@ -27,7 +27,8 @@ export function handBack(engine: Engine, { site, values }: TakenExit): void {
   let scopes = 0;
   let marks = 0;
   const markUpTo = (count: number): void => {
-    for (; marks < count; marks++) stack.marks.push({ ...state.marks[marks], height: bottom + state.marks[marks].height });
+    for (; marks < count; marks++)
+      stack.marks.push({ ...state.marks[marks], height: bottom + state.marks[marks].height });
   };
   const fillScope = (): void => {
     for (const [cell, operand] of state.scopes[scopes++]) variables.bindCell(cell, read(operand));

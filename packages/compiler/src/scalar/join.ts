@@ -57,6 +57,8 @@ export class Join {
 
 function assignments(targets: readonly Operand[], sources: readonly Operand[]): string {
   return targets
-    .map((target, i) => (target.js === sources[i].js ? "" : `var ${target.js} = ${converted(sources[i], target.type)};`))
+    .map((target, i) =>
+      target.js === sources[i].js ? "" : `var ${target.js} = ${converted(sources[i], target.type)};`,
+    )
     .join("");
 }

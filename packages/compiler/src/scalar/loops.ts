@@ -24,9 +24,13 @@ export function hasTotal(kind: PendingLoop["kind"]): boolean {
 /** `do`. */
 export function repeat(body: Body, left: Operand, right: Operand, before: State): void {
   const start = { body: knownFunction(body, right, before), isRoot: false };
-  const count = left.constant instanceof Fn ? countFrom(body, left.constant, start.body) : body.narrow(left, "int", before);
+  const count =
+    left.constant instanceof Fn ? countFrom(body, left.constant, start.body) : body.narrow(left, "int", before);
   const index = body.define("int", "0");
-  runLoop(body, count ? { ...start, kind: "times", index, count } : { ...start, kind: "while", index, test: left.constant as Fn });
+  runLoop(
+    body,
+    count ? { ...start, kind: "times", index, count } : { ...start, kind: "while", index, test: left.constant as Fn },
+  );
   body.state.frames.pop();
 }
 
@@ -67,7 +71,8 @@ export function runLoop(body: Body, start: LoopStart, sources: readonly ItemSour
   if (start.total) body.state.stack.push(start.total);
   const end = new Join(body);
   body.reaches(() => {
-    const rounds = (shapes: readonly Shape[]): Shape[] | undefined => tryRounds(body, shapes, () => round(body, sources, end));
+    const rounds = (shapes: readonly Shape[]): Shape[] | undefined =>
+      tryRounds(body, shapes, () => round(body, sources, end));
     if (!rounds(body.state.slots().map(generalise))) return;
     const first = body.state.clone();
     round(body, sources, end);

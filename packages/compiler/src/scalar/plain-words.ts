@@ -16,7 +16,13 @@ const TAKEN_AS_IS: Readonly<Record<Type, readonly ParameterType[]>> = {
 };
 
 /** A word that only turns arguments into results: inlined if it has a kernel for them, and otherwise called. */
-export function applyPlainWord(body: Body, loaded: LoadedWord, args: readonly Operand[], before: State, feedback: Feedback): void {
+export function applyPlainWord(
+  body: Body,
+  loaded: LoadedWord,
+  args: readonly Operand[],
+  before: State,
+  feedback: Feedback,
+): void {
   const { role, run, effects } = loaded.word;
   const { results } = loaded.signature;
   const isPlain = (effects === "none" || effects === "settings") && results !== undefined;
@@ -40,7 +46,13 @@ export function applyPlainWord(body: Body, loaded: LoadedWord, args: readonly Op
   body.emit(`} catch { ${body.exit(before)} }`);
 }
 
-function inlineKernel(body: Body, kernel: Kernel, args: readonly Operand[], before: State, { seen }: Feedback): boolean {
+function inlineKernel(
+  body: Body,
+  kernel: Kernel,
+  args: readonly Operand[],
+  before: State,
+  { seen }: Feedback,
+): boolean {
   if (!args.every(({ type }) => isUnboxed(type))) return false;
   const [a, b = a] = args;
   const chosen = kernelCase(kernel, a.type as Unboxed, b.type as Unboxed);

@@ -40,7 +40,9 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
         // A typed list says more than the profile, which a built-in body shares among all its loops.
         const storage = constants.nameOf(list.constructor);
         guards.push(isTyped(list) ? `at.loop.${field} instanceof ${storage}` : `at.loop.${field} !== undefined`);
-        sources.push(itemSource(body, body.define("list", `at.loop.${field}`), isTyped(list) ? flagOf(list.at(0)) : seen));
+        sources.push(
+          itemSource(body, body.define("list", `at.loop.${field}`), isTyped(list) ? flagOf(list.at(0)) : seen),
+        );
       };
       if (test) guards.push(`at.loop.test === ${constants.nameOf(test)}`);
       if ("items" in loop) {

@@ -1,6 +1,14 @@
 import type { Fn, Loop } from "@xs-lang/core";
 import type { Checked } from "@xs-lang/core/internal";
-import { type Cell, type Code, type Feedback, isIsolated, type LoopStage, type Mark, type Op } from "@xs-lang/runtime/internal";
+import {
+  type Cell,
+  type Code,
+  type Feedback,
+  isIsolated,
+  type LoopStage,
+  type Mark,
+  type Op,
+} from "@xs-lang/runtime/internal";
 import type { Operand } from "./operand.js";
 
 /** A frame that the interpreter would have at this point. Compiled code makes it only if it hands back. */
@@ -57,7 +65,12 @@ export class State {
   ) {}
 
   clone(): State {
-    return new State([...this.stack], this.scopes.map((scope) => new Map(scope)), [...this.frames], [...this.marks]);
+    return new State(
+      [...this.stack],
+      this.scopes.map((scope) => new Map(scope)),
+      [...this.frames],
+      [...this.marks],
+    );
   }
 
   /** A copy with one more frame. */
@@ -112,9 +125,7 @@ export class State {
   linesUpWith(other: State): boolean {
     const cells = (state: State): Cell[] => state.scopes.flatMap((scope) => [...scope.keys()]);
     return (
-      this.stack.length === other.stack.length &&
-      areSame(this.marks, other.marks) &&
-      areSame(cells(this), cells(other))
+      this.stack.length === other.stack.length && areSame(this.marks, other.marks) && areSame(cells(this), cells(other))
     );
   }
 

@@ -49,7 +49,9 @@ export function kernelCase(kernel: Kernel, a: Unboxed, b: Unboxed = a): KernelCa
   if (kernel.takes === "B" && (a !== "bool" || b !== "bool")) return undefined;
   const { int, real, gives } = kernel;
   if (int && a !== "real" && b !== "real") return { apply: int, gives: gives === "B" ? "bool" : "int" };
-  return real && { apply: real, gives: gives === "B" ? "bool" : gives === "Z" ? "int" : "real", isRounding: gives === "Z" };
+  return (
+    real && { apply: real, gives: gives === "B" ? "bool" : gives === "Z" ? "int" : "real", isRounding: gives === "Z" }
+  );
 }
 
 /** A kernel's result for one atom, or two. This defines it; every loop must agree. */
