@@ -19,6 +19,7 @@ const number = [narrow, fc.integer({ min: -1e6, max: 1e6 }), fc.maxSafeInteger()
 const kinds = [
   ...number,
   ...text,
+  fc.oneof(narrow, fc.constant(-0)).map((whole) => new Real(whole / 8)),
   fc.boolean(),
   fc.option(fc.oneof(...number)),
   fc.option(text[0]),
@@ -52,12 +53,14 @@ test.each([
   ["integers", (key) => key * 5000],
   ["wide integers", (key) => key * key * 999 - 2 ** 44],
   ["reals with long ties", (key) => new Real((key % 3) - 1 + key * 2 ** -50)],
+  ["reals of every size", (key) => new Real(1.005 ** (key - 50_000))],
   ["strings with a long prefix", (key) => `a long shared prefix ${key}`],
 ])("more %s than go between two polls", (_, make) => {
   const items = listOf(Array.from({ length: 70_000 }, (_, i) => make((i * i) % 99_991)));
   const order = Array.from(orderOf(items, false));
   const follows = (a, b) => (compare(items.at(a), items.at(b)) || a - b) < 0;
   expect(order).toHaveLength(items.length);
+  expect(compare(sorted(items, false), listOf(order.map((i) => items.at(i))))).toBe(0);
   expect(order.slice(1).every((index, i) => follows(order[i], index))).toBe(true);
 });
 

@@ -1,14 +1,16 @@
-import { compare, List, makeList, poll, reserveValues, type Value } from "@xs-lang/core";
+import { compare, List, makeList, poll, reserveNumbers, reserveValues, type Value } from "@xs-lang/core";
 import {
   allocateIndices,
-  allocateNumbers,
   classify,
   type IntegerRange,
   IntList,
   narrowRange,
+  RealList,
   select,
   toArray,
 } from "@xs-lang/core/internal";
+import { bucketSort } from "./bucket-sort.js";
+import { countingSort, presentIntegers } from "./counting-sort.js";
 import { identityOrder, radixOrder } from "./radix.js";
 import { spellingOf } from "./spellings.js";
 
@@ -22,10 +24,11 @@ const POLL_MASK = 0xfff;
 
 /** The items in order. Equal ones stay as they came. */
 export function sorted(list: List, descending: boolean): List {
+  if (!holdsDoubles(list)) return select(list, orderOf(list, descending));
   const range = countableRange(list);
-  if (!range) return select(list, orderOf(list, descending));
-  const integers = countingSort((list as IntList).data, range);
-  return new IntList(descending ? integers.reverse() : integers);
+  if (!range) return list.like(bucketSort(list.data, descending));
+  const integers = countingSort(list.data, range);
+  return list.like(descending ? integers.reverse() : integers);
 }
 
 /** The first of each distinct value, as they come. */
@@ -36,8 +39,9 @@ export function distinctItems(list: List): List {
 
 /** The first of each distinct value, in order. */
 export function sortedSet(list: List): List {
+  if (!holdsDoubles(list)) return sorted(distinctItems(list), false);
   const range = countableRange(list);
-  return range ? new IntList(presentIntegers((list as IntList).data, range)) : sorted(distinctItems(list), false);
+  return list.like(range ? presentIntegers(list.data, range) : withoutRepeats(bucketSort(list.data, false)));
 }
 
 /** The indices that sort a list, stably. */
@@ -87,53 +91,23 @@ function columnsOfRows(rows: List): List[] | undefined {
   return Array.from(first, (_, column) => makeList(rows.length, (i) => (rows.at(i) as List).at(column)));
 }
 
+function holdsDoubles(list: List): list is IntList | RealList {
+  return (list instanceof IntList || list instanceof RealList) && list.length > 0;
+}
+
 function countableRange(list: List): IntegerRange | undefined {
   return list instanceof IntList ? narrowRange(list.data, COUNTING_SPREAD * list.length) : undefined;
 }
 
-function countingSort(integers: Float64Array, { least, size }: IntegerRange): Float64Array {
-  const counts = allocateIndices(size);
-  tally(integers, least, counts);
-  poll();
-  return spread(counts, least, allocateNumbers(integers.length));
-}
-
-function presentIntegers(integers: Float64Array, { least, size }: IntegerRange): Float64Array {
-  const counts = allocateIndices(size);
-  tally(integers, least, counts);
-  poll();
-  return spread(counts, least, allocateNumbers(capAtOne(counts)));
-}
-
-function tally(integers: Float64Array, least: number, counts: Int32Array): void {
-  for (let i = 0; i < integers.length; i++) counts[(integers[i] - least) | 0]++;
-}
-
-/** Returns how many counts are not 0. */
-function capAtOne(counts: Int32Array): number {
-  let present = 0;
-  for (let i = 0; i < counts.length; i++) {
-    counts[i] = -counts[i] >>> 31;
-    present += counts[i];
+/** Keeps the first of each run of equal doubles, in place. Nan, which comes last, counts as equal to itself. */
+function withoutRepeats(ascending: Float64Array): Float64Array {
+  let count = 1;
+  for (let i = 1, previous = ascending[0]; i < ascending.length && !Number.isNaN(previous); i++) {
+    const double = ascending[i];
+    ascending[count] = double;
+    count += Number(double !== previous);
+    previous = double;
   }
-  return present;
-}
-
-/** Writes each integer as often as it was counted. */
-function spread(counts: Int32Array, least: number, result: Float64Array): Float64Array {
-  let place = 0;
-  for (let offset = 0; offset < counts.length; offset++) {
-    const count = counts[offset];
-    const whole = least + offset;
-    if (count <= 3 && place + 3 <= result.length) {
-      // Writing too many, to be overwritten, costs less than a branch that cannot be predicted.
-      result[place] = whole;
-      result[place + 1] = whole;
-      result[place + 2] = whole;
-    } else {
-      for (let i = 0; i < count; i++) result[place + i] = whole;
-    }
-    place += count;
-  }
-  return result;
+  reserveNumbers(count);
+  return count === ascending.length ? ascending : ascending.slice(0, count);
 }

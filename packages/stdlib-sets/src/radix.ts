@@ -1,4 +1,4 @@
-// One stable sort serves integers, reals and strings. Each key is spelled as 32-bit words that order as the keys do.
+// One stable sort of indices serves integers, reals and strings. Each key is spelled as 32-bit words that order as the keys do.
 // Indices are sorted by the first word, and then each stretch of ties by the next, for as long as there is one.
 // JavaScript's own typed sort is several times slower, and cannot be interrupted.
 
@@ -33,6 +33,16 @@ export function identityOrder(length: number): Int32Array {
   const order = allocateIndices(length);
   for (let i = 0; i < length; i++) order[i] = i;
   return order;
+}
+
+/** Turns the sizes of `length` groups into where each starts, if the first does at `start`. */
+export function countsToPlaces(counts: Int32Array, length: number, start: number): void {
+  let place = start;
+  for (let group = 0; group < length; group++) {
+    const count = counts[group];
+    counts[group] = place;
+    place += count;
+  }
 }
 
 class RadixSort {
@@ -158,12 +168,7 @@ function placeDigits(
 ): void {
   places.fill(0, 0, mask + 1);
   for (let i = start; i < end; i++) places[(words[i] >>> shift) & mask]++;
-  let place = start;
-  for (let digit = 0; digit <= mask; digit++) {
-    const count = places[digit];
-    places[digit] = place;
-    place += count;
-  }
+  countsToPlaces(places, mask + 1, start);
 }
 
 function scatter(

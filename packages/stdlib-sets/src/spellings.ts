@@ -35,7 +35,7 @@ function spellOffsets(integers: Float64Array, least: number): Spelling {
 }
 
 /** A double's bits order as it does once the sign is flipped, and all the rest too if it is negative. */
-function spellDoubles(doubles: Float64Array, tags?: Uint8Array): Spelling {
+export function spellDoubles(doubles: Float64Array, tags?: Uint8Array): Spelling {
   const bits = new DataView(new ArrayBuffer(8));
   return (depth, order, words, start, end) => {
     for (let i = start; i < end; i++) {

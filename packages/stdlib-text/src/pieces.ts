@@ -1,20 +1,10 @@
-import { type List, operator, poll, reserveText, textOf, type Word } from "@xs-lang/core";
-import {
-  allocateIndices,
-  Characters,
-  characterList,
-  checkItems,
-  checkTextLength,
-  inRuns,
-  joinText,
-  TextSlices,
-  ValueList,
-} from "@xs-lang/core/internal";
+import { type List, operator, reserveText, textOf, type Word } from "@xs-lang/core";
+import { Characters, checkTextLength, inRuns, joinText, ValueList } from "@xs-lang/core/internal";
 import { eachString } from "./each-string.js";
+import { split } from "./split.js";
 
-/** From this length on, the pieces of a text are kept as offsets into it. Below it, that costs more than it saves. */
-const LONG_TEXT = 512;
-const POLL_MASK = 0xffff;
+/** Texts shorter than this cannot make a result that is worth checking before it is built. */
+const SHORT_TEXT = 512;
 
 export const pieceWords: readonly Word[] = [
   operator({
@@ -54,40 +44,6 @@ export const pieceWords: readonly Word[] = [
   }),
 ];
 
-function split(text: string, separator: string): List {
-  if (separator === "" || text === "") return characterList(text);
-  if (text.length >= LONG_TEXT) return slices(text, separator);
-  const pieces: string[] = [];
-  let start = 0;
-  for (let end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
-    pieces.push(text.slice(start, end));
-    start = end + separator.length;
-  }
-  pieces.push(text.slice(start));
-  return new ValueList(pieces, pieces.length, undefined, pieces.length);
-}
-
-function slices(text: string, separator: string): TextSlices {
-  const count = occurrences(text, separator) + 1;
-  checkItems(count);
-  const bounds = allocateIndices(2 * count);
-  for (let i = 1; i < count; i++) {
-    if ((i & POLL_MASK) === 0) poll();
-    bounds[2 * i - 1] = text.indexOf(separator, bounds[2 * i - 2]);
-    bounds[2 * i] = bounds[2 * i - 1] + separator.length;
-  }
-  bounds[2 * count - 1] = text.length;
-  return new TextSlices(text, bounds);
-}
-
-function occurrences(text: string, part: string): number {
-  let count = 0;
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) {
-    if ((++count & POLL_MASK) === 0) poll();
-  }
-  return count;
-}
-
 /** A run at a time, since each small string costs far more than its characters. */
 function join(items: List, separator: string): string {
   checkTextLength(separator.length * (items.length - 1) + lengthOfStrings(items));
@@ -124,7 +80,7 @@ function lengthOfStrings(items: List): number {
 function replace(text: string, old: string, replacement: string): string {
   if (text === "") return old === "" ? replacement : "";
   if (old === "") return joinText(joinText(replacement, join(new Characters(text), replacement)), replacement);
-  if (text.length >= LONG_TEXT || replacement.length >= LONG_TEXT) return join(split(text, old), replacement);
+  if (text.length >= SHORT_TEXT || replacement.length >= SHORT_TEXT) return join(split(text, old), replacement);
   let result = "";
   let start = 0;
   for (let end = text.indexOf(old); end >= 0; end = text.indexOf(old, start)) {

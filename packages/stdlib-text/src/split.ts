@@ -1,0 +1,69 @@
+// Splitting finds where the pieces are and cuts out only those that are asked for: often that is one field of a line.
+
+import { List, poll } from "@xs-lang/core";
+import { allocateIndices, characterList, checkItems, TextSlices } from "@xs-lang/core/internal";
+
+/** From this length on, the offsets go in a typed array, which is slow to make but half the size. */
+const LONG_TEXT = 512;
+const POLL_MASK = 0xffff;
+
+/** Reused, so that each result can be made at its exact size. A growing array starts with room for 17 items. */
+const foundStarts: number[] = [0];
+
+/** The pieces of a short text. */
+class Pieces extends List {
+  readonly length: number;
+
+  /** `starts` has the start of each piece, and where one more would start. */
+  constructor(
+    private readonly text: string,
+    private readonly starts: readonly number[],
+    private readonly separatorLength: number,
+  ) {
+    super();
+    this.length = starts.length - 1;
+  }
+
+  at(index: number): string {
+    return this.text.slice(this.starts[index], this.starts[index + 1] - this.separatorLength);
+  }
+}
+
+/** The pieces between separators, or the characters if the separator is empty. An empty text has none. */
+export function split(text: string, separator: string): List {
+  if (separator === "" || text === "") return characterList(text);
+  return text.length < LONG_TEXT ? splitShort(text, separator) : splitLong(text, separator);
+}
+
+function splitShort(text: string, separator: string): Pieces {
+  const gap = separator.length;
+  let count = 1;
+  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + gap))
+    foundStarts[count++] = at + gap;
+  checkItems(count);
+  const starts = new Array<number>(count + 1);
+  for (let i = 0; i < count; i++) starts[i] = foundStarts[i];
+  starts[count] = text.length + gap;
+  return new Pieces(text, starts, gap);
+}
+
+function splitLong(text: string, separator: string): TextSlices {
+  const count = occurrences(text, separator) + 1;
+  checkItems(count);
+  const bounds = allocateIndices(2 * count);
+  for (let i = 1; i < count; i++) {
+    if ((i & POLL_MASK) === 0) poll();
+    bounds[2 * i - 1] = text.indexOf(separator, bounds[2 * i - 2]);
+    bounds[2 * i] = bounds[2 * i - 1] + separator.length;
+  }
+  bounds[2 * count - 1] = text.length;
+  return new TextSlices(text, bounds);
+}
+
+function occurrences(text: string, part: string): number {
+  let count = 0;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) {
+    if ((++count & POLL_MASK) === 0) poll();
+  }
+  return count;
+}
