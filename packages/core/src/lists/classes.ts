@@ -1,9 +1,8 @@
 import { poll, reserveNumbers } from "../supervisor.js";
-import type { Value } from "../values/value.js";
 import type { List } from "./list.js";
 
 /** Work goes in runs of this many items: few enough to stay in the cache, with a poll after each. */
-const RUN = 4096;
+const RUN = 2048;
 
 /** The distinct values of a list, each with a number: its class. */
 export abstract class Classes {
@@ -11,7 +10,8 @@ export abstract class Classes {
   readonly ids: Int32Array;
   /** How many classes there are. */
   count = 0;
-  private readonly starts: Int32Array;
+  /** `firsts`, with room for more. */
+  protected readonly starts: Int32Array;
 
   constructor(length: number) {
     this.ids = allocateIndices(length);
@@ -22,9 +22,6 @@ export abstract class Classes {
   get firsts(): Int32Array {
     return this.starts.subarray(0, this.count);
   }
-
-  /** A value's class, or -1. */
-  abstract find(value: Value): number;
 
   /** The class of each of these values, or -1. */
   findEach(values: List): Int32Array {
@@ -39,17 +36,21 @@ export abstract class Classes {
     const found = new Int32Array(Math.min(RUN, other.length));
     let missing = this.count;
     for (let start = 0; start < other.length && missing > 0; start += RUN) {
-      const run = found.subarray(0, other.length - start);
-      this.findRun(other, start, run);
-      missing -= notePlaces(run, start, places);
+      missing -= this.placeRun(other, start, found.subarray(0, other.length - start), places);
       poll();
     }
     return places;
   }
 
   /** Fills `found` with the classes of the values from `start` on. */
-  protected findRun(values: List, start: number, found: Int32Array): void {
-    for (let i = 0; i < found.length; i++) found[i] = this.find(values.at(start + i));
+  protected abstract findRun(values: List, start: number, found: Int32Array): void;
+
+  /** Notes the places of classes that are met for the first time in a run, and counts them. `found` is spare room. */
+  protected placeRun(values: List, start: number, found: Int32Array, places: Int32Array): number {
+    this.findRun(values, start, found);
+    let added = 0;
+    for (let i = 0; i < found.length; i++) if (found[i] >= 0) added += notePlace(places, found[i], start + i);
+    return added;
   }
 
   /** A new class, whose first item is at `index`. */
@@ -73,21 +74,9 @@ export function allocateIndices(count: number): Int32Array {
   return new Int32Array(count);
 }
 
-/** How many slots an open-addressed table starts with. It stays at most half full. */
-export function initialSlots(length: number, searches: number): number {
-  // A search that meets an empty slot at once costs a fraction of one that probes.
-  const wanted = Math.min(2 * length + Math.min(searches, 30 * length), searches > length ? 2 ** 16 : 2 ** 12);
-  return 2 ** (32 - Math.clz32(Math.max(wanted, 8) - 1));
-}
-
-function notePlaces(found: Int32Array, start: number, places: Int32Array): number {
-  let added = 0;
-  for (let i = 0; i < found.length; i++) {
-    const id = found[i];
-    if (id >= 0 && places[id] < 0) {
-      places[id] = start + i;
-      added++;
-    }
-  }
-  return added;
+/** Gives 1 if the class had no place yet, and otherwise 0. */
+export function notePlace(places: Int32Array, id: number, place: number): number {
+  if (places[id] >= 0) return 0;
+  places[id] = place;
+  return 1;
 }

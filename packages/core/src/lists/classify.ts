@@ -16,5 +16,7 @@ export function classify(list: List, searches = 0): Classes {
     return range ? new NarrowIntegers(list.data, range) : new HashedNumbers(list.data, undefined, searches);
   }
   if (list instanceof RealList) return new HashedNumbers(list.data, undefined, searches);
-  return list instanceof MixedList ? new HashedNumbers(list.numbers, list.tags, searches) : new HashedValues(list);
+  return list instanceof MixedList
+    ? new HashedNumbers(list.numbers, list.tags, searches)
+    : new HashedValues(list, searches);
 }

@@ -1,9 +1,9 @@
-import { reserveNumbers } from "../supervisor.js";
 import { hashDouble } from "../values/hash.js";
 import { isNumeric, toDouble } from "../values/numbers.js";
 import type { Value } from "../values/value.js";
-import { allocateIndices, Classes, initialSlots, inRuns } from "./classes.js";
+import { allocateIndices, Classes, inRuns, notePlace } from "./classes.js";
 import { allocateNumbers, type BoolList, IntList, RealList } from "./dense.js";
+import { HashedClasses } from "./hashed-classes.js";
 import type { List } from "./list.js";
 import { NULL_TAG } from "./mixed.js";
 
@@ -49,16 +49,31 @@ export class NarrowIntegers extends Classes {
     inRuns(integers.length, (start, end) => this.addRun(integers, start, end));
   }
 
-  find(value: Value): number {
+  private find(value: Value): number {
     const double = exactDouble(value);
     if (double === undefined || !Number.isInteger(double)) return -1;
     const offset = double - this.least;
     return offset >= 0 && offset < this.table.length ? this.table[offset] - 1 : -1;
   }
 
-  protected override findRun(values: List, start: number, found: Int32Array): void {
+  protected findRun(values: List, start: number, found: Int32Array): void {
     if (values instanceof IntList) this.findIntegers(values.data, start, found);
-    else super.findRun(values, start, found);
+    else for (let i = 0; i < found.length; i++) found[i] = this.find(values.at(start + i));
+  }
+
+  protected override placeRun(values: List, start: number, found: Int32Array, places: Int32Array): number {
+    if (!(values instanceof IntList)) return super.placeRun(values, start, found, places);
+    const { table, least } = this;
+    const integers = values.data;
+    const past = least + table.length;
+    let added = 0;
+    for (let i = start, end = start + found.length; i < end; i++) {
+      const whole = integers[i];
+      if (whole >= past || whole < least) continue;
+      const id = table[(whole - least) | 0] - 1;
+      if (id >= 0) added += notePlace(places, id, i);
+    }
+    return added;
   }
 
   private findIntegers(integers: Float64Array, start: number, found: Int32Array): void {
@@ -80,91 +95,74 @@ export class NarrowIntegers extends Classes {
   }
 }
 
-/** Any doubles, in an open-addressed table. Nan and null, which no double equals, stay outside it. */
-export class HashedNumbers extends Classes {
-  /** One more than a class, so that 0 means empty. */
-  private slots: Int32Array;
+/** Any doubles. Nan and null, which no double equals, stay outside the table. */
+export class HashedNumbers extends HashedClasses {
   /** The value of each class. */
-  private keys: Float64Array;
+  private readonly keys: Float64Array;
   private nanClass = -1;
   private nullClass = -1;
 
   /** `tags` are those of a mixed list. */
   constructor(doubles: Float64Array, tags: Uint8Array | undefined, searches: number) {
-    super(doubles.length);
-    this.slots = allocateIndices(initialSlots(doubles.length, searches));
-    this.keys = new Float64Array(this.slots.length / 2);
+    super(doubles.length, searches);
+    this.keys = allocateNumbers(doubles.length);
     inRuns(doubles.length, (start, end) => this.addRun(doubles, tags, start, end));
   }
 
-  find(value: Value): number {
+  private find(value: Value): number {
     if (value === null) return this.nullClass;
     const double = exactDouble(value);
-    return double === undefined ? -1 : this.findDouble(double);
+    return double === undefined ? -1 : this.findDouble(double, hashDouble(double));
   }
 
-  protected override findRun(values: List, start: number, found: Int32Array): void {
+  protected findRun(values: List, start: number, found: Int32Array): void {
     if (values instanceof IntList || values instanceof RealList) {
       const doubles = values.data;
-      for (let i = 0; i < found.length; i++) found[i] = this.findDouble(doubles[start + i]);
+      const hashes = this.hashRun(doubles, start, start + found.length);
+      for (let i = 0; i < found.length; i++) found[i] = this.findDouble(doubles[start + i], hashes[i]);
     } else {
-      super.findRun(values, start, found);
+      for (let i = 0; i < found.length; i++) found[i] = this.find(values.at(start + i));
     }
   }
 
-  private findDouble(double: number): number {
-    return Number.isNaN(double) ? this.nanClass : this.slots[this.slotFor(double)] - 1;
+  private hashRun(doubles: Float64Array, start: number, end: number): Int32Array {
+    const hashes = this.hashesFor(end - start);
+    for (let i = start; i < end; i++) hashes[i - start] = hashDouble(doubles[i]);
+    this.prefetch(end - start);
+    return hashes;
+  }
+
+  private findDouble(double: number, hash: number): number {
+    return Number.isNaN(double) ? this.nanClass : this.slots[this.slotFor(double, hash)] - 1;
   }
 
   /** The slot that holds this double, or the empty one where it belongs. */
-  private slotFor(double: number): number {
+  private slotFor(double: number, hash: number): number {
     const { slots, keys } = this;
     const mask = slots.length - 1;
-    let slot = hashDouble(double) & mask;
-    while (slots[slot] !== 0 && keys[slots[slot] - 1] !== double) slot = (slot + 1) & mask;
+    let slot = (hash << 1) & mask;
+    while (slots[slot] !== 0 && (slots[slot + 1] !== hash || keys[slots[slot] - 1] !== double))
+      slot = (slot + 2) & mask;
     return slot;
   }
 
   private addRun(doubles: Float64Array, tags: Uint8Array | undefined, start: number, end: number): void {
-    const { ids } = this;
+    const { ids, keys } = this;
+    const hashes = this.hashRun(doubles, start, end);
     for (let i = start; i < end; i++) {
       const double = doubles[i];
-      if (this.count === this.keys.length) this.grow();
       if (tags !== undefined && tags[i] === NULL_TAG) {
-        if (this.nullClass < 0) this.nullClass = this.openFor(Number.NaN, i);
+        if (this.nullClass < 0) this.nullClass = this.open(i);
         ids[i] = this.nullClass;
       } else if (Number.isNaN(double)) {
-        if (this.nanClass < 0) this.nanClass = this.openFor(double, i);
+        if (this.nanClass < 0) this.nanClass = this.open(i);
         ids[i] = this.nanClass;
       } else {
-        const slot = this.slotFor(double);
-        if (this.slots[slot] === 0) this.slots[slot] = this.openFor(double, i) + 1;
-        ids[i] = this.slots[slot] - 1;
+        const slot = this.slotFor(double, hashes[i - start]);
+        if (this.slots[slot] === 0) keys[this.count] = double;
+        ids[i] = this.classAt(slot, hashes[i - start], i);
       }
     }
-  }
-
-  private openFor(key: number, index: number): number {
-    this.keys[this.count] = key;
-    return this.open(index);
-  }
-
-  private grow(): void {
-    const old = this.keys;
-    const slots = allocateIndices(this.slots.length * (old.length * 4 <= this.ids.length ? 4 : 2));
-    reserveNumbers(1, slots.length * 4);
-    this.keys = new Float64Array(slots.length / 2);
-    this.keys.set(old);
-    this.slots = slots;
-    const mask = slots.length - 1;
-    inRuns(old.length, (start, end) => {
-      for (let id = start; id < end; id++) {
-        if (Number.isNaN(old[id])) continue;
-        let slot = hashDouble(old[id]) & mask;
-        while (slots[slot] !== 0) slot = (slot + 1) & mask;
-        slots[slot] = id + 1;
-      }
-    });
   }
 }
 
