@@ -64,7 +64,7 @@ const power = broadcast2({
   big: bigPower,
   // JavaScript alone makes nan of 1 to an infinite power.
   real: (a, b) => (b === 2 ? a * a : a === 1 ? 1 : a ** b),
-  mayRefuse: (exponent) => exponent > 64,
+  mayRefuse: (exponent) => exponent < 0 || exponent > 64,
 });
 
 export const arithmeticWords: readonly Word[] = [
