@@ -1,6 +1,7 @@
 // Bundles the terminal interface and its worker into dist. Only they hold Ink and React.
+import { basename, join } from "node:path";
 import { build } from "esbuild";
-import { bundleOptions } from "./bundle-options.mjs";
+import { appFolder, bundleOptions } from "./bundle-options.mjs";
 
 /** What Ink imports and the interface must not have. */
 const STAND_INS = {
@@ -9,12 +10,20 @@ const STAND_INS = {
   "react-devtools-core": "export default {};",
 };
 
+/** The parts of Ink that are too slow for a frame on every key. Each has a namesake in src/tui/ink. */
+const REPLACED = /^(\.\/output\.js|\.\/measure-text\.js|widest-line)$/;
+
 const standIns = {
   name: "stand-ins",
   setup(bundle) {
     const filter = new RegExp(`^(${Object.keys(STAND_INS).join("|")})$`);
     bundle.onResolve({ filter }, ({ path }) => ({ path, namespace: "stand-in" }));
     bundle.onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({ contents: STAND_INS[path] }));
+    bundle.onResolve({ filter: REPLACED }, ({ path, importer }) =>
+      /[\\/]ink[\\/]build[\\/]/.test(importer)
+        ? { path: join(appFolder, "src/tui/ink", `${basename(path, ".js")}.ts`) }
+        : undefined,
+    );
   },
 };
 

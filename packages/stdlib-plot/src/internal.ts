@@ -3,5 +3,5 @@
 export { drawHistogram } from "./histogram.js";
 export { drawLinePlot } from "./line-plot.js";
 export { COLUMNS } from "./plot.js";
-export { type PlotSize, type Series, seriesOf, shortNumber } from "./series.js";
+export { alignPoints, type PlotSize, type Series, seriesOf, shortNumber } from "./series.js";
 export { drawSparkline } from "./sparkline.js";

@@ -14,7 +14,7 @@ import {
 } from "@xs-lang/core";
 import { drawBars } from "./bars.js";
 import { drawLinePlot } from "./line-plot.js";
-import { seriesOf, shortNumber } from "./series.js";
+import { alignPoints, seriesOf, shortNumber } from "./series.js";
 
 const WIDEST = 72;
 const ROWS = 12;
@@ -50,7 +50,9 @@ function barChart(dict: Dict, columns: number): string[] {
   if (dict.size === 0) refuse("domain", "needs at least one number");
   const values = Array.from({ length: Math.min(dict.size, MOST_BARS) }, (_, i) => dict.values.at(i));
   const numbers = values.map(numberOf);
-  const amounts = numbers.map((number, i) => (Number.isFinite(number) ? shortNumber(number) : show(values[i])));
+  const amounts = alignPoints(
+    numbers.map((number, i) => (Number.isFinite(number) ? shortNumber(number) : show(values[i], { maxLength: 16 }))),
+  );
   const margin = Math.max(...amounts.map((amount) => amount.length));
   const labelRoom = Math.max(2, Math.floor(columns * 0.3));
   const lines = drawBars(numbers, Math.max(1, columns - labelRoom - margin - 2)).map((bar, i) => {

@@ -1,17 +1,6 @@
 import { makeList, poll, typeOf } from "@xs-lang/core";
-import {
-  clamp,
-  faint,
-  fit,
-  gap,
-  type Line,
-  marked,
-  type Piece,
-  piece,
-  type Size,
-  scrollTo,
-  withCommas,
-} from "../text/line.js";
+import { alignPoints } from "@xs-lang/stdlib-plot/internal";
+import { clamp, faint, fit, gap, type Line, marked, type Piece, piece, type Size, scrollTo } from "../text/line.js";
 import { widthOf } from "../text/width.js";
 import { alignsRight, cellText, type Grid } from "../values/grid.js";
 import { exactText, type Motion, ROW_LENGTH, rowsMoved, type Subject, searchText, type View } from "./view.js";
@@ -125,20 +114,24 @@ export class GridView implements View {
 
   private columnAt(index: number, rows: readonly number[], widest: number): Column {
     const values = rows.map((row) => this.grid.cell(row, index));
+    const isNumeric = alignsRight(values);
+    const texts = values.map((value) => cellText(value, null, ROW_LENGTH));
     const cells = [
       piece(cellText(this.grid.columnName(index), null, WIDEST_CELL), "strong"),
-      ...values.map((value) => piece(cellText(value, null, ROW_LENGTH), value === null ? "faint" : undefined)),
+      ...(isNumeric ? alignPoints(texts) : texts).map((text, i) =>
+        piece(text, values[i] === null ? "faint" : undefined),
+      ),
     ];
     const needed = Math.max(this.widths.get(index) ?? 1, ...cells.map(({ text }) => widthOf(text)));
     this.widths.set(index, needed);
-    return { index, width: Math.min(needed, widest), cells, align: alignsRight(values) ? "right" : "left" };
+    return { index, width: Math.min(needed, widest), cells, align: isNumeric ? "right" : "left" };
   }
 
   private status(): Line {
     const { grid, row, column } = this;
     if (grid.rows === 0) return [faint("no rows")];
-    const across = this.hasColumns ? `, column ${column} of ${withCommas(grid.columns)}` : "";
-    const where = faint(`row ${withCommas(row)} of ${withCommas(grid.rows)}${across}  `);
+    const across = this.hasColumns ? `, column ${exactText(grid.columnName(column))}` : "";
+    const where = faint(`row ${row}${across}  `);
     const value = grid.cell(row, column);
     return value === undefined ? [where] : [where, piece(exactText(value)), faint(`  ${typeOf(value)}`)];
   }

@@ -66,7 +66,7 @@ class Inspection implements Mode {
       this.close();
     } else if (action) {
       this.act(action);
-    } else if (/^alt-.$/u.test(name)) {
+    } else if (/^(alt-.|f1|paste)$/u.test(name)) {
       this.close();
       return false;
     }

@@ -106,10 +106,10 @@ function pathsFor(prefix: string, quote: string, listFolder: ListFolder | undefi
     .map((name) => ({ text: folder + name + (name.endsWith("/") ? "" : quote), label: printable(name), detail: "" }));
 }
 
-/** Whether the word before a string has a parameter called `path`. */
+/** Whether the word before a string takes a file, going by its signature. */
 function wantsPath(tokens: readonly Token[], string: Token, names: readonly NameHelp[]): boolean {
   const before = tokens.findLast(({ kind, end }) => end <= string.start && kind !== "whitespace");
-  return /\bpath:S/.test(names.find(({ name }) => name === before?.text)?.signature ?? "");
+  return /\b(path|source|target):S/.test(names.find(({ name }) => name === before?.text)?.signature ?? "");
 }
 
 /** Strings have no escapes. */

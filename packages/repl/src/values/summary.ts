@@ -57,7 +57,8 @@ export function sampleOf(value: Value, digits: number | null): Sample | undefine
   const column = (name: Value, cellAt: (row: number) => Value | undefined): Sample["columns"][number] => {
     const cells = firstOf(grid.rows, SAMPLE_ROWS, cellAt);
     const text = (cell: Value | undefined): string => cellText(cell, digits, SAMPLE_CELL);
-    return { name: text(name), numeric: alignsRight(cells), cells: cells.map(text) };
+    const numeric = alignsRight(cells);
+    return { name: text(name), numeric, cells: numeric ? withoutSpareZeros(cells.map(text)) : cells.map(text) };
   };
   const keys = grid.kind === "dictionary" ? [column("key", grid.rowName)] : [];
   const columns = firstOf(grid.columns, SAMPLE_COLUMNS, (i) => column(grid.columnName(i), (row) => grid.cell(row, i)));
@@ -67,6 +68,13 @@ export function sampleOf(value: Value, digits: number | null): Sample | undefine
     totalRows: grid.rows,
     totalColumns: grid.columns + keys.length,
   };
+}
+
+/** Drops the trailing zeros that all the reals of a column have, which only take room. */
+function withoutSpareZeros(cells: readonly string[]): string[] {
+  const zeros = cells.map((cell) => /\.\d\d*?(0*)$/.exec(cell)?.[1].length);
+  const spare = Math.min(...zeros.map((count) => count ?? Infinity));
+  return cells.map((cell, i) => (zeros[i] === undefined ? cell : cell.slice(0, cell.length - spare)));
 }
 
 function firstOf<Item>(count: number, most: number, itemAt: (index: number) => Item): Item[] {

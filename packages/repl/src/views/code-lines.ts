@@ -14,6 +14,16 @@ export interface Code {
   readonly marks: readonly (Place & { readonly mark: Mark })[];
 }
 
+/** One grapheme of code. */
+interface Cell extends Piece {
+  readonly start: number;
+  readonly isBreak: boolean;
+  /** At the start of a token, its width: a short token is not split over two rows. */
+  readonly keepTogether: number;
+}
+
+const LONGEST_KEPT = 40;
+
 /** Code wrapped to `width`, in at most `height` rows around its focus. Arrows show where there is more. */
 export function codeLines(code: Code, width: number, height: number): Line[] {
   const { text, focus } = code;
@@ -26,9 +36,9 @@ export function codeLines(code: Code, width: number, height: number): Line[] {
   const rows: Piece[][] = [[...(from === 0 ? prompt : [gap(margin)])]];
   let used = margin;
   let focusRow = 0;
-  for (const { start, isBreak, ...cell } of cellsOf(code, from, to)) {
+  for (const { start, isBreak, keepTogether, ...cell } of cellsOf(code, from, to)) {
     const cellWidth = widthOf(cell.text);
-    if (used + cellWidth > width && used > margin) {
+    if (used + Math.max(cellWidth, keepTogether > (width - margin) / 2 ? 0 : keepTogether) > width && used > margin) {
       rows.push([gap(margin)]);
       used = margin;
     }
@@ -71,7 +81,7 @@ function windowStart(text: string, earliest: number, reach: number): number {
   return (text.codePointAt(start - 1) ?? 0) > 0xffff ? start - 1 : start;
 }
 
-function* cellsOf(code: Code, from: number, to: number): Iterable<Piece & { start: number; isBreak: boolean }> {
+function* cellsOf(code: Code, from: number, to: number): Iterable<Cell> {
   const { text, names, marks } = code;
   const markAt = (start: number, length: number): Mark | undefined =>
     marks.find((mark) => mark.start < start + length && start < mark.end)?.mark;
@@ -82,12 +92,16 @@ function* cellsOf(code: Code, from: number, to: number): Iterable<Piece & { star
     while (tokens[index].end <= start) index++;
     const mark = markAt(start, grapheme.length);
     const isBreak = grapheme.endsWith("\n");
-    const shown = isBreak ? (mark ? " " : "") : visible(grapheme, tokens[index].kind === "whitespace");
-    yield { text: shown, tone: toneOf(tokens[index], names), mark, start, isBreak };
+    const token = tokens[index];
+    const isSpace = token.kind === "whitespace";
+    const shown = isBreak ? (mark ? " " : "") : visible(grapheme, isSpace);
+    const keepTogether =
+      token.start === start && !isSpace && token.text.length < LONGEST_KEPT ? widthOf(token.text) : 0;
+    yield { text: shown, tone: toneOf(token, names), mark, start, isBreak, keepTogether };
     start += grapheme.length;
   }
   const mark = markAt(text.length, 1);
-  if (mark && to === text.length) yield { text: " ", mark, start, isBreak: false };
+  if (mark && to === text.length) yield { text: " ", mark, start, isBreak: false, keepTogether: 0 };
 }
 
 /** A tab between tokens only indents, but one in a string is data, and is spelled out. */

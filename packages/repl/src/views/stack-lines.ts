@@ -36,8 +36,9 @@ export function stackLines(view: StackView, width: number, height: number): Line
   const lines: Line[] = [];
   if (below > 0 && stackRows > stack.length) lines.push([faint(`… ${withCommas(below)} more`)]);
   if (view.stack.length === 0) lines.push([faint("empty")]);
-  for (const slot of stack) lines.push([...fit([faint(stackLabel(slot))], margin, "right"), gap(1), ...draw(slot)]);
-  if (view.sample && sampleRows > 0) {
+  for (const slot of stack) {
+    lines.push([...fit([faint(stackLabel(slot))], margin, "right"), gap(1), ...draw(slot)]);
+    if (slot.label !== "0" || !view.sample || sampleRows === 0) continue;
     lines.push(...sampleLines(view.sample, width - margin - 1, sampleRows).map((line) => [gap(margin + 1), ...line]));
   }
   if (variables.length > 0 && lines.length + variableRows < height) lines.push([faint("╌".repeat(width))]);

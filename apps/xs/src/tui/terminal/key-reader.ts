@@ -56,7 +56,7 @@ export class KeyReader {
     const isSecondHalf = this.afterReturn && sequence === "\n";
     this.afterReturn = sequence === "\r";
     // Node reads Esc and the sequence of a key that follows at once as one key.
-    const isTwo = sequence.startsWith("\x1b\x1b") && !/^[[O][A-D]$|^$/.test(sequence.slice(2));
+    const isTwo = sequence.startsWith("\x1b\x1b") && !/^[[O][A-D]$/.test(sequence.slice(2));
     if (isTwo) this.keys.push({ name: "escape" });
     if (sequence.endsWith("[200~")) this.paste = "";
     else if (!isSecondHalf) this.keys.push(...keyOf(isTwo ? { ...keypress, meta: false } : keypress));
