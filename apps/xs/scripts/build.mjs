@@ -1,6 +1,6 @@
 // Bundles the command into dist, where it needs nothing but Node.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, realpathSync, rmSync } from "node:fs";
+import { chmodSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { appFolder, bundleOptions, LAZY_LIBRARIES } from "./bundle-options.mjs";
@@ -11,6 +11,21 @@ const WARM_UP = 'x:til 10; f:(n:; if n<2 (n) (n*2)); (f 3)+sum x*1.5; ", " sv ["
 const dist = join(appFolder, "dist");
 const command = join(dist, "xs.cjs");
 rmSync(dist, { recursive: true, force: true });
+mkdirSync(dist);
+
+/** Every start reads this file, so it is kept short, and in ASCII, which needs no decoding. Names stay, for profiles. */
+async function bundleMain() {
+  const { outputFiles } = await build({
+    ...bundleOptions,
+    entryPoints: ["src/cli/main.ts"],
+    minifyWhitespace: true,
+    write: false,
+  });
+  // esbuild has escaped all but what is in patterns.
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped);
+  writeFileSync(join(dist, "main.cjs"), `(function (module, require) {${code}})`);
+}
 
 await Promise.all([
   build({
@@ -19,13 +34,7 @@ await Promise.all([
     outfile: command,
     banner: { js: "#!/usr/bin/env node" },
   }),
-  build({
-    ...bundleOptions,
-    entryPoints: ["src/cli/main.ts"],
-    outfile: join(dist, "main.cjs"),
-    banner: { js: "(function (module, require) {" },
-    footer: { js: "})" },
-  }),
+  bundleMain(),
   ...LAZY_LIBRARIES.map(({ name }) =>
     build({
       ...bundleOptions,
@@ -41,6 +50,6 @@ chmodSync(command, 0o755);
 
 const node = (args, env) =>
   execFileSync(process.execPath, args, { cwd: appFolder, env, stdio: ["ignore", "pipe", "inherit"] });
-if (existsSync(join(appFolder, "scripts/bundle-tui.mjs"))) node(["scripts/bundle-tui.mjs"], process.env);
+node(["scripts/bundle-tui.mjs"], process.env);
 // V8 accepts a cache only under the flags that made it, so it is made with none.
 node([command, "-e", WARM_UP], { ...process.env, NODE_OPTIONS: "", XS_SAVE_CODE_CACHE: "1" });

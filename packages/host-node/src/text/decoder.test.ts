@@ -37,6 +37,7 @@ test.each([
   ["\x805 \x96 \x93na\xefve\x94\n", "€5 – “naïve”\n"],
   ["\x84Fu\xdf\x93 f\xfcr", "„Fuß“ für"],
   ["\xff", "ÿ"],
+  ["\xab\xa0\xe9t\xe9\xa0\xbb\xa0? \xb7\xb7\xb7\xb7", "«\xa0été\xa0»\xa0? ····"],
 ])("Windows-1252: %j", (input, text) => {
   expect(decode(bytes(input))).toBe(text);
   expect(new Decoder("it").decode(bytes(input), true)).toBe(text);
@@ -54,14 +55,16 @@ test("a chosen encoding beats a guess, and a mark beats both", () => {
 
 test.each([
   ["UTF-8 then Windows-1252", bytes("\xc3\xa9\nab\xe9\n"), /0xE9.* line 2, column 3/],
-  ["Windows-1252 then UTF-8", bytes("a\xe9\n\n\xc3\xa9\n"), /UTF-8.* line/],
+  ["Windows-1252 then UTF-8", bytes("abcde\xe9\n\n\xc3\xa9\n"), /UTF-8.* line/],
   ["UTF-8 that is cut off", utf8("é\n€").subarray(0, -1), /middle of a character at line 2, column 1/],
   ["a cut in the only accent", utf8("café").subarray(0, -1), /middle of a character/],
   ["UTF-16 that is cut off", utf16le("\ufeffab").subarray(0, -1), /middle of a character/],
   ["half a surrogate pair", utf16le("\ufeffa\udc00b"), /half a character/],
+  ["Russian in Windows-1251", bytes("abc\n\xcc\xee\xf1\xea\xe2\xe0"), /neither .* line 2, column 1/],
+  ["Japanese in Shift JIS", bytes("\x83e\x83X\x83g"), /neither/],
   ["UTF-32", bytes("\xff\xfe\0\0a\0\0\0"), /UTF-32/],
 ])("%s is a data error", (_what, input, message) => {
-  for (const length of [4, input.length]) {
+  for (const length of [8, input.length]) {
     expect(() => decode(input, length)).toThrow(expect.objectContaining({ kind: "data" }));
     expect(() => decode(input, length)).toThrow(message);
   }

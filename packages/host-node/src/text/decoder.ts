@@ -1,6 +1,6 @@
 // The one place where bytes become text. A byte-order mark settles the encoding; failing that the caller's choice
 // does; failing that the bytes are looked at. ASCII commits to nothing, so the first other byte decides between
-// UTF-8 and Windows-1252, and a file that turns out to hold both is an error instead of a guess.
+// UTF-8 and Windows-1252, and a file that turns out to hold both, or neither, is an error instead of a guess.
 
 import { isAscii, isUtf8 } from "node:buffer";
 import { XsError } from "@xs-lang/core";
@@ -8,6 +8,7 @@ import {
   completeUtf8,
   decodeUtf8,
   decodeWindows1252,
+  findForeign,
   findMark,
   guessUtf16,
   mayBecomeMark,
@@ -16,6 +17,7 @@ import {
 
 const NO_BYTES: Buffer = Buffer.alloc(0);
 const LONE_SURROGATE = /\p{Surrogate}/u;
+const UNKNOWN = "has text that looks like neither UTF-8 nor Windows-1252";
 const CUT_OFF = "ends in the middle of a character";
 
 /** Decodes one input, given whole or in pieces that may end anywhere. */
@@ -113,8 +115,13 @@ export class Decoder {
   }
 
   private fromWindows1252(bytes: Buffer): string {
-    const at = this.isGuess && !isAscii(bytes) ? surveyUtf8(bytes).firstUtf8 : -1;
-    if (at >= 0) this.fail("changes from Windows-1252 to UTF-8", bytes.toString("latin1", 0, at));
+    if (this.isGuess && !isAscii(bytes)) {
+      const foreign = findForeign(bytes);
+      const hint = "name its encoding with --encoding, such as windows-1251, shift_jis, gbk, euc-kr or windows-1252";
+      if (foreign >= 0) this.fail(UNKNOWN, bytes.toString("latin1", 0, foreign), hint);
+      const { firstUtf8 } = surveyUtf8(bytes);
+      if (firstUtf8 >= 0) this.fail("changes from Windows-1252 to UTF-8", bytes.toString("latin1", 0, firstUtf8));
+    }
     return decodeWindows1252(bytes);
   }
 

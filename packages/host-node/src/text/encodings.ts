@@ -2,7 +2,16 @@ import { isAscii, isUtf8 } from "node:buffer";
 
 /** What Windows-1252 has at 0x80 to 0x9f, where it differs from Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-const ALIASES: Readonly<Record<string, string>> = { utf16: "utf-16le", utf16le: "utf-16le", utf16be: "utf-16be" };
+const ALIASES: Readonly<Record<string, string>> = {
+  utf16: "utf-16le",
+  utf16le: "utf-16le",
+  utf16be: "utf-16be",
+  "latin-1": "latin1",
+  cp932: "shift_jis",
+  cp936: "gbk",
+  cp949: "euc-kr",
+  cp950: "big5",
+};
 const SAMPLE_BYTES = 4096;
 
 const MARKS: readonly (readonly [encoding: string, bytes: readonly number[]])[] = [
@@ -97,6 +106,15 @@ export function surveyUtf8(bytes: Buffer): Utf8Survey {
     }
   }
   return { firstInvalid, firstUtf8: telltale || balance > 0 ? firstValid : -1 };
+}
+
+/**
+ * Where bytes stop looking like a Western language in Windows-1252, or -1. The signs are a byte that it leaves
+ * undefined, the repeated ƒ of Japanese, and four accents or symbols in a row, as every Russian or Chinese word has.
+ */
+export function findForeign(bytes: Buffer): number {
+  const signs = /[\x81\x8d\x8f\x90\x9d]|\x83.\x83|(?!(.)\1\1)[\x82\x86-\x8c\x98-\x9f\xa1-\xaa\xac-\xba\xbc-\xff]{4}/;
+  return bytes.toString("latin1").search(signs);
 }
 
 /** Node's own decoder takes this encoding for Latin-1 in some releases, which loses the euro sign and curly quotes. */
