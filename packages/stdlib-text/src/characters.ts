@@ -1,19 +1,9 @@
 import { mapAtoms, refuse, reserveText, type Value, type Word, word } from "@xs-lang/core";
 import { checkTextLength, wholeNumber } from "@xs-lang/core/internal";
 import { eachString } from "./each-string.js";
+import { unescaped } from "./escapes.js";
 
 const LAST_CODE_POINT = 0x10ffff;
-const ESCAPE = /\\(?:u([0-9a-fA-F]{4})|(.?))/gsu;
-const ESCAPED: Readonly<Record<string, string>> = {
-  '"': '"',
-  "\\": "\\",
-  "/": "/",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-};
 
 export const characterWords: readonly Word[] = [
   word({
@@ -113,13 +103,4 @@ function character(atom: Value): Value {
   const isSurrogate = point >= 0xd800 && point <= 0xdfff;
   if (point < 0 || point > LAST_CODE_POINT || isSurrogate) refuse("domain", `knows no character number ${point}`);
   return String.fromCodePoint(point);
-}
-
-function unescaped(text: string): string {
-  reserveText(text.length);
-  return text.replace(ESCAPE, (written, hex: string | undefined, letter: string) => {
-    if (hex !== undefined) return String.fromCharCode(Number.parseInt(hex, 16));
-    const hint = "the escapes are \\n \\t \\r \\b \\f \\/ \\\\ and \\u with four hex digits";
-    return ESCAPED[letter] ?? refuse("domain", `cannot read the escape ${written}`, hint);
-  });
 }

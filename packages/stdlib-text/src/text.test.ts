@@ -79,6 +79,8 @@ xs> s:"a"; fmt "{s:.2}"
 error: type
 xs> chr 55296
 error: domain
+xs> (5000 rep "a",tab)==unescape 5000 rep "a\\t"
+0: 1b
 xs> upper ["a" 1]
 error: type
 xs> unescape "a\\"

@@ -9,6 +9,7 @@ import {
   mapAtoms,
   Real,
   refuse,
+  reserveText,
   Stream,
   Sym,
   type TypeLetter,
@@ -40,7 +41,7 @@ export function convert(letter: string, x: Value): Value {
     case "B":
       return mapAtoms(x, toBoolean);
     case "S":
-      return x instanceof TextSlices ? x : mapAtoms(x, textOf);
+      return x instanceof TextSlices ? x : mapAtoms(x, toText);
     case "Q":
       return mapAtoms(x, toSymbol);
     case "L":
@@ -74,6 +75,12 @@ function toBoolean(atom: Value): boolean {
   if (isNumeric(atom)) return toDouble(atom) !== 0;
   if (atom instanceof Dict) return atom.size > 0;
   return atom !== null && atom !== "" && atom !== "false";
+}
+
+function toText(atom: Value): string {
+  const text = textOf(atom);
+  if (typeof atom !== "string") reserveText(text.length);
+  return text;
 }
 
 function toSymbol(atom: Value): Sym {
