@@ -90,7 +90,7 @@ describe("standard input is one pipe", () => {
     );
   });
 
-  test.each(["lines"])("with -f %s", async (format) => {
+  test.each(["lines", "jsonl"])("with -f %s", async (format) => {
     const program = 's:; first s; gets; first s; readl "/dev/stdin"';
     expect(await xs(["-f", format, "-e", program], { input: "1\n2\n3\n4\n" })).toEqual(prints("1", "2", "3", '["4"]'));
   });

@@ -1,5 +1,5 @@
 import { Dict, type List, listOf, makeList, Real, reserveValues } from "@xs-lang/core";
-import { Table } from "@xs-lang/core/internal";
+import { Table, ValueList } from "@xs-lang/core/internal";
 import type { DecimalMark } from "../options.js";
 import { type CellNumber, couldBeThousands, parseGrouped } from "./cell-numbers.js";
 import type { DecimalMarks } from "./marks.js";
@@ -7,7 +7,7 @@ import { NumberColumn } from "./number-column.js";
 import type { Rows } from "./rows.js";
 import { TextColumn } from "./text-column.js";
 
-const BYTES_PER_COLUMN = 1024;
+const BYTES_PER_COLUMN = 2048;
 
 /** All the rows as a table, with one type for each column. */
 export function readTable(rows: Rows): List {
@@ -22,7 +22,7 @@ export function readTable(rows: Rows): List {
         column = asText(column);
         columns[cell] = column;
       }
-      column.push(rows.text(cell));
+      column.take(rows, cell);
     }
   }
   const lists = columns.map((column) => finish(column, marks));
@@ -44,11 +44,13 @@ function asText(numbers: NumberColumn): TextColumn {
 }
 
 function finish(column: NumberColumn | TextColumn, marks: DecimalMarks): List {
-  if (column instanceof TextColumn) {
-    return marks.allowed.map((mark) => groupedNumbers(column.cells, mark, marks)).find(Boolean) ?? column.finish();
+  if (column instanceof NumberColumn && !column.isAllWords) {
+    if (column.mark && column.isMarkProven) marks.prove(column.mark);
+    return column.finish();
   }
-  if (column.mark && column.isMarkProven) marks.prove(column.mark);
-  return (column.isAllWords ? asText(column) : column).finish();
+  const cells = (column instanceof NumberColumn ? asText(column) : column).finish();
+  const numbers = marks.allowed.map((mark) => groupedNumbers(cells, mark, marks)).find(Boolean);
+  return numbers ?? new ValueList(cells, cells.length, undefined, cells.length);
 }
 
 /** A column such as 1,234.50 and 7.25. Without a decimal mark to show it, groups of digits may be anything. */

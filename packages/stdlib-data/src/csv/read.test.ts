@@ -45,6 +45,13 @@ describe("a column's type", () => {
     expect(columnLists.map((list) => list.constructor)).toEqual([IntList, RealList, MixedList]);
   });
 
+  test("strings come back right whether they repeat or not", () => {
+    const cells = Array.from({ length: 140_000 }, (_, i) => `c${i % 2 === 0 ? i % 700 : i}`);
+    const [strings] = (read("csv", `a\n${cells.join("\n")}`) as Table).columnLists;
+    expect(Array.from(strings).join()).toBe(cells.join());
+    expect(column([`"a""b"`, `a""b`, "''=1", "'=1", "'=1"])).toBe(`["a"b" "a""b" "'=1" "=1" "=1"]`);
+  });
+
   test("row by row, each cell has its own", () => {
     expect(itemsOutcome("csv", "a;b\n1;007\n2,5;\nx;1.234,5")).toBe(
       '[{"a":1,"b":"007"},{"a":2.5,"b":null},{"a":"x","b":1234.5}]',

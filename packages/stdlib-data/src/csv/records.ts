@@ -7,7 +7,7 @@ import { CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB, type TextWindow } from "
 /** How a cell is written. */
 export const BARE = 0;
 const QUOTED = 1;
-const HAS_DOUBLED_QUOTES = 2;
+export const HAS_DOUBLED_QUOTES = 2;
 
 const UNFINISHED = -1;
 const NOT_QUOTED = -2;

@@ -4,7 +4,9 @@ import { SPACE, type TextWindow } from "../text/window.js";
 import { unguardFormula } from "./formulas.js";
 import { findLayout } from "./layout.js";
 import { DecimalMarks } from "./marks.js";
-import { BARE, Records } from "./records.js";
+import { BARE, HAS_DOUBLED_QUOTES, Records } from "./records.js";
+
+const APOSTROPHE = 39;
 
 /** The rows of a table: its column names, and then records that are checked against them. */
 export class Rows {
@@ -51,6 +53,13 @@ export class Rows {
   text(cell: number): string | null {
     const text = this.isPadded ? this.trimmed(cell) : this.records.text(cell);
     return text === "" ? null : this.unguarded(text);
+  }
+
+  /** Whether a cell's string is exactly the text between its bounds. */
+  isVerbatim(cell: number): boolean {
+    const { window, starts, ends, styles } = this.records;
+    if (this.isPadded || styles[cell] === HAS_DOUBLED_QUOTES || starts[cell] === ends[cell]) return false;
+    return window.text.charCodeAt(starts[cell]) !== APOSTROPHE;
   }
 
   /** A cell without the spaces outside its quotes, and with any `'` still on. */

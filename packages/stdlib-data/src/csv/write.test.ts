@@ -13,7 +13,7 @@ test.each([
   ['[{"sep=|":1}]', 'sep=,\n"sep=|"\n1\n'],
 ])("%s is written", (value, expected) => expect(written("csv", [json(value)])).toBe(expected));
 
-test("a table with no rows keeps its header", () => expect(written("tsv", [read("csv", "a,b\n")])).toBe("a\tb\n"));
+test("a table with no rows has no columns", () => expect(written("tsv", [read("csv", "a,b\n")])).toBe(""));
 
 test("the options change the delimiter, the header and the guard", () => {
   expect(written("csv", [json('{"a":"=1","b":"x;y"}')], { delimiter: ";", header: false, rawCells: true })).toBe(

@@ -1,12 +1,15 @@
-import { Dict, Fn, Handle, type List, Sym, type TextWriter, textOf, type Value, XsError } from "@xs-lang/core";
+import { Dict, type List, Real, Sym, type TextWriter, type Value, XsError } from "@xs-lang/core";
 import { jsonText } from "../json/write.js";
 import type { ValueWriter, WriteOptions } from "../options.js";
 import { Columns, type Grid, GridFeeder } from "../table/grid.js";
+import { exactReal } from "../text/numbers.js";
 import { cannotWrite, isSequence } from "../text/output.js";
 import { looksNumeric } from "./cell-numbers.js";
 import { guardFormula } from "./formulas.js";
 import { SEP_LINE } from "./layout.js";
 
+/** One test that most strings pass, sparing them the others. */
+const NEEDS_CARE = /["\r\n,;|\t]|^[\s'=+\-@]|\s$/;
 const NEEDS_QUOTES = /["\r\n]|^\s|\s$/;
 /** In a header or a lone cell, these would mislead a reader that has to work out the layout. */
 const MISLEADING = /[,;|\t]|^$/;
@@ -15,19 +18,22 @@ const MISLEADING = /[,;|\t]|^$/;
 export function csvWriter(output: TextWriter, delimiter: string, options: WriteOptions): ValueWriter {
   const grid = new CsvGrid(output, delimiter, options);
   const feeder = new GridFeeder(grid, "CSV", options.itemwise);
-  return { write: (value) => feeder.feed(value), end: () => grid.start() };
+  return { write: (value) => feeder.feed(value) };
 }
 
 class CsvGrid implements Grid {
   private readonly columns = new Columns();
   /** How many columns the header has, once it is out. */
   private width: number | undefined;
+  private readonly isDelimiterUsual: boolean;
 
   constructor(
     private readonly output: TextWriter,
     private readonly delimiter: string,
     private readonly options: WriteOptions,
-  ) {}
+  ) {
+    this.isDelimiterUsual = MISLEADING.test(delimiter);
+  }
 
   expect(names: readonly string[]): void {
     this.columns.place(names);
@@ -38,16 +44,15 @@ class CsvGrid implements Grid {
 
   row(cells: List | readonly Value[], names?: readonly string[]): void {
     if (names) this.expect(names);
-    if (this.width === undefined) this.start();
+    if (this.width === undefined) this.writeHeader();
     const texts = this.columns.arrange(cells, names, this.spell);
     if (texts.length === 1 && !texts[0].startsWith('"') && MISLEADING.test(texts[0])) texts[0] = `"${texts[0]}"`;
     if (texts.length > 0) this.output.write(`${texts.join(this.delimiter)}\n`);
   }
 
-  /** Writes the header, if there are names and it is not out yet. */
-  start(): void {
+  private writeHeader(): void {
     const { names } = this.columns;
-    if (this.width !== undefined || names.length === 0) return;
+    if (names.length === 0) return;
     this.width = names.length;
     if (this.options.header === false) return;
     const misleads = (name: string): boolean => MISLEADING.test(name) || looksNumeric(name);
@@ -58,14 +63,17 @@ class CsvGrid implements Grid {
   private readonly spell = (cell: Value): string => {
     if (typeof cell === "string") return this.spellText(cell);
     if (cell === null) return "";
+    if (typeof cell !== "object" || cell instanceof Real) {
+      const text = cell instanceof Real ? exactReal(cell.value) : String(cell);
+      return this.isDelimiterUsual || !text.includes(this.delimiter) ? text : `"${text}"`;
+    }
     if (cell instanceof Sym) return this.spellText(cell.name);
     if (cell instanceof Dict || isSequence(cell)) return this.spellText(jsonText(cell, this.options));
-    if (cell instanceof Fn || cell instanceof Handle) cannotWrite(cell, "CSV");
-    const text = typeof cell === "boolean" ? String(cell) : textOf(cell);
-    return text.includes(this.delimiter) ? `"${text}"` : text;
+    return cannotWrite(cell, "CSV");
   };
 
   private spellText(raw: string, mustQuote = false): string {
+    if (!mustQuote && this.isDelimiterUsual && !NEEDS_CARE.test(raw)) return raw;
     const text = this.options.rawCells ? raw : guardFormula(raw);
     return mustQuote || text.includes(this.delimiter) || NEEDS_QUOTES.test(text)
       ? `"${text.replaceAll('"', '""')}"`

@@ -1,6 +1,7 @@
 import { Dict, Fn, Handle, List, Real, Stream, Sym, type TextWriter, textOf, type Value, XsError } from "@xs-lang/core";
-import { checkTextLength, showReal, type ValueIndex } from "@xs-lang/core/internal";
+import { checkTextLength, type ValueIndex } from "@xs-lang/core/internal";
 import type { ValueWriter, WriteOptions } from "../options.js";
+import { exactReal } from "../text/numbers.js";
 import { cannotWrite, checkNesting, collectText, forEachItem } from "../text/output.js";
 
 const FLUSH_LENGTH = 1 << 14;
@@ -118,6 +119,6 @@ export function keyTexts(dict: Dict, format: string): string[] {
 
 /** JSON has no infinity, but a number too large for a double reads back as one. For nan there is only null. */
 function realText(double: number): string {
-  if (Number.isFinite(double)) return showReal(double, null);
+  if (Number.isFinite(double)) return exactReal(double);
   return Number.isNaN(double) ? "null" : double > 0 ? "1e999" : "-1e999";
 }

@@ -1,5 +1,5 @@
 import { Dict, List, Stream, type Value } from "@xs-lang/core";
-import { Table, type ValueIndex } from "@xs-lang/core/internal";
+import { isByColumn, Table, type ValueIndex } from "@xs-lang/core/internal";
 import { keyTexts } from "../json/write.js";
 import { forEachItem, isSequence } from "../text/output.js";
 
@@ -28,7 +28,7 @@ export class GridFeeder {
       this.feedRow(rows);
       return;
     }
-    if (rows instanceof Table) this.grid.expect(this.namesOf(rows.columns));
+    if (rows instanceof List && isByColumn(rows)) this.grid.expect(this.namesOf(rows.columns));
     else if (rows instanceof List)
       forEachItem(rows, (row) => row instanceof Dict && this.grid.expect(this.namesOf(row)));
     forEachItem(rows, (row) => this.feedRow(row));
@@ -51,7 +51,7 @@ export class GridFeeder {
 /** Whether a dictionary holds lists of one length, as a flipped table does. */
 export function isColumns({ values }: Dict): boolean {
   const first = values.length > 0 ? values.at(0) : null;
-  if (!(first instanceof List)) return false;
+  if (!(first instanceof List) || first.length === 0) return false;
   return Array.from(values).every(
     (column) => column instanceof List && column.length === first.length && isOneRow(column),
   );
@@ -87,7 +87,8 @@ export class Columns {
     spell: (cell: Value) => string,
   ): string[] {
     const positions = names && this.place(names);
-    const texts: string[] = new Array(positions ? this.names.length : cells.length).fill("");
+    const texts: string[] = [];
+    for (let i = positions ? this.names.length : cells.length; i > 0; i--) texts.push("");
     for (let i = 0; i < cells.length; i++) texts[positions ? positions[i] : i] = spell(cells.at(i) as Value);
     return texts;
   }

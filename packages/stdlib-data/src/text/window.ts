@@ -111,9 +111,20 @@ export class TextWindow {
     return offset === 0 ? this.startsAfterReturn : this.text.charCodeAt(offset - 1) === CARRIAGE_RETURN;
   }
 
+  /** Hands the text that was read ahead to another reader of the same source, such as `gets`. */
+  private readonly giveBack = (): string => {
+    // An item that ends its line takes the line ending with it.
+    const ending = this.text.charCodeAt(this.at - 1) === LINE_FEED ? null : /^\r?\n/.exec(this.text.slice(this.at));
+    this.at += ending?.[0].length ?? 0;
+    const rest = this.text.slice(this.at);
+    this.text = this.text.slice(0, this.at);
+    this.hasEnded = false;
+    return rest;
+  };
+
   private readPiece(): string | undefined {
     if (this.hasEnded) return undefined;
-    const piece = this.source.read();
+    const piece = this.source.borrow(this.giveBack);
     this.hasEnded = piece === undefined;
     const isMarked = this.isFresh && piece?.startsWith(BYTE_ORDER_MARK);
     this.isFresh = false;

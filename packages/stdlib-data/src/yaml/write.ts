@@ -2,9 +2,9 @@
 // line, and overflows the stack short of the nesting limit. Block style with quoted strings takes little code.
 
 import { Dict, type List, Real, type Stream, Sym, type TextWriter, type Value } from "@xs-lang/core";
-import { showReal } from "@xs-lang/core/internal";
 import { quoted } from "../json/write.js";
 import type { ValueWriter, WriteOptions } from "../options.js";
+import { exactReal } from "../text/numbers.js";
 import { cannotWrite, checkNesting, forEachItem, isSequence } from "../text/output.js";
 
 /** Only a string that starts as a word or a path does, and has nothing that YAML gives a meaning, goes unquoted. */
@@ -67,6 +67,6 @@ function stringText(text: string): string {
 
 function realText(double: number): string {
   // YAML 1.1 needs a point even before an exponent.
-  if (Number.isFinite(double)) return showReal(double, null).replace(/^(-?\d)e/, "$1.0e");
+  if (Number.isFinite(double)) return exactReal(double).replace(/^(-?\d)e/, "$1.0e");
   return Number.isNaN(double) ? ".nan" : double > 0 ? ".inf" : "-.inf";
 }
