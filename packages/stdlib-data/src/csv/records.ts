@@ -41,9 +41,12 @@ export class Records {
 
   /** Reads the next record that has something in it. */
   nextFilled(): boolean {
-    while (this.next()) {
-      for (let cell = 0; cell < this.count; cell++) if (!this.isBlank(cell)) return true;
-    }
+    while (this.next()) if (this.isFilled()) return true;
+    return false;
+  }
+
+  isFilled(): boolean {
+    for (let cell = 0; cell < this.count; cell++) if (!this.isBlank(cell)) return true;
     return false;
   }
 

@@ -14,13 +14,20 @@ export interface Input {
 /** Gives one item after another, and then `undefined`. */
 export type NextItem = () => Value | undefined;
 
-/** A string as an input. */
+const PIECE_LENGTH = 1 << 16;
+
+/** A string as an input. It comes in pieces, since memory and Ctrl-C are checked between them. */
 export function textInput(text: string): Input {
   return {
     name: "the text",
     open() {
-      const pieces = text === "" ? [] : [text];
-      return { read: () => pieces.pop(), close() {} };
+      let end = 0;
+      const read = (): string | undefined => {
+        const start = end;
+        end += (text.codePointAt(start + PIECE_LENGTH - 1) ?? 0) > 0xffff ? PIECE_LENGTH + 1 : PIECE_LENGTH;
+        return text.slice(start, end) || undefined;
+      };
+      return { read, close() {} };
     },
   };
 }
