@@ -4,6 +4,7 @@ interface Builtins {
   os: typeof import("node:os");
   v8: typeof import("node:v8");
   vm: typeof import("node:vm");
+  worker_threads: typeof import("node:worker_threads");
 }
 
 /** One of Node's own modules, loaded when it is first needed. Importing them all would slow every start. */

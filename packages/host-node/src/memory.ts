@@ -8,14 +8,13 @@ import { builtin } from "./builtins.js";
 const HEAP_SHARE = 0.7;
 /** Garbage may fill the heap further. Without the gap, a nearly full heap would be collected at every question. */
 const COLLECT_AT_SHARE = 0.85;
-/** The heap's limit includes its young generation, where lasting values cannot stay. */
-const YOUNG_GENERATION = 48 * 2 ** 20;
+const MEGABYTE = 2 ** 20;
 /** Of the memory that the machine or the container has. */
 const PROCESS_SHARE = 0.6;
 /** Of what `ulimit -v` or `ulimit -d` leaves. */
 const MAPPING_SHARE = 0.7;
 
-let measured: { v8: typeof import("node:v8"); allowance: number } | undefined;
+let measured: { v8: typeof import("node:v8"); allowance: number; heapLimit: number } | undefined;
 let collect: (() => void) | undefined;
 
 /** Makes a host's `hasRoom`. What the process holds already does not count against an interpreter's own ceiling. */
@@ -24,12 +23,12 @@ export function memoryCheck(): (bytes: number, area: MemoryArea, ceiling: number
   let baseline = heapUsed + external;
 
   return (bytes, area, ceiling) => {
-    measured ??= { v8: builtin("v8"), allowance: processAllowance() };
-    const { v8, allowance } = measured;
+    measured ??= { v8: builtin("v8"), allowance: processAllowance(), heapLimit: oldGenerationLimit() };
+    const { v8, allowance, heapLimit } = measured;
     const fits = (heapShare: number): boolean => {
-      const { used_heap_size: heap, heap_size_limit: heapLimit, external_memory: buffers } = v8.getHeapStatistics();
+      const { used_heap_size: heap, external_memory: buffers } = v8.getHeapStatistics();
       baseline = Math.min(baseline, heap + buffers);
-      const heapRoom = Math.max(heapLimit - YOUNG_GENERATION, heapLimit / 4) * heapShare - heap;
+      const heapRoom = heapLimit * heapShare - heap;
       const room = Math.min(baseline + ceiling, allowance) - heap - buffers;
       return bytes <= room && (area === "heap" ? bytes : 0) <= heapRoom;
     };
@@ -47,6 +46,15 @@ export function memoryCheck(): (bytes: number, area: MemoryArea, ceiling: number
 function exposeCollector(v8: typeof import("node:v8")): () => void {
   v8.setFlagsFromString("--expose-gc");
   return builtin("vm").runInNewContext("gc");
+}
+
+/** Lasting values must fit in the old generation. V8 tells only its sum with the young, which varies by release. */
+function oldGenerationLimit(): number {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
+  const fromFlag = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+  const chosen = Number(fromFlag) || builtin("worker_threads").resourceLimits.maxOldGenerationSizeMb || Infinity;
+  const sum = builtin("v8").getHeapStatistics().heap_size_limit;
+  return Math.min(chosen * MEGABYTE, sum - Math.min(192 * MEGABYTE, sum / 5));
 }
 
 function processAllowance(): number {
