@@ -21,6 +21,8 @@ let collect: (() => void) | undefined;
 export function memoryCheck(): (bytes: number, area: MemoryArea, ceiling: number) => boolean {
   const { heapUsed, external } = process.memoryUsage();
   let baseline = heapUsed + external;
+  // After a no, the same question must not get a yes just because the garbage has gone.
+  let wasRefused = false;
 
   return (bytes, area, ceiling) => {
     measured ??= { v8: builtin("v8"), allowance: processAllowance(), heapLimit: oldGenerationLimit() };
@@ -33,13 +35,14 @@ export function memoryCheck(): (bytes: number, area: MemoryArea, ceiling: number
       return bytes <= room && (area === "heap" ? bytes : 0) <= heapRoom;
     };
     if (bytes > Math.min(ceiling, allowance)) return false;
-    if (fits(COLLECT_AT_SHARE)) return true;
-    collect ??= exposeCollector(v8);
-    collect();
-    if (fits(HEAP_SHARE)) return true;
-    // Buffers are freed in the background after a collection, and the next one waits for that.
-    collect();
-    return fits(HEAP_SHARE);
+    const fitsOnceCollected = (): boolean => {
+      collect ??= exposeCollector(v8);
+      collect();
+      return fits(HEAP_SHARE);
+    };
+    // Twice, since buffers are freed in the background after a collection and the next one waits for that.
+    wasRefused = !(fits(wasRefused ? HEAP_SHARE : COLLECT_AT_SHARE) || fitsOnceCollected() || fitsOnceCollected());
+    return !wasRefused;
   };
 }
 
