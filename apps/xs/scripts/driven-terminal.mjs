@@ -132,7 +132,11 @@ export class DrivenTerminal {
   }
 
   async close() {
-    if (!this.hasExited) process.kill(-this.process.pid, "SIGKILL");
+    try {
+      if (!this.hasExited) process.kill(-this.process.pid, "SIGKILL");
+    } catch (error) {
+      if (error.code !== "ESRCH") throw error;
+    }
     await this.exited;
     this.emulator.dispose();
     rmSync(this.folder, { recursive: true, force: true });

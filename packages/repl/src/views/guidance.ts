@@ -30,7 +30,11 @@ export function helpLines(help: NameHelp, width: number, height: number): Line[]
   const signature = signatureLine(help);
   const together = [...signature, faint(`   ${help.summary}`)];
   if (height < 2 || lineWidth(together) <= width) return [clip(together, width)].slice(0, height);
-  return [clip(signature, width), ...wrap([faint(help.summary)], width, height - 1)];
+  // Fewer whole sentences read better than one that is cut off.
+  const sentences = help.summary.split(/(?<=\.) (?=\p{Lu})/u);
+  const rowsOf = (most?: number): Line[] => wrap([faint(sentences.join(" "))], width, most);
+  while (sentences.length > 1 && rowsOf().length >= height) sentences.pop();
+  return [clip(signature, width), ...rowsOf(height - 1)];
 }
 
 /** Why a trial stopped. It is no alarm, since most lines are wrong until they are finished. */
@@ -46,7 +50,7 @@ export function suggestionLines(view: StackView, names: Names): Line[] {
 
 function suggestions({ sample, stack }: StackView): string[] {
   const top = stack.at(-1);
-  if (top?.type === "T") return ["10#dup", "`L of", "len"];
+  if (top?.type === "T") return ["`L of  ! all of it", "100#   ! its first items", "len    ! count them"];
   if (!top?.table || !sample) {
     return top?.length === undefined
       ? ["sum til 101", "x:til 10; x*x", "plot sin 0.1*til 100"]

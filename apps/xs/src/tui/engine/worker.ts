@@ -1,9 +1,10 @@
 // The thread that holds the interpreter and every value. It does one thing at a time, as it is asked.
 
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import type { Value } from "@xs-lang/core";
+import { Stream, type Value } from "@xs-lang/core";
 import { Session } from "@xs-lang/repl";
 import { Service } from "@xs-lang/repl/internal";
+import { STANDARD_INPUT } from "../../cli/command-line.js";
 import { reportOf, statusOf } from "../../cli/failure.js";
 import { runInitFile } from "../../cli/init-file.js";
 import { pushInputs } from "../../cli/inputs.js";
@@ -56,7 +57,7 @@ const lifecycle: Lifecycle = {
       service = new Service(session);
       const { interpreter } = session;
       pushInputs(interpreter, commandLine, processHost.stdin);
-      inputs = interpreter.stack.take(interpreter.stack.depth).reverse();
+      inputs = interpreter.stack.take(interpreter.stack.depth).reverse().map(withPipeAnnounced);
       return undefined;
     } catch (thrown) {
       return complaintOf(thrown);
@@ -91,6 +92,16 @@ const lifecycle: Lifecycle = {
     }
   },
 };
+
+/** Reading a pipe uses it up, which a preview must not do. */
+function withPipeAnnounced(value: Value, index: number): Value {
+  const { path } = commandLine.inputs[index];
+  if (!(value instanceof Stream) || (path !== STANDARD_INPUT && !promptHost.files.isSpecial(path))) return value;
+  return new Stream(() => {
+    session.interpreter.announceEffect("reads a pipe");
+    return value.open();
+  });
+}
 
 function complaintOf(thrown: unknown): Complaint {
   return { report: reportOf(thrown), status: statusOf(thrown) };

@@ -55,11 +55,12 @@ export class KeyReader {
     const { sequence = "" } = keypress;
     const isSecondHalf = this.afterReturn && sequence === "\n";
     this.afterReturn = sequence === "\r";
-    // Node reads Esc and the sequence of a key that follows at once as one key.
-    const isTwo = sequence.startsWith("\x1b\x1b") && !/^[[O][A-D]$/.test(sequence.slice(2));
+    // Node reads Esc and a key's sequence straight after it as one key. Some terminals do send Alt and an arrow so.
+    const isDoubled = sequence.startsWith("\x1b\x1b");
+    const isTwo = isDoubled && !/^[[O][A-D]$/.test(sequence.slice(2));
     if (isTwo) this.keys.push({ name: "escape" });
     if (sequence.endsWith("[200~")) this.paste = "";
-    else if (!isSecondHalf) this.keys.push(...keyOf(isTwo ? { ...keypress, meta: false } : keypress));
+    else if (!isSecondHalf) this.keys.push(...keyOf(isDoubled ? { ...keypress, meta: !isTwo } : keypress));
     if (!this.isFeeding) this.flush();
   }
 

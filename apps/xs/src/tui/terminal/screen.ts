@@ -2,12 +2,16 @@
 // fits, and it loses count of its rows when the terminal wraps them anew after a resize.
 //
 // Here the terminal's cursor rests, hidden, on the frame's first cell, and the one that the user sees is drawn.
-// However a terminal treats the rows on a resize, all that is below the cursor is then frame, and all above transcript.
+// To the terminal the frame is one long wrapped line. On a resize some wrap it anew and keep the cursor on its cell,
+// and some leave the cursor's line alone. Either way, all that is below the cursor is frame, and all above transcript.
 
 const CSI = "\x1b[";
-const ERASE_ROW = `${CSI}2K`;
+/** Unlike erasing in line, this leaves the row joined to the one above. */
+const BLANK_ROW = `${CSI}999X`;
+/** Runs over the right edge, wherever that is, which starts a row that continues this one. */
+const JOINED_ROW = `${CSI}999C  `;
 /** In two steps, since tmux takes an erase from the top left corner as a wish to keep the screen in its scrollback. */
-const ERASE_DOWN = `\r${ERASE_ROW}${CSI}C${CSI}J\r`;
+const ERASE_DOWN = `\r${CSI}2K${CSI}C${CSI}J\r`;
 const [WRAP, NO_WRAP] = [`${CSI}?7h`, `${CSI}?7l`];
 const [HOLD, RELEASE] = [`${CSI}?2026h`, `${CSI}?2026l`];
 const [OTHER_SCREEN, MAIN_SCREEN] = [`${CSI}?1049h${CSI}H`, `${CSI}?1049l`];
@@ -54,11 +58,12 @@ export class Screen {
     const transcript = isFull ? "" : this.takeTranscript();
     const drawn = transcript === "" && this.drawn?.length === frame.length ? this.drawn : undefined;
     if (drawn?.every((row, i) => row === frame[i])) return;
-    if (!drawn) output += (isFull ? `${CSI}H` : "") + ERASE_DOWN + transcript;
+    const back = frame.length > 1 ? `\r${CSI}${frame.length - 1}A` : "\r";
+    if (!drawn)
+      output += (isFull ? `${CSI}H` : "") + ERASE_DOWN + transcript + JOINED_ROW.repeat(frame.length - 1) + back;
     // Without wrapping, a window that has just narrowed cannot put the count of rows out.
-    const rows = frame.map((row, i) => (row === drawn?.[i] ? "" : ERASE_ROW + row)).join("\r\n");
-    const back = frame.length > 1 ? `${CSI}${frame.length - 1}A` : "";
-    this.write(`${HOLD}${output}${NO_WRAP}${rows}\r${back}${WRAP}${RELEASE}`);
+    const rows = frame.map((row, i) => (row === drawn?.[i] ? "" : BLANK_ROW + row)).join(`\r${CSI}B`);
+    this.write(`${HOLD}${output}${NO_WRAP}${rows}${back}${WRAP}${RELEASE}`);
     this.drawn = frame;
   }
 
