@@ -8,7 +8,9 @@ import { createRandom, mutate } from "./mutate.mjs";
 import { TARGETS } from "./targets.mjs";
 
 const MAX_FAILURES = 10;
-const SLOW_MILLISECONDS = 5000;
+/** Of processor time, so that a busy machine does not count as a failure. */
+const SLOW_MICROSECONDS = 5e6;
+const SHRINK_MILLISECONDS = 20_000;
 
 const [name, seconds, seed = String(Date.now() % 2 ** 31)] = process.argv.slice(2);
 if (!Object.hasOwn(TARGETS, name) || !(Number(seconds) > 0)) {
@@ -20,6 +22,7 @@ const target = TARGETS[name];
 const random = createRandom(Number(seed));
 const failures = new Set();
 const deadline = Date.now() + Number(seconds) * 1000;
+console.log(`${name}, seed ${seed}`);
 let tried = 0;
 let accepted = 0;
 while (Date.now() < deadline && failures.size < MAX_FAILURES) {
@@ -32,14 +35,14 @@ while (Date.now() < deadline && failures.size < MAX_FAILURES) {
   failures.add(problem);
   console.log(`${problem}\n  input: ${JSON.stringify(shrink(text, caseSeed, problem))}`);
 }
-console.log(`${name}, seed ${seed}: ${tried} inputs, ${accepted} of them valid, ${failures.size} kinds of failure`);
+console.log(`${tried} inputs, ${accepted} of them valid, ${failures.size} kinds of failure`);
 process.exitCode = failures.size > 0 ? 1 : 0;
 
 function attempt(text, caseSeed) {
-  const start = Date.now();
+  const start = process.cpuUsage();
   try {
     const isAccepted = target.check(text, createRandom(caseSeed));
-    return { isAccepted, problem: Date.now() - start > SLOW_MILLISECONDS ? "too slow" : undefined };
+    return { isAccepted, problem: process.cpuUsage(start).user > SLOW_MICROSECONDS ? "too slow" : undefined };
   } catch (error) {
     return { problem: `${error.name}: ${error.message.split("\n")[0]}` };
   }
@@ -47,9 +50,10 @@ function attempt(text, caseSeed) {
 
 /** Cuts out ever smaller stretches for as long as the same problem remains. */
 function shrink(text, caseSeed, problem) {
+  const giveUp = Date.now() + SHRINK_MILLISECONDS;
   let shortest = text;
   for (let size = text.length >> 1; size > 0; size >>= 1) {
-    for (let at = 0; at < shortest.length; ) {
+    for (let at = 0; at < shortest.length && Date.now() < giveUp; ) {
       const shorter = shortest.slice(0, at) + shortest.slice(at + size);
       if (attempt(shorter, caseSeed).problem === problem) shortest = shorter;
       else at += size;

@@ -83,11 +83,11 @@ export const load = word({
   ],
   effects: "reads",
   run(path, machine) {
-    const files = filesToRead(machine, path);
-    const input = { name: path, open: () => files.openText(path) };
+    const files = filesOf(machine);
     const chosen = formatFor(path);
+    const input = { name: path, open: () => filesToRead(machine, path).openText(path) };
     // A stream opens its file later, but a wrong path should fail here.
-    if (files.find(path) === undefined) input.open().close();
+    if (!files.isSpecial?.(path)) input.open().close();
     return readValue(chosen, input, { nesting: machine.limits.nesting });
   },
 });
