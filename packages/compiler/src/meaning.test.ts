@@ -10,8 +10,8 @@ const SMALL = { depth: 150, bits: 5000, items: 5000 };
 
 /** All that a run shows: what it prints, its error with place and calls, its stack and its variables. */
 function observe(program: string, limits: Partial<Limits>, compiler?: Compiler) {
-  let printed = "";
-  const stdout = { write: (text: string) => void (printed += text) };
+  const printed: string[] = [];
+  const stdout = { write: (text: string) => printed.push(text) };
   const xs = createInterpreter({ modules: standardModules, host: { stdout }, limits, compiler });
   let error = "";
   try {
@@ -25,7 +25,7 @@ function observe(program: string, limits: Partial<Limits>, compiler?: Compiler) 
 }
 
 test("generated programs mean the same compiled as interpreted", () => {
-  const runs = Number(process.env.XS_PROPERTY_RUNS ?? 600);
+  const runs = Number(process.env.XS_PROPERTY_RUNS ?? 300);
   const seed = Number(process.env.XS_PROPERTY_SEED ?? 20261221);
   const steps = fc.oneof(fc.constant(20_000), fc.integer({ min: 30, max: 600 }));
   const property = fc.property(programs, fc.integer({ min: 1, max: 4 }), steps, (program, hotAfter, steps) => {

@@ -5,7 +5,7 @@ import fc from "fast-check";
 
 const pick = fc.constantFrom;
 const join = (parts: TemplateStringsArray, ...holes: fc.Arbitrary<string>[]) =>
-  fc.tuple(...holes).map((filled) => String.raw(parts, ...filled));
+  fc.tuple(...holes).map((filled) => String.raw({ raw: parts }, ...filled));
 const often = (weight: number, arbitrary: fc.Arbitrary<string>) => ({ weight, arbitrary });
 
 const variable = pick("a", "b", "c", "x", "len");
@@ -48,7 +48,7 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
     list: fc.oneof(
       size,
       often(5, pick("v", "w", "til 12", "1+til 3", "[a b 2]", "(2**50)*til 12", "v>3")),
-      often(3, join`(x:; ${value})${pick("'", " map ")} ${list}`),
+      often(3, join`(x:; ${value})${pick("'", " map ", "|")} ${list}`),
       often(1, join`(x:; ${test}) filter ${list}`),
       often(1, join`(x:; ${block}; when ${test} (x))' ${list}`),
       often(1, join`(a:; b:; ${value})${pick("\\", "'' v")} ${list}`),

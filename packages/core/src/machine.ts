@@ -66,8 +66,11 @@ export type Loop =
   /** If `test` first gives an integer, that is the count. */
   | { readonly kind: "while"; readonly body: Fn; readonly test: Fn }
   | {
-      /** `map` collects all that the body leaves, `mapOne` needs one value. `fold` and `scan` need an item. */
-      readonly kind: "each" | "map" | "mapOne" | "filter" | "fold" | "scan";
+      /**
+       * `map` collects all that the body leaves, `splice` also opens lists and streams among that, and `mapOne` needs
+       * one value. `fold` and `scan` need an item.
+       */
+      readonly kind: "each" | "map" | "splice" | "mapOne" | "filter" | "fold" | "scan";
       readonly body: Fn;
       readonly items: List;
       /** For `map` and `mapOne`: the second arguments, as many as there are items. */

@@ -73,18 +73,6 @@ function spliced(items: Stream): Stream {
   });
 }
 
-function flattened(items: List): List {
-  if (isTyped(items)) return items;
-  const flat = new ListBuilder(items.weight);
-  for (let i = 0; i < items.length; i++) {
-    const item = items.at(i);
-    if (item instanceof List) for (let j = 0; j < item.length; j++) flat.push(item.at(j));
-    else if (item instanceof Stream) item.read((nested) => flat.push(nested));
-    else flat.push(item);
-  }
-  return flat.finish();
-}
-
 function mapDeeply(f: Fn, x: Value, machine: Machine): Value {
   const caller = machine.caller(f);
   const visit = (value: Value): Value => {
@@ -144,10 +132,11 @@ export const mappingWords: readonly Word[] = [
       ["(1+)|8", "9"],
     ],
     effects: "machine",
+    role: { is: "loop", kind: "splice" },
     run(body, xs, machine) {
       const { stack } = machine;
-      if (xs instanceof Stream) stack.push(spliced(mapLazily(machine.lazyCaller(body), xs)));
-      else if (xs instanceof List) stack.push(flattened(machine.runLoop({ kind: "map", body, items: xs }) as List));
+      if (xs instanceof List) machine.scheduleLoop({ kind: "splice", body, items: xs });
+      else if (xs instanceof Stream) stack.push(spliced(mapLazily(machine.lazyCaller(body), xs)));
       else for (const result of machine.caller(body).all(xs).reverse()) stack.push(result);
     },
   }),

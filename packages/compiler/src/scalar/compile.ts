@@ -4,9 +4,9 @@
 // interpreter would have had at that very token, and lets the interpreter go on. So the interpreter raises every
 // error and alone defines what a program means.
 
-import { Fn, List, ListBuilder, listOf, Real, Sym, typeOf } from "@xs-lang/core";
+import { Fn, List, ListBuilder, listOf, Real, Stream, Sym, typeOf } from "@xs-lang/core";
 import { compress } from "@xs-lang/core/internal";
-import { type Engine, toResult } from "@xs-lang/runtime/internal";
+import { type Engine, spliceInto, toResult } from "@xs-lang/runtime/internal";
 import { Body } from "./body.js";
 import { boxed, hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./operand.js";
 import { Plan, Replan } from "./plan.js";
@@ -63,7 +63,7 @@ function translate(unit: Unit, root: Root): Entry {
   const { stack, budget, variables } = engine;
   return unit.constants.evaluate(assemble(unit, main, inputs, guards, procedures), {
     ...{ engine, stack, budget, variables, sites: unit.exits },
-    ...{ Fn, List, ListBuilder, Real, Sym, compress, listOf, toResult, typeOf },
+    ...{ Fn, List, ListBuilder, Real, Stream, Sym, compress, listOf, spliceInto, toResult, typeOf },
   });
 }
 

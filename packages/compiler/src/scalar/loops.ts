@@ -8,7 +8,7 @@ import { knownFunction, takeVerdict } from "./branches.js";
 import { call, callAsIs } from "./calls.js";
 import { type ItemSource, itemSource } from "./items.js";
 import { Join } from "./join.js";
-import { converted, covers, generalise, type Operand, type Shape, type Type, widen } from "./operand.js";
+import { converted, covers, generalise, isUnboxed, type Operand, type Shape, type Type, widen } from "./operand.js";
 import { profileOf } from "./profile.js";
 import type { PendingLoop, State } from "./state.js";
 
@@ -146,10 +146,15 @@ function leaveIf(body: Body, condition: string, end: Join): void {
 function collectResults(body: Body, { kind, results }: PendingLoop): void {
   const { state } = body;
   const done = state.clone();
-  if (kind !== "map" && state.depth !== 1) body.giveUp(done);
+  if (kind !== "map" && kind !== "splice" && state.depth !== 1) body.giveUp(done);
   if (kind === "fold") return;
   const values = kind === "scan" ? state.top(1) : kind === "filter" ? [takeVerdict(body)] : state.take(state.depth);
-  const pushes = values.map((value) => pushSource(results as Operand, value)).join(" ");
+  const spliced = kind === "splice" ? values.filter(({ type }) => !isUnboxed(type)) : [];
+  for (const { js, type } of spliced) if (type === "any") body.exitIf(`${js} instanceof Stream`, done);
+  const builder = results as Operand;
+  const pushes = values
+    .map((value) => (spliced.includes(value) ? `spliceInto(${builder.js}, ${value.js});` : pushSource(builder, value)))
+    .join(" ");
   body.emit(`try { ${pushes} } catch (error) { ${body.exit(done, { throws: "error" })} }`);
 }
 

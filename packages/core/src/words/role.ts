@@ -32,6 +32,6 @@ export type Role =
   /** Given a count or a function, and a function, it is a `times` or a `while` loop. */
   | { readonly is: "repeat" }
   /** Given a function and a list, which for `fold` and `scan` is not empty, it is this loop. */
-  | { readonly is: "loop"; readonly kind: "each" | "map" | "filter" | "fold" | "scan" }
+  | { readonly is: "loop"; readonly kind: "each" | "map" | "splice" | "filter" | "fold" | "scan" }
   /** The words that are the language itself: `:`, `~`, `::`, `.`, `$`, `]`, `[` and `return`. */
   | { readonly is: "bind" | "bindAndKeep" | "assign" | "apply" | "swapAndApply" | "mark" | "collect" | "return" };

@@ -1,4 +1,4 @@
-import { ListBuilder, type Loop, type Value } from "@xs-lang/core";
+import { List, ListBuilder, type Loop, Stream, type Value } from "@xs-lang/core";
 import { compress, toCount } from "@xs-lang/core/internal";
 import type { Engine } from "../engine.js";
 import { Frame } from "./frame.js";
@@ -16,6 +16,12 @@ export function isIsolated(kind: Loop["kind"]): boolean {
 export function roundsOf(loop: Loop): number {
   if (loop.kind === "while") return Number.POSITIVE_INFINITY;
   return loop.kind === "times" ? loop.count : loop.items.length;
+}
+
+export function spliceInto(results: ListBuilder, result: Value): void {
+  if (result instanceof List) for (let i = 0; i < result.length; i++) results.push(result.at(i));
+  else if (result instanceof Stream) result.read((item) => results.push(item));
+  else results.push(result);
 }
 
 /** Runs any {@link Loop}. Its state is open, because compiled code takes over and hands back between any two tokens. */
@@ -97,6 +103,7 @@ export class LoopFrame extends Frame {
   private collect({ stack }: Engine): void {
     const { kind } = this.loop;
     if (kind === "map") while (stack.depth > 0) this.results.push(stack.pop());
+    else if (kind === "splice") for (const result of stack.take(stack.depth)) spliceInto(this.results, result);
     else if (kind === "mapOne") this.results.push(takeOnlyResult(stack));
     else if (kind === "filter") this.results.push(asVerdict(takeOnlyResult(stack)));
     else if (kind === "fold" || kind === "scan") this.total = takeOnlyResult(stack);
