@@ -39,7 +39,7 @@ export class Dict {
 
   /** Items through its nesting. */
   get weight(): number {
-    return this.values.weight;
+    return this.values.weight + this.index.nestedWeight;
   }
 
   keys(): List {

@@ -1,7 +1,11 @@
 import { type Block, type ParseOptions, parse, type Source } from "@xs-lang/parser";
 import { XsError } from "../errors.js";
+import { running } from "../supervisor.js";
 import type { Word } from "../words/word.js";
 import type { Value } from "./value.js";
+
+/** Roughly what the tokens, tree and code of the densest source take. */
+const TREE_BYTES_PER_CHARACTER = 200;
 
 /** A function value. Only a `Machine` can call one. */
 export abstract class Fn {
@@ -68,6 +72,7 @@ export class Checked extends Fn {
 
 /** Source as a function. Nothing runs; text that cannot be read is a `syntax` error. */
 export function parseProgram(source: Source, options?: ParseOptions): Literal {
+  running.supervisor.claimMemory(source.text.length * TREE_BYTES_PER_CHARACTER, "heap");
   const result = parse(source, options);
   if (result.ok) return new Literal(result.program);
   const { kind, message, span } = result.problem;

@@ -27,9 +27,15 @@ export function integer(whole: bigint | number): number | bigint {
     return integer(BigInt(whole));
   }
   if (whole <= MAX_SAFE && whole >= -MAX_SAFE) return Number(whole);
-  const { bits } = running.supervisor.limits;
+  const { supervisor } = running;
+  const { bits } = supervisor.limits;
   // Truncating returns at once when nothing is cut, whereas counting bits reads the whole number.
-  if (BigInt.asIntN(Math.min(bits, 2 ** 30) + 1, whole) !== whole) reserveBits(Math.max(bits + 1, bitLength(whole)));
+  let size = Math.min(bits, 256);
+  while (BigInt.asIntN(size + 1, whole) !== whole) {
+    if (size >= bits) reserveBits(Math.max(bits + 1, bitLength(whole)));
+    size = Math.min(bits, size * 4);
+  }
+  supervisor.claimMemory(size / 8, "heap");
   return whole;
 }
 

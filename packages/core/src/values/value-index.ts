@@ -1,4 +1,4 @@
-import { List } from "../lists/list.js";
+import { List, weightOf } from "../lists/list.js";
 import { reserveValues } from "../supervisor.js";
 import { Real, Sym } from "./atoms.js";
 import { Dict } from "./dict.js";
@@ -20,9 +20,17 @@ export class ValueIndex {
   private composite: Positions<string> | undefined = undefined;
   /** How many items are in the maps. They fill on the first search, which many dictionaries never get. */
   private hashed = 0;
+  private weighed = 0;
+  private excessWeight = 0;
 
   /** `items` must be distinct, and now belongs to the index. */
   constructor(readonly items: Value[] = []) {}
+
+  /** What items that are lists or dictionaries weigh beyond one each. */
+  get nestedWeight(): number {
+    while (this.weighed < this.items.length) this.excessWeight += weightOf(this.items[this.weighed++]) - 1;
+    return this.excessWeight;
+  }
 
   /** A value's number, or -1. */
   find(value: Value): number {
