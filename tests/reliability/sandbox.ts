@@ -113,7 +113,7 @@ function glimpse(value: Value): Value {
 function flawInError(thrown: unknown): string | undefined {
   if (!(thrown instanceof XsError)) return `threw ${thrown}`;
   if (thrown.cause !== undefined) return `let a JavaScript error escape: ${thrown.cause}`;
-  const leak = /undefined|NaN|Infinity|\[object|JavaScript|^a word /;
+  const leak = /undefined|NaN|Infinity|\[object|JavaScript|^a word |^the result is too large$/;
   return leak.test(thrown.message) ? `has the message: ${thrown.message}` : undefined;
 }
 
