@@ -10,6 +10,7 @@ import {
   select,
   TextSlices,
 } from "@xs-lang/core/internal";
+import { joinAll } from "./sequence.js";
 
 /** UTF-16 units turned into text at a time: each is an argument of one call. */
 const CHUNK = 4096;
@@ -47,7 +48,7 @@ function reversedInto<Items extends Float64Array | Uint8Array>(target: Items, it
 
 function reverseText(text: string): string {
   reserveText(text.length);
-  let reversed = "";
+  const chunks: string[] = [];
   for (let end = text.length; end > 0; ) {
     const units: number[] = [];
     while (end > 0 && units.length < CHUNK) {
@@ -56,7 +57,7 @@ function reverseText(text: string): string {
       units.push(text.charCodeAt(end - 1));
       end -= isPair ? 2 : 1;
     }
-    reversed += String.fromCharCode(...units);
+    chunks.push(String.fromCharCode(...units));
   }
-  return reversed;
+  return joinAll(chunks);
 }

@@ -30,7 +30,10 @@ export function cycled(sequence: Sequence, start: number, count: number): Sequen
   const head = sliceText(sequence, start, length);
   const tail = sliceText(sequence, 0, wrapped % length);
   reserveText(head.length + rounds * sequence.length + tail.length);
-  return head + sequence.repeat(rounds) + tail;
+  const text = head + sequence.repeat(rounds) + tail;
+  // A repeated string takes its memory only when it is first read. That must be now, while there is known to be room.
+  text.charCodeAt(0);
+  return text;
 }
 
 export function joinAll(texts: readonly string[]): string {

@@ -1,8 +1,11 @@
-import { Dict, describeType, isNumeric, List, makeList, operator, refuse, Stream, type Value } from "@xs-lang/core";
+import { Dict, describeType, isNumeric, List, makeList, operator, refuse, reserveValues, Stream, type Value } from "@xs-lang/core";
 import { checkItems, toArray, wholeNumber, wrapIndex } from "@xs-lang/core/internal";
 import { keepKeys, keyList, narrowRows } from "./columns.js";
 import { asSequence, checkCount, cycled, lengthOf, partOf, resolved, type Sequence } from "./sequence.js";
 import { firstItems, lastItems } from "./stream-ends.js";
+
+/** What the list at one depth takes, at the least. */
+const BYTES_PER_LEVEL = 256;
 
 export const take = operator({
   name: "#",
@@ -43,6 +46,7 @@ function takeCount(count: number, xs: Value): Sequence {
 function reshape(dimensions: List, xs: Value): Value {
   const lengths = toArray(dimensions).map((length) => wholeNumber(length, "a length"));
   lengths.forEach(checkCount);
+  reserveValues(lengths.length, BYTES_PER_LEVEL);
   // How many lists there are at each depth, and last of all how many items.
   const counts = [1];
   for (const length of lengths) {

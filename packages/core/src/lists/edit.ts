@@ -24,7 +24,7 @@ export function mapColumns(table: Table, change: (column: List, position: number
 /** The items in a new array. */
 export function toArray(list: List): Value[] {
   if (list instanceof ValueList) return list.toArray();
-  if (list.length > SHORT_LIST) reserveValues(list.length, 40);
+  if (list.length > SHORT_LIST) reserveValues(list.length, list instanceof IntList ? 16 : 40);
   const items: Value[] = [];
   for (let i = 0; i < list.length; i++) items.push(list.at(i));
   return items;
