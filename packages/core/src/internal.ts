@@ -23,6 +23,7 @@ export { append, mapColumns, replaceAt, toArray } from "./lists/edit.js";
 export { weightOf } from "./lists/list.js";
 export { INT_TAG, MixedList, NULL_TAG, REAL_TAG } from "./lists/mixed.js";
 export { type IntegerRange, narrowRange, widened } from "./lists/number-classes.js";
+export { partition } from "./lists/partition.js";
 export { wholeNumber, wrapIndex } from "./lists/position.js";
 export { compress, concatenate, select, slice } from "./lists/rearrange.js";
 export { asRow, cellOf, columnNames, columnOf, isByColumn, withColumn } from "./lists/rows.js";

@@ -1,5 +1,5 @@
-import { Fn, List, makeList, operator, type Value, word } from "@xs-lang/core";
-import { allocateIndices, allocateNumbers, columnOf, IntList, select, slice } from "@xs-lang/core/internal";
+import { type Dict, Fn, List, makeList, operator, type Value, word } from "@xs-lang/core";
+import { allocateNumbers, columnOf, IntList, partition } from "@xs-lang/core/internal";
 import { KeyClasses } from "./key-classes.js";
 
 export const group = word({
@@ -11,7 +11,11 @@ export const group = word({
     ['group "noon"', 'dict ["n" [0 3] "o" [1 2]]'],
   ],
   effects: "none",
-  run: (xs) => groupsOf(xs, (order) => new IntList(order)),
+  run(xs) {
+    const indices = allocateNumbers(xs.length);
+    for (let i = 0; i < indices.length; i++) indices[i] = i;
+    return groupsOf(new IntList(indices), xs);
+  },
 });
 
 export const freq = word({
@@ -26,7 +30,7 @@ export const freq = word({
   run(xs) {
     const classes = new KeyClasses(xs);
     const counts = allocateNumbers(classes.count);
-    counts.set(sizesOf(classes));
+    counts.set(classes.sizes());
     return classes.keying(new IntList(counts));
   },
 });
@@ -46,7 +50,7 @@ export const groupby = operator({
   left: "function",
   run(by, items, machine) {
     const keys = by instanceof Fn ? (machine.runLoop({ kind: "mapOne", body: by, items }) as List) : cellsAt(items, by);
-    return groupsOf(keys, (order) => select(items, order));
+    return groupsOf(items, keys);
   },
 });
 
@@ -56,26 +60,7 @@ function cellsAt(rows: List, key: Value): List {
   return makeList(rows.length, (row) => makeList(columns.length, (column) => columns[column].at(row)));
 }
 
-/** Sorts the indices by key, by counting. `arrange` turns them into one list, of which each group is a stretch. */
-function groupsOf(keys: List, arrange: (order: Float64Array) => List): Value {
+function groupsOf(items: List, keys: List): Dict {
   const classes = new KeyClasses(keys);
-  const { ids } = classes;
-  const ends = startsOf(sizesOf(classes));
-  const order = allocateNumbers(ids.length);
-  // Filling a group moves its start along to its end.
-  for (let i = 0; i < ids.length; i++) order[ends[ids[i]]++] = i;
-  const arranged = arrange(order);
-  return classes.keying(makeList(classes.count, (id) => slice(arranged, id === 0 ? 0 : ends[id - 1], ends[id])));
-}
-
-function sizesOf({ ids, count }: KeyClasses): Int32Array {
-  const sizes = allocateIndices(count);
-  for (let i = 0; i < ids.length; i++) sizes[ids[i]]++;
-  return sizes;
-}
-
-function startsOf(sizes: Int32Array): Int32Array {
-  const starts = allocateIndices(sizes.length);
-  for (let id = 1; id < sizes.length; id++) starts[id] = starts[id - 1] + sizes[id - 1];
-  return starts;
+  return classes.keying(partition(items, classes.ids, classes.sizes()));
 }

@@ -1,5 +1,5 @@
 import { Dict, type List, makeList, Sym } from "@xs-lang/core";
-import { asKey, type Classes, classify, select, toArray, ValueIndex } from "@xs-lang/core/internal";
+import { allocateIndices, asKey, classify, select, toArray, ValueIndex } from "@xs-lang/core/internal";
 
 /** The distinct keys among a list's items, numbered in the order they first come. */
 export class KeyClasses {
@@ -9,7 +9,7 @@ export class KeyClasses {
   private readonly index: ValueIndex;
 
   constructor(items: List) {
-    let classes: Classes = classify(items);
+    let classes = classify(items);
     let distinct = toArray(select(items, classes.firsts));
     // As a key, a symbol is its string. Looking among the distinct values spares the usual list a pass.
     if (distinct.some((key) => key instanceof Sym)) {
@@ -20,6 +20,14 @@ export class KeyClasses {
     this.ids = classes.ids;
     this.count = classes.count;
     this.index = new ValueIndex(distinct);
+  }
+
+  /** How many items have each key. */
+  sizes(): Int32Array {
+    const { ids } = this;
+    const sizes = allocateIndices(this.count);
+    for (let i = 0; i < ids.length; i++) sizes[ids[i]]++;
+    return sizes;
   }
 
   /** The dictionary from these keys to as many values. */

@@ -143,6 +143,12 @@ export function listOf(values: Value[]): List {
 
 /** The list of `item(0)`, `item(1)`, … up to `length`. */
 export function makeList(length: number, item: (index: number) => Value): List {
+  if (length <= SHORT_LIST) {
+    // Made at its full length, since pushing would leave room for 16 more.
+    const items = new Array<Value>(length);
+    for (let i = 0; i < length; i++) items[i] = item(i);
+    return new ValueList(items);
+  }
   checkItems(length);
   const builder = new ListBuilder(length);
   for (let i = 0; i < length; i++) builder.push(item(i));

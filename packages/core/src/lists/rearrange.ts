@@ -120,7 +120,7 @@ function copyStart(list: AnyDense, count: number): List {
 }
 
 /** Some of a list's items as a list. A flat list of strings needs no second look at each. */
-function sameKind(source: ValueList, items: Value[]): List {
+export function sameKind(source: ValueList, items: Value[]): List {
   const isFlatText = typeof items[0] === "string" && source.weight === source.length;
   return isFlatText ? new ValueList(items, items.length, undefined, items.length) : listOf(items);
 }
