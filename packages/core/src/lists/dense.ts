@@ -10,27 +10,11 @@
 import { checkItems, reserveNumbers, reserveValues } from "../supervisor.js";
 import { Real } from "../values/atoms.js";
 import type { Value } from "../values/value.js";
+import { Journal } from "./journal.js";
 import { List, weightOf } from "./list.js";
 
 /** How many notes an old list searches before it would rather copy. */
 const SHORT_LAG = 8;
-
-export class Journal<Item> {
-  readonly indices: number[] = [];
-  readonly overwritten: Item[] = [];
-  readonly maxNotes: number;
-
-  /** Set once the buffer has been handed out and may not change again. */
-  isClosed = false;
-
-  /** `length` is that of the longest list on the buffer. Beyond it there is nothing to overwrite. */
-  constructor(
-    public length: number,
-    readonly capacity: number,
-  ) {
-    this.maxNotes = Math.max(64, length >> 3);
-  }
-}
 
 interface Buffer<Item> {
   [index: number]: Item;
@@ -50,7 +34,7 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
     this.length = length;
     this.buffer = buffer;
     this.journal = journal;
-    this.version = journal === undefined ? 0 : journal.indices.length;
+    this.version = journal === undefined ? 0 : journal.count;
   }
 
   /**
@@ -92,22 +76,24 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
     const items = this.copyBuffer(capacity);
     const { journal } = this;
     if (journal === undefined) return items;
-    for (let note = journal.indices.length - 1; note >= this.version; note--) {
-      const index = journal.indices[note];
-      if (index < this.length) items[index] = journal.overwritten[note];
+    for (let note = journal.count - 1; note >= this.version; note--) {
+      const index = journal.indexAt(note);
+      if (index < this.length) items[index] = journal.itemAt(note);
     }
     return items;
   }
 
   protected get isStale(): boolean {
-    return this.journal !== undefined && this.journal.indices.length !== this.version;
+    return this.journal !== undefined && this.journal.count !== this.version;
   }
 
   protected staleItem(index: number): Item {
-    const { indices, overwritten } = this.journal as Journal<Item>;
-    if (indices.length - this.version > SHORT_LAG) return this.data[index];
-    const note = indices.indexOf(index, this.version);
-    return note < 0 ? this.buffer[index] : overwritten[note];
+    const journal = this.journal as Journal<Item>;
+    if (journal.count - this.version > SHORT_LAG) return this.data[index];
+    for (let note = this.version; note < journal.count; note++) {
+      if (journal.indexAt(note) === index) return journal.itemAt(note);
+    }
+    return this.buffer[index];
   }
 
   /** Claims the place after the last item, which the caller then fills. */
@@ -123,9 +109,7 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
   protected claim(index: number, current: Item): boolean {
     const { journal } = this;
     if (journal === undefined || !this.mayWrite(journal) || this.version === journal.maxNotes) return false;
-    // In this order, being stopped between any two writes leaves every list whole.
-    journal.overwritten[this.version] = current;
-    journal.indices.push(index);
+    journal.note(index, current);
     return true;
   }
 
@@ -136,7 +120,7 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
   }
 
   private mayWrite(journal: Journal<Item>): boolean {
-    return journal.indices.length === this.version && !journal.isClosed;
+    return journal.count === this.version && !journal.isClosed;
   }
 }
 

@@ -1,6 +1,7 @@
 import { Real } from "../values/atoms.js";
 import type { Value } from "../values/value.js";
-import { allocateBytes, IntList, type Journal, type RealList, Typed } from "./dense.js";
+import { allocateBytes, IntList, type RealList, Typed } from "./dense.js";
+import type { Journal } from "./journal.js";
 import { List } from "./list.js";
 
 export const INT_TAG = 0;
