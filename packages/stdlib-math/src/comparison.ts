@@ -29,6 +29,7 @@ const ORDER: Kernel = {
 export const both = broadcast2({ takes: "B", gives: "B", int: (a, b) => a & b });
 export const either = broadcast2({ takes: "B", gives: "B", int: (a, b) => a | b });
 
+// The real kernels join their tests with & and |: in a loop over data, a branch on which is less cannot be predicted.
 export const comparisonWords: readonly Word[] = [
   operator({
     name: "==",
@@ -80,7 +81,7 @@ export const comparisonWords: readonly Word[] = [
       gives: "B",
       int: (a, b) => Number(a < b),
       big: (a, b) => a < b,
-      real: (a, b) => Number(a < b && !nearlyEqual(a, b)),
+      real: (a, b) => Number(a < b) & Number(!nearlyEqual(a, b)),
       other: byOrder((order) => order < 0),
     }),
   }),
@@ -94,7 +95,7 @@ export const comparisonWords: readonly Word[] = [
       gives: "B",
       int: (a, b) => Number(a > b),
       big: (a, b) => a > b,
-      real: (a, b) => Number(a > b && !nearlyEqual(a, b)),
+      real: (a, b) => Number(a > b) & Number(!nearlyEqual(a, b)),
       other: byOrder((order) => order > 0),
     }),
   }),
@@ -108,7 +109,7 @@ export const comparisonWords: readonly Word[] = [
       gives: "B",
       int: (a, b) => Number(a <= b),
       big: (a, b) => a <= b,
-      real: (a, b) => Number(a < b || nearlyEqual(a, b)),
+      real: (a, b) => Number(a < b) | Number(nearlyEqual(a, b)),
       other: byOrder((order) => order <= 0),
     }),
   }),
@@ -122,7 +123,7 @@ export const comparisonWords: readonly Word[] = [
       gives: "B",
       int: (a, b) => Number(a >= b),
       big: (a, b) => a >= b,
-      real: (a, b) => Number(a > b || nearlyEqual(a, b)),
+      real: (a, b) => Number(a > b) | Number(nearlyEqual(a, b)),
       other: byOrder((order) => order >= 0),
     }),
   }),

@@ -1,10 +1,7 @@
 // Sorting and searching treat a string as the list of its code points, which are integers in a narrow range.
 
 import { List, listOf, reserveText, Stream, type Value } from "@xs-lang/core";
-import { allocateNumbers, Characters, characterCount, IntList, SHORT_LIST } from "@xs-lang/core/internal";
-
-/** A call takes only so many arguments. */
-const CHUNK = 8192;
+import { allocateNumbers, Characters, characterCount, IntList, inRuns, SHORT_LIST } from "@xs-lang/core/internal";
 
 export function codePoints(text: string): List {
   if (text.length <= SHORT_LIST) return listOf(Array.from(text, (character) => character.codePointAt(0) as number));
@@ -19,11 +16,16 @@ export function codePoints(text: string): List {
 export function fromCodePoints(points: List): string {
   reserveText(points.length);
   let text = "";
-  for (let start = 0; start < points.length; start += CHUNK) {
-    const chunk: number[] = [];
-    for (let i = start; i < Math.min(start + CHUNK, points.length); i++) chunk.push(points.at(i) as number);
-    text += String.fromCodePoint(...chunk);
-  }
+  inRuns(points.length, (start, end) => {
+    const units: number[] = [];
+    for (let i = start; i < end; i++) {
+      const point = (points.at(i) as number) | 0;
+      if (point <= 0xffff) units.push(point);
+      else units.push(0xd7c0 + (point >> 10), 0xdc00 + (point & 0x3ff));
+    }
+    // Several times as fast as `fromCodePoint`.
+    text += String.fromCharCode.apply(null, units);
+  });
   return text;
 }
 

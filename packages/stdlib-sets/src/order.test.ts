@@ -54,6 +54,7 @@ test.each([
   ["wide integers", (key) => key * key * 999 - 2 ** 44],
   ["reals with long ties", (key) => new Real((key % 3) - 1 + key * 2 ** -50)],
   ["reals of every size", (key) => new Real(1.005 ** (key - 50_000))],
+  ["values that repeat", (key) => (key % 2 ? `k${key % 500}` : listOf([key % 7]))],
   ["strings with a long prefix", (key) => `a long shared prefix ${key}`],
 ])("more %s than go between two polls", (_, make) => {
   const items = listOf(Array.from({ length: 70_000 }, (_, i) => make((i * i) % 99_991)));

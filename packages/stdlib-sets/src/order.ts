@@ -1,9 +1,12 @@
 import { compare, List, makeList, poll, reserveNumbers, reserveValues, type Value } from "@xs-lang/core";
 import {
   allocateIndices,
+  allocateNumbers,
   classify,
   type IntegerRange,
   IntList,
+  isTyped,
+  MixedList,
   narrowRange,
   RealList,
   select,
@@ -20,6 +23,7 @@ const FEW = 40;
 const MAX_COLUMNS = 8;
 /** Counting beats a radix sort while the range is at most this many times the length. */
 const COUNTING_SPREAD = 4;
+const SAMPLE = 4096;
 const POLL_MASK = 0xfff;
 
 /** The items in order. Equal ones stay as they came. */
@@ -46,6 +50,7 @@ export function sortedSet(list: List): List {
 
 /** The indices that sort a list, stably. */
 export function orderOf(list: List, descending: boolean): ArrayLike<number> {
+  if (repeatsALot(list)) return orderOf(ranksOf(list), descending);
   if (list.length > FEW) {
     const spelling = spellingOf(list);
     if (spelling) return radixOrder(list.length, spelling, descending);
@@ -79,6 +84,27 @@ export function orderByComparing(list: List, comparison: (a: Value, b: Value) =>
       if ((++comparisons & POLL_MASK) === 0) poll();
       return comparison(items[a], items[b]);
     });
+}
+
+/** A guess from a sample, and only for items that cost more to order than numbers do. It changes only the time taken. */
+function repeatsALot(list: List): boolean {
+  if (list.length < 4 * SAMPLE || isTyped(list) || list instanceof MixedList) return false;
+  const stride = Math.floor(list.length / SAMPLE);
+  const sample = makeList(SAMPLE, (i) => list.at(i * stride + Math.floor(Math.random() * stride)));
+  // Among d different values, a sample of s has about s²/2d repeats.
+  const repeats = SAMPLE - classify(sample).count;
+  return repeats > 4 && SAMPLE ** 2 / (2 * repeats) < list.length / 4;
+}
+
+/** For each item, how many different values sort before it. */
+function ranksOf(list: List): IntList {
+  const { ids, firsts } = classify(list);
+  const order = orderOf(select(list, firsts), false);
+  const rankOfClass = allocateIndices(firsts.length);
+  for (let rank = 0; rank < order.length; rank++) rankOfClass[order[rank]] = rank;
+  const ranks = allocateNumbers(ids.length);
+  for (let i = 0; i < ids.length; i++) ranks[i] = rankOfClass[ids[i]];
+  return new IntList(ranks);
 }
 
 function columnsOfRows(rows: List): List[] | undefined {

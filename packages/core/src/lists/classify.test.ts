@@ -45,7 +45,7 @@ test("classes agree with comparing every pair, however the lists are stored", ()
 test.each([
   ["narrow integers", (key) => key],
   ["reals and null", (key) => (key === 7 ? null : new Real(key === 9 ? NaN : key / 3))],
-  ["strings", (key) => `key ${key}`],
+  ["short and long strings", (key) => `key ${key}`.repeat(1 + (key % 7))],
 ])("a table of %s keeps its classes as it grows", (_, make) => {
   const keys = Array.from({ length: 30_000 }, (_, i) => i % 20_000);
   const items = listOf(keys.map(make));
