@@ -14,6 +14,8 @@ const PROGRAMS = {
   ],
   tokens: [..."()[]{}\";!`.-+:'/\\ebBnN019 x", "1e", "1.", "0n", "::", "1b"],
 };
+/** What may set thousands apart in a cell that is read as a number. */
+const GROUPING = /[, '’\u00a0\u202f]/g;
 const JSON_TOKENS = [...'[]{}":,\\-+.eE019 ', "true", "null", "\\u", "\\ud83d", '"a":', '"__proto__":', "1e999", "2.0"];
 
 export const TARGETS = {
@@ -121,7 +123,7 @@ function checkCsv(text, random) {
 }
 
 function isSameCell(before, after) {
-  const number = (cell) => (cell instanceof Real ? cell.value : Number(cell));
+  const number = (cell) => (cell instanceof Real ? cell.value : Number(String(cell).replace(GROUPING, "")));
   if (typeof after === "string" || after === null || after === undefined) return before === after;
   return before === after || number(before) === number(after) || textOf(before) === textOf(after);
 }

@@ -1,5 +1,6 @@
-import { Dict, listOf, type Value } from "@xs-lang/core";
+import type { Value } from "@xs-lang/core";
 import { ValueIndex } from "@xs-lang/core/internal";
+import { record } from "../table/record.js";
 import type { NextItem } from "../text/input.js";
 import { couldBeThousands, parseGrouped, parseNumber } from "./cell-numbers.js";
 import type { Rows } from "./rows.js";
@@ -18,7 +19,10 @@ export function rowItems(rows: Rows): NextItem {
       cells = everyCell;
       index = new ValueIndex([...names]);
     }
-    return new Dict(index, listOf(cells.map((cell) => cellValue(rows, cell))));
+    return record(
+      index,
+      cells.map((cell) => cellValue(rows, cell)),
+    );
   };
 }
 

@@ -2,10 +2,11 @@
 // in one string. The lossless libraries mend some of that, but build JavaScript objects that would have to be
 // converted again. This parser makes xs values directly, from text that arrives in pieces.
 
-import { Dict, type List, ListBuilder, listOf, Real, type Value } from "@xs-lang/core";
+import { type Dict, type List, ListBuilder, Real, type Value } from "@xs-lang/core";
+import { record } from "../table/record.js";
 import { COMMA, EXACT_DIGITS, exactInteger, isDigit, MINUS, POINT, POWERS_OF_TEN, ZERO } from "../text/numbers.js";
 import { CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB, type TextWindow } from "../text/window.js";
-import { Shapes } from "./shapes.js";
+import { Shapes, slotWithin } from "./shapes.js";
 import { hintFor } from "./slips.js";
 
 export const END = -1;
@@ -47,12 +48,12 @@ export class JsonParser {
     return END;
   }
 
-  /** Reads a value that is inside `depth` others. */
-  value(depth: number): Value {
+  /** Reads a value that is inside `depth` others, at a place that `slotWithin` has numbered. */
+  value(depth: number, slot = 0): Value {
     const code = this.peek();
     if (code === QUOTE) return this.string();
-    if (code === OPEN_BRACE) return this.object(depth);
-    if (code === OPEN_BRACKET) return this.array(depth);
+    if (code === OPEN_BRACE) return this.object(depth, slot);
+    if (code === OPEN_BRACKET) return this.array(depth, slot);
     return this.shortNumber() ?? this.bareWord();
   }
 
@@ -90,29 +91,34 @@ export class JsonParser {
     return code === COMMA;
   }
 
-  private array(depth: number): List {
+  private array(depth: number, slot: number): List {
     const items = new ListBuilder();
-    for (let more = this.openArray(depth); more; more = this.continueArray()) items.push(this.value(depth + 1));
+    for (let more = this.openArray(depth); more; more = this.continueArray()) {
+      items.push(this.value(depth + 1, slotWithin(slot, 0)));
+    }
     return items.finish();
   }
 
-  private object(depth: number): Dict {
-    const expected = this.shapes.expected[depth];
-    const values: Value[] = [];
+  private object(depth: number, slot: number): Dict {
+    const expected = this.shapes.expected[slot];
+    const values: Value[] = new Array(expected?.keys.length ?? 0);
+    let count = 0;
     // Stays undefined for as long as the keys are the expected ones.
     let keys: string[] | undefined;
     for (let more = this.open(depth, CLOSE_BRACE); more; more = this.continues(CLOSE_BRACE, "a comma or }")) {
       if (this.peek() !== QUOTE) this.unexpected("a key in double quotes");
-      if (keys !== undefined || !this.skipSpelling(expected?.spellings[values.length])) {
-        keys ??= expected?.keys.slice(0, values.length) ?? [];
+      if (keys !== undefined || !this.skipSpelling(expected?.spellings[count])) {
+        keys ??= expected?.keys.slice(0, count) ?? [];
         keys.push(this.string());
       }
       if (this.peek() !== COLON) this.unexpected("a colon");
       this.window.at++;
-      values.push(this.value(depth + 1));
+      values[count] = this.value(depth + 1, slotWithin(slot, count));
+      count++;
     }
-    if (keys === undefined && expected?.keys.length === values.length) return new Dict(expected.index, listOf(values));
-    return this.shapes.dictionary(keys ?? expected?.keys.slice(0, values.length) ?? [], values, depth);
+    if (keys === undefined && expected?.keys.length === count) return record(expected.index, values);
+    values.length = count;
+    return this.shapes.dictionary(keys ?? expected?.keys.slice(0, count) ?? [], values, slot);
   }
 
   private skipSpelling(spelling: string | undefined): boolean {

@@ -1,5 +1,6 @@
-import { Dict, listOf, type Value } from "@xs-lang/core";
+import { Dict, type Value } from "@xs-lang/core";
 import { ValueIndex } from "@xs-lang/core/internal";
+import { record } from "../table/record.js";
 
 /** The keys that many objects have in common, and the one index that their dictionaries share. */
 export interface Shape {
@@ -13,16 +14,23 @@ export interface Shape {
 const MAX_SHAPES = 512;
 const MAX_SPELLING = 1 << 15;
 
+const SLOTS = 127;
+
+/** Numbers the place of a value by the positions that lead to it. Two places with one number only cost time. */
+export function slotWithin(slot: number, position: number): number {
+  return (slot * 29 + position + 1) % SLOTS;
+}
+
 /** Makes dictionaries, and remembers their keys for the objects that follow. */
 export class Shapes {
-  /** The shape last seen at each depth, which the next object there probably has too. */
-  readonly expected: (Shape | undefined)[] = [];
+  /** The shape last seen in each slot, which the next object there probably has too. */
+  readonly expected: (Shape | undefined)[] = new Array(SLOTS).fill(undefined);
   private readonly known = new Map<string, Shape>();
 
-  dictionary(keys: string[], values: Value[], depth: number): Dict {
+  dictionary(keys: string[], values: Value[], slot: number): Dict {
     const shape = this.shapeOf(keys);
-    this.expected[depth] = shape;
-    return shape ? new Dict(shape.index, listOf(values)) : Dict.from(keys.map((key, i) => [key, values[i]]));
+    this.expected[slot] = shape;
+    return shape ? record(shape.index, values) : Dict.from(keys.map((key, i) => [key, values[i]]));
   }
 
   private shapeOf(keys: string[]): Shape | undefined {
