@@ -5,7 +5,7 @@ import { xs } from "../../apps/xs/test/command.js";
 function expectLimitError(program, limits) {
   for (const compile of [false, true]) {
     const { kind, message } = errorOf(program, { limits, compile });
-    expect(kind).toBe("limit");
+    expect(kind, message).toBe("limit");
     // This is what is left to say when JavaScript itself gave up, because nothing had checked.
     expect(message).not.toBe("the result is too large");
   }
@@ -76,6 +76,7 @@ describe("each word that grows a value keeps within an embedder's limits", () =>
   ])("%s", (program) => expectLimitError(`${setUp}; ${program}`, limits));
 });
 
+// Through the command, because Vitest's imports turn a stack overflow into other errors.
 describe("runaway depth is an error", () => {
   const deepList = "x:0; 50000 do (x::[x])";
 
@@ -97,14 +98,18 @@ describe("runaway depth is an error", () => {
       "x+1",
       "x==neg x",
       "uniq [x [x]]",
-      "dict [x 1]",
+      "[x] at dict [x 1]",
       "shape x",
       "repr x",
       "tojson x",
       "toyaml x",
       "(1+) deep x",
     ].map((program) => `${deepList}; ${program}`),
-  ])("%s", (program) => expectLimitError(program));
+  ])("%s", async (program) => {
+    const refused = { status: 1, stderr: expect.stringMatching(/^limit error: .*(nest|deep)/) };
+    expect(await xs(["-e", program])).toMatchObject(refused);
+    expect(await xs(["--no-compile", "-e", program])).toMatchObject(refused);
+  });
 });
 
 describe("what must work, works", () => {
