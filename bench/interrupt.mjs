@@ -37,7 +37,7 @@ async function timeInterrupts(program) {
       await sleep(round * 70);
       const start = performance.now();
       terminal.send(ctrl("c"));
-      await terminal.until(/^interrupted.*\n╭[\s\S]*quit$/m);
+      await terminal.until(/^interrupted[\s\S]*quit$/m);
       times.push(performance.now() - start);
     }
     times.sort((a, b) => a - b);

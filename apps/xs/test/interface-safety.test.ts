@@ -4,10 +4,12 @@ import { describe, expect, test } from "vitest";
 import { ctrl, enter, FOREVER, KEYS, open, press, transcript } from "./interface-support.js";
 
 const TROUBLE = `import { word } from "@xs-lang/core";
+import { execFileSync } from "node:child_process";
 const make = (name, run, effects) => word({ name, signature: name + " ->", summary: "Trouble.", examples: [], effects, run });
 export default { name: "trouble", words: [
   make("die", () => process.exit(7)),
   make("spin", () => { for (;;); }, "none"),
+  make("hang", () => { execFileSync("sh", ["-c", "touch hanging; sleep 600"]); }),
   make("chat", () => console.log("said \\x1b[2J")),
 ] };`;
 const withTrouble = { args: ["-m", "./trouble.mjs"], files: { "trouble.mjs": TROUBLE } };
@@ -27,6 +29,14 @@ describe("Ctrl-C", () => {
     await xs.until(/^interrupted/m);
     await enter(xs, "+", /^0: 6$/m);
     expect(readdirSync(xs.folder).sort()).toEqual(["history.jsonl", "trouble.mjs"]);
+  });
+
+  test("pressed again gives up an interpreter that is stuck in the system", async () => {
+    const xs = await open(withTrouble);
+    await enter(xs, "hang", () => readdirSync(xs.folder).includes("hanging"));
+    await press(xs, ctrl("c"), "again to give up");
+    await enter(xs, `${ctrl("c")}6*7`, /^0: 42$/m);
+    expect(transcript(xs)).toContain("it would not stop");
   });
 
   test("at the prompt clears the line", async () => {

@@ -45,18 +45,18 @@ describe("the preview", () => {
   });
 
   test("reads files, but never writes, prints, asks, binds or leaves", async () => {
-    const xs = await open({ files: { "in.txt": "one\n" } });
+    const xs = await open({ columns: 120, files: { "in.txt": "one\n" } });
     await press(xs, 'readl "in.txt"', '0: ["one"]');
-    for (const [line, word] of [
-      ['"x" writel "out.txt"', "writel"],
-      ['puts "printed"', "puts"],
-      ["v:1; keep `v", "keep"],
-      ["gets", "gets"],
-      ["exit 3", "exit"],
+    for (const [line, effect] of [
+      ['"x" writel "out.txt"', "runs writel"],
+      ['puts "printed"', "runs puts"],
+      ["v:1; keep `v", "runs keep"],
+      ["gets", "runs gets"],
+      ["readl 0", "reads standard input"],
+      ["exit 3", "runs exit"],
     ]) {
-      await press(xs, [ctrl("c"), line], new RegExp(`stops at an effect: this (runs|reads)[sS]*${word}`));
+      await press(xs, [ctrl("c"), line], `stops at an effect: this ${effect}`);
     }
-    await press(xs, [ctrl("c"), "readl 0"], /> readl 0[\s\S]*stops at an effect/);
     await press(xs, [ctrl("c"), "(defined `v),len kept"], "0: [0b 0]");
     expect(existsSync(join(xs.folder, "out.txt"))).toBe(false);
     expect(transcript(xs)).toBe("");

@@ -13,69 +13,62 @@ const TICK_MS = 80;
 /** As after SIGHUP. */
 const TERMINAL_GONE = 129;
 
-/** Joins the prompt to the terminal, the engine and the history file. Gives the exit status once the terminal is restored. */
-export function interact(engine: WorkerEngine, commandLine: CommandLine): Promise<number> {
+/** Joins the prompt to the terminal, the engine and the history file. `onLeave` is called with the terminal restored. */
+export function interact(engine: WorkerEngine, commandLine: CommandLine, onLeave: (status: number) => void): void {
   const terminal = new Terminal();
   const { screen } = terminal;
   const renderer = new Renderer();
-  let isOver = false;
+  let hasLeft = false;
   let isFrameDue = false;
   let nextTick: NodeJS.Timeout | undefined;
 
-  return new Promise<number>((resolve, reject) => {
-    function end(settle: () => void): void {
-      isOver = true;
-      terminal.close();
-      settle();
-    }
+  function draw(): void {
+    isFrameDue = false;
+    clearTimeout(nextTick);
+    if (hasLeft) return;
+    const frame = prompt.frame();
+    screen.draw(renderer.rowsOf(frame, terminal.size), frame.layout === "full");
+    engine.shown();
+    if (prompt.isAnimated) nextTick = setTimeout(() => prompt.advance(), TICK_MS);
+  }
 
-    function draw(): void {
-      isFrameDue = false;
-      clearTimeout(nextTick);
-      if (isOver) return;
-      const frame = prompt.frame();
-      screen.draw(renderer.rowsOf(frame, terminal.size), frame.layout === "full");
-      engine.shown();
-      if (prompt.isAnimated) nextTick = setTimeout(() => prompt.advance(), TICK_MS);
-    }
+  /** All that arrives together shares one frame. */
+  function redraw(): void {
+    if (!isFrameDue) setImmediate(draw);
+    isFrameDue = true;
+  }
 
-    /** All that arrives together shares one frame. */
-    function redraw(): void {
-      if (!isFrameDue) setImmediate(draw);
-      isFrameDue = true;
-    }
+  function write(lines: readonly Line[]): void {
+    screen.append(lines.map(paint));
+    redraw();
+  }
 
-    function write(lines: readonly Line[]): void {
-      screen.append(lines.map(paint));
-      redraw();
-    }
+  function leave(status: number): void {
+    hasLeft = true;
+    terminal.close();
+    onLeave(status);
+  }
 
-    const history = new HistoryFile(join(stateFolder(), "history.jsonl"), (message) =>
-      write([[piece(message, "warning")]]),
-    );
-    const surroundings: Surroundings = {
-      write,
-      redraw,
-      clear: () => screen.scrollAway(terminal.size.rows),
-      remember: (entry) => history.add(entry),
-      leave: (status) => end(() => resolve(status)),
-      crash: (error) => end(() => reject(error)),
-      scriptHeading: (path) => scriptHeading(commandLine, path),
-    };
-    const prompt = new Prompt(engine, surroundings, history.read(), terminal.size);
+  const history = new HistoryFile(join(stateFolder(), "history.jsonl"), (text) => write([[piece(text, "warning")]]));
+  const surroundings: Surroundings = {
+    write,
+    redraw,
+    leave,
+    clear: () => screen.scrollAway(terminal.size.rows),
+    remember: (entry) => history.add(entry),
+    scriptHeading: (path) => scriptHeading(commandLine, path),
+  };
+  const prompt = new Prompt(engine, surroundings, history.read(), terminal.size);
 
-    // This comes before the command's own listener, whose message would otherwise be erased with the frame.
-    process.prependListener("uncaughtException", () => terminal.close());
-    terminal.open({
-      keys: (keys) => prompt.press(keys),
-      resized: () => prompt.resize(terminal.size),
-      closed: () => surroundings.leave(TERMINAL_GONE),
-    });
-    engine.listen({
-      print: (text) => prompt.dialogue.print(text),
-      ask: () => prompt.dialogue.ask(),
-      lost: (reason) => isOver || prompt.lost(reason),
-    });
-    prompt.start();
+  terminal.open({
+    keys: (keys) => prompt.press(keys),
+    resized: () => prompt.resize(terminal.size),
+    closed: () => leave(TERMINAL_GONE),
   });
+  engine.listen({
+    print: (text) => prompt.dialogue.print(text),
+    ask: () => prompt.dialogue.ask(),
+    lost: (reason) => hasLeft || prompt.lost(reason),
+  });
+  prompt.start();
 }

@@ -12,7 +12,7 @@ export async function openInterface(commandLine: CommandLine): Promise<number> {
   const [complaint, { interact }] = await Promise.all([engine.launch(), import("./interact.js")]);
   if (complaint) return complain(complaint);
 
-  let status = await interact(engine, commandLine);
+  let status = await new Promise<number>((resolve) => interact(engine, commandLine, resolve));
   if (status === 0 && !isatty(1)) {
     engine.listen({
       print: (text) => process.stderr.write(text, () => engine.shown()),

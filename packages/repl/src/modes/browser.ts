@@ -78,7 +78,7 @@ class Browser implements Mode {
     this.top = scrollTo(this.selected, Math.min(this.top, found.length - listRows), listRows);
     const list = Array.from({ length: listRows }, (_, i) => this.listRow(this.top + i, columns));
     const word = found[this.selected];
-    const help = word ? this.helpFor(word, columns, rows - listRows - 1) : [[faint("no word matches")]];
+    const help = word ? this.helpFor(word, columns, rows - listRows - 1) : this.noMatch(columns);
     const tally = found.length < this.workspace.words.length ? `${found.length} of ` : "";
     return {
       title: [piece("words", "accent"), faint(` · ${tally}${this.workspace.words.length}`)],
@@ -120,6 +120,11 @@ class Browser implements Mode {
     const needsSpace = /\S$/.test(editor.text.slice(0, editor.cursor));
     if (insertion !== undefined) editor.insert(needsSpace ? ` ${insertion}` : insertion);
     this.workspace.mode = undefined;
+  }
+
+  private noMatch(width: number): Line[] {
+    const modules = [...new Set(this.workspace.words.map(({ module }) => module))].join(", ");
+    return wrap([piece("No word matches. "), faint(`Try another term, or a module: ${modules}.`)], width);
   }
 
   private listRow(index: number, width: number): Line {

@@ -37,6 +37,7 @@ export function openInspector(workspace: Workspace): void {
     const { page, failure } = await engine.call("openInspector", text, fullRoom(workspace.size));
     if (page) workspace.mode = new Inspection(workspace, page);
     else workspace.notice = failure?.reason ?? "nothing to inspect: the stack is empty";
+    return failure;
   });
 }
 
@@ -128,6 +129,7 @@ class Inspection implements Mode {
     workspace.work(async () => {
       const { page, failure } = await workspace.engine.call("inspect", action, fullRoom(workspace.size));
       this.page = page ?? { ...this.page, status: [piece(failure?.reason ?? "", "warning")] };
+      return failure;
     });
   }
 

@@ -16,8 +16,10 @@ export function openStepper(workspace: Workspace): void {
   const { text } = workspace.editor;
   workspace.work(async () => {
     const trail = await workspace.engine.call("steps", text);
-    if (trail.steps.length > 0) workspace.mode = new Stepper(workspace, text, trail);
-    else workspace.notice = trail.failure?.reason ?? "type a line to step through, or bring one back with Up";
+    const { steps, failure } = trail;
+    if (steps.length > 0) workspace.mode = new Stepper(workspace, text, trail);
+    else workspace.notice = failure?.reason ?? "type a line to step through, or bring one back with Up";
+    return failure;
   });
 }
 
@@ -109,6 +111,7 @@ class Stepper implements Mode {
     workspace.work(async () => {
       const trail = await workspace.engine.call("steps", this.text, { ordinal: step.ordinal, depth: step.depth });
       if (trail.steps.length > 0) this.levels.push({ trail, position: 0 });
+      return trail.failure;
     });
   }
 

@@ -42,6 +42,7 @@ export class Dialogue {
   /** The program has ended. */
   end(): void {
     if (this.held !== "") this.print("\n");
+    if (this.isAsking) this.workspace.editor.reset();
     this.isAsking = this.hasAsked = false;
   }
 

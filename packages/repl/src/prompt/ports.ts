@@ -37,8 +37,6 @@ export interface Surroundings {
   /** Adds an entry to the lasting history. */
   remember(entry: string): void;
   leave(status: number): void;
-  /** Something went wrong in the prompt itself. */
-  crash(error: unknown): void;
   /** The comment that a saved script starts with. */
   scriptHeading(path: string): string;
 }

@@ -70,11 +70,13 @@ export class Previewer {
     };
     this.engine
       .call("preview", text)
-      .then(accept)
-      .finally(() => {
-        this.running = undefined;
+      .then(accept, (error) => {
+        this.answered = text;
+        this.onError(error);
       })
-      .then(this.onAnswer)
-      .catch(this.onError);
+      .then(() => {
+        this.running = undefined;
+        this.onAnswer();
+      });
   }
 }

@@ -25,7 +25,6 @@ function start(size = { columns: 80, rows: 24 }) {
   const surroundings = {
     write: (lines) => world.transcript.push(...lines.map(plainText)),
     leave: (status) => Object.assign(world, { status }),
-    crash: (error) => Object.assign(world, { crashed: error }),
     scriptHeading: () => "",
     ...{ redraw: ignore, clear: ignore, remember: ignore },
   };
@@ -40,7 +39,7 @@ function start(size = { columns: 80, rows: 24 }) {
     },
     async settle() {
       for (await turn(); world.calls.length > 0; await turn()) world.calls.shift().answer();
-      if (world.crashed) throw world.crashed;
+      expect(world.transcript.filter((line) => line.startsWith("internal error"))).toEqual([]);
     },
     pane: (index) => prompt.frame().panes[index].lines.map((line) => plainText(line).trimEnd()),
   });
@@ -90,6 +89,16 @@ test("keys that wait for the engine keep their order", async () => {
 
 test("Ctrl-C that comes too late to stop an entry clears the line", async () => {
   expect((await after("1<enter>junk<ctrl-c>2<enter>")).transcript).toEqual(["xs> 1", "0: 1", "xs> 2", "0: 2"]);
+});
+
+test("Ctrl-C still reaches an entry that was waiting behind a preview", async () => {
+  const world = await after("");
+  world.type("1");
+  world.type("<enter><ctrl-c>");
+  world.calls.shift().answer();
+  world.interrupts = 0;
+  await turn();
+  expect([world.calls[0].name, world.interrupts]).toEqual(["enter", 1]);
 });
 
 test("printed text is escaped, and an unfinished line waits in the frame", async () => {

@@ -7,6 +7,7 @@ import { openInspector } from "../modes/inspection.js";
 import { openSave } from "../modes/save.js";
 import { openSearch } from "../modes/search.js";
 import { openStepper } from "../modes/stepper.js";
+import type { Failure } from "../session/failure.js";
 import type { Outcome } from "../session/session.js";
 import { clip, faint, type Line, piece, type Size } from "../text/line.js";
 import { echoLines } from "../views/code-lines.js";
@@ -17,7 +18,7 @@ import { Dialogue } from "./dialogue.js";
 import { type Engine, EngineLost, type Surroundings } from "./ports.js";
 import { Previewer } from "./previewer.js";
 import { Task } from "./task.js";
-import { Workspace } from "./workspace.js";
+import { type Work, Workspace } from "./workspace.js";
 
 const HINTS: readonly Hint[] = [
   ["Tab", "complete"],
@@ -83,12 +84,13 @@ export class Prompt {
   start(): void {
     const { workspace } = this;
     this.hasStarted = false;
-    const load = async (): Promise<void> => {
+    const load = async (): Promise<Failure | undefined> => {
       const { words, outcomes } = await this.engine.start();
       workspace.words = words;
       for (const outcome of outcomes) this.report(outcome);
       if (!this.hasLeft) await workspace.refresh();
       this.hasStarted = true;
+      return outcomes.find(({ failure }) => failure)?.failure;
     };
     this.begin(load, "starting");
   }
@@ -129,6 +131,7 @@ export class Prompt {
     this.keys.splice(0, handled);
     if (this.hasLeft) return;
     const interrupt = this.keys.findIndex(({ name }) => name === "ctrl-c");
+    // Asked again on every tick, since the engine may still have been winding a preview up.
     if (interrupt >= 0 && this.task?.stop(interrupt === 0)) this.engine.interrupt();
     if (!this.task) workspace.previewer.show(workspace.editor.text);
     this.surroundings.redraw();
@@ -183,25 +186,26 @@ export class Prompt {
     }
   }
 
-  private begin(work: () => Promise<void>, kind: Task["kind"] = "working"): void {
+  private begin(work: Work, kind: Task["kind"] = "working"): void {
     const task = new Task(kind);
     this.task = task;
     this.workspace.previewer.yieldEngine();
     const { size } = this.workspace;
-    const finish = (): void => {
-      if (this.task !== task) return;
-      this.task = undefined;
-      if (task.isStopping && kind !== "running") this.dropInterrupts();
-      if (size !== this.workspace.size) this.workspace.mode?.resized?.();
-      this.advance();
-    };
     work()
-      .then(finish)
-      .catch((error) => this.failed(error));
+      .catch((error) => this.failed(error))
+      .then((failure) => {
+        if (this.task !== task) return;
+        this.task = undefined;
+        if (failure?.kind === "interrupt") this.dropInterrupts();
+        if (size !== this.workspace.size) this.workspace.mode?.resized?.();
+        this.advance();
+      });
   }
 
-  private failed(error: unknown): void {
-    if (!(error instanceof EngineLost)) this.surroundings.crash(error);
+  /** A fault of our own must not cost the user their values. */
+  private failed(error: unknown): undefined {
+    if (error instanceof EngineLost) return;
+    this.surroundings.write([[piece("internal error: ", "error"), piece((error as Error).message)]]);
   }
 
   /** The presses of Ctrl-C that stopped something have done their work, and must not clear the line too. */
@@ -225,13 +229,13 @@ export class Prompt {
     else this.begin(() => this.run(text), "running");
   }
 
-  private async run(text: string): Promise<void> {
+  private async run(text: string): Promise<Failure | undefined> {
     const outcome = await this.engine.call("enter", text, this.workspace.size.columns);
-    if (outcome.failure?.kind === "interrupt") this.dropInterrupts();
     const { task } = this;
     const isWorthTiming = task && task.age > WORTH_TIMING_MS && !this.dialogue.hasAsked && !outcome.failure;
     this.report(outcome, isWorthTiming ? [[faint(`took ${task.seconds}`)]] : []);
     if (!this.hasLeft) await this.workspace.refresh();
+    return outcome.failure;
   }
 
   private report(outcome: Outcome, more: readonly Line[] = []): void {

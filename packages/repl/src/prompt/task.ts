@@ -35,14 +35,13 @@ export class Task {
   }
 
   /**
-   * Whether a waiting Ctrl-C should now stop the task. One that is behind other keys may be meant for what they do,
-   * so it first gives a quick task the time to end.
+   * Whether a waiting Ctrl-C is for this task, which is then stopping. One that is behind other keys may be meant for
+   * what they do, so it first gives a quick task the time to end.
    */
   stop(isNextKey: boolean): boolean {
     const isMeant = (isNextKey && this.kind === "running") || this.age > NOTICEABLE_MS;
-    if (this.isStopping || !isMeant) return false;
-    this.stopAsked = Date.now();
-    return true;
+    if (isMeant) this.stopAsked ??= Date.now();
+    return isMeant;
   }
 
   progress(): Line | undefined {

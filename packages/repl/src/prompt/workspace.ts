@@ -2,6 +2,7 @@ import { Editor } from "../editor/editor.js";
 import { matchingBrackets, type Names, nameAt } from "../editor/highlight.js";
 import type { History } from "../editor/history.js";
 import type { Key } from "../editor/key.js";
+import type { Failure } from "../session/failure.js";
 import type { NameHelp } from "../session/help.js";
 import { DEFAULT_PROMPT, type Overview } from "../session/session.js";
 import { type Line, piece, type Size, wrap } from "../text/line.js";
@@ -19,8 +20,8 @@ export interface Mode {
   resized?(): void;
 }
 
-/** Has the engine do something. Keys that depend on it wait until it is done. */
-export type Work = (work: () => Promise<void>) => void;
+/** Has the engine do something, and gives any failure of it. Keys that depend on it wait until it is done. */
+export type Work = () => Promise<Failure | undefined> | Promise<void>;
 
 /** What the line and all the modes share. */
 export class Workspace {
@@ -41,7 +42,7 @@ export class Workspace {
     readonly surroundings: Surroundings,
     readonly history: History,
     readonly previewer: Previewer,
-    readonly work: Work,
+    readonly work: (work: Work) => void,
     public size: Size,
   ) {}
 

@@ -63,7 +63,7 @@ export interface Overview {
 }
 
 export const DEFAULT_PROMPT = "xs> ";
-const PREVIEW_BUDGET: Budget = { milliseconds: 400, bytes: 256 * 2 ** 20 };
+const PREVIEW_BUDGET: Budget = { milliseconds: 1000, bytes: 256 * 2 ** 20 };
 /** The user has asked for this, and waits. */
 const STEP_BUDGET: Budget = { milliseconds: 5000, bytes: 1024 * 2 ** 20 };
 const MOST_RESULTS = 10;
@@ -76,6 +76,7 @@ export class Session {
   private readonly timeline: Timeline;
   private readonly listFolder: ListFolder | undefined;
   private forgotUndo = false;
+  private lastPrompt = DEFAULT_PROMPT;
 
   constructor({ createInterpreter, host = {}, guard = (work) => work(), listFolder }: SessionOptions) {
     this.watchdog = new Watchdog(host, guard, (bytes) => {
@@ -244,6 +245,8 @@ export class Session {
       const given = this.interpreter.stack.depth > stack.length ? this.interpreter.stack.peek() : undefined;
       if (typeof given === "string") prompt = printable(given.slice(0, RESULT_LENGTH));
     });
+    if (failure?.kind === "interrupt") prompt = this.lastPrompt;
+    this.lastPrompt = prompt ?? DEFAULT_PROMPT;
     if (prompt !== undefined) return { prompt };
     const isError = failure && failure.kind !== "effect" && failure.kind !== "budget";
     const wanted = "it must be a string, or a quick function with no effects that gives one";

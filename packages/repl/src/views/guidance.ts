@@ -29,7 +29,8 @@ export function signatureLine({ name, kind, signature }: NameHelp): Line {
 export function helpLines(help: NameHelp, width: number, height: number): Line[] {
   const signature = signatureLine(help);
   const together = [...signature, faint(`   ${help.summary}`)];
-  if (height < 2 || lineWidth(together) <= width) return [clip(together, width)].slice(0, height);
+  if (height < 2 || help.kind === "value" || lineWidth(together) <= width)
+    return [clip(together, width)].slice(0, height);
   // Fewer whole sentences read better than one that is cut off.
   const sentences = help.summary.split(/(?<=\.) (?=\p{Lu})/u);
   const rowsOf = (most?: number): Line[] => wrap([faint(sentences.join(" "))], width, most);

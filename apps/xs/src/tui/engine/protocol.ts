@@ -26,6 +26,7 @@ export interface Request {
 
 export type Report =
   | { readonly kind: "reply"; readonly value: unknown }
+  | { readonly kind: "fault"; readonly message: string }
   | { readonly kind: "print"; readonly text: string }
   | { readonly kind: "ask" };
 

@@ -117,7 +117,9 @@ export class Thread {
       clearInterval(this.forcing);
       this.forcing = undefined;
       this.betweenCalls();
-      this.pending.shift()?.resolve(report.value);
+      const call = this.pending.shift();
+      if (report.kind === "reply") call?.resolve(report.value);
+      else call?.reject(new Error(report.message));
       this.sendNext();
     }
   }

@@ -5,7 +5,7 @@ import { Stream, type Value } from "@xs-lang/core";
 import { Session } from "@xs-lang/repl";
 import { Service } from "@xs-lang/repl/internal";
 import { STANDARD_INPUT } from "../../cli/command-line.js";
-import { reportOf, statusOf } from "../../cli/failure.js";
+import { messageOf, reportOf, statusOf } from "../../cli/failure.js";
 import { runInitFile } from "../../cli/init-file.js";
 import { pushInputs } from "../../cli/inputs.js";
 import { loadModules } from "../../cli/modules.js";
@@ -109,6 +109,9 @@ function complaintOf(thrown: unknown): Complaint {
 
 port.on("message", async ({ name, args }: Request) => {
   const target = (name in lifecycle ? lifecycle : service) as Calls;
-  const reply: Report = { kind: "reply", value: await Reflect.apply(target[name], target, args) };
-  port.postMessage(reply);
+  try {
+    port.postMessage({ kind: "reply", value: await Reflect.apply(target[name], target, args) } satisfies Report);
+  } catch (error) {
+    port.postMessage({ kind: "fault", message: messageOf(error) } satisfies Report);
+  }
 });

@@ -6,8 +6,8 @@
 // and some leave the cursor's line alone. Either way, all that is below the cursor is frame, and all above transcript.
 
 const CSI = "\x1b[";
-/** Unlike erasing in line, this leaves the row joined to the one above. */
-const BLANK_ROW = `${CSI}999X`;
+/** Erasing a whole row at once would undo its joins to its neighbours. */
+const BLANK_ROW = ` ${CSI}999X\r`;
 /** Runs over the right edge, wherever that is, which starts a row that continues this one. */
 const JOINED_ROW = `${CSI}999C  `;
 /** In two steps, since tmux takes an erase from the top left corner as a wish to keep the screen in its scrollback. */

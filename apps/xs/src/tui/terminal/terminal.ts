@@ -38,6 +38,8 @@ export class Terminal {
       listener.resized();
     };
     onExit(() => this.close());
+    // This comes before the command's own listener, whose message would otherwise be erased with the frame.
+    process.prependListener("uncaughtException", () => this.close());
     input.on("error", listener.closed).on("end", listener.closed);
     output.on("error", listener.closed);
     this.take();
