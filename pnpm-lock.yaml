@@ -20,9 +20,6 @@ importers:
       '@lydell/node-pty':
         specifier: ^1.1.0
         version: 1.1.0
-      '@microsoft/api-extractor':
-        specifier: ^7.61.0
-        version: 7.61.0(@types/node@20.19.43)
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2
@@ -41,9 +38,6 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
-      pnpm:
-        specifier: 10.34.10
-        version: 10.34.10
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -316,6 +310,15 @@ importers:
       '@xs-lang/stdlib-types':
         specifier: workspace:*
         version: link:../stdlib-types
+
+  scripts:
+    devDependencies:
+      '@microsoft/api-extractor':
+        specifier: ^7.61.0
+        version: 7.61.0(@types/node@20.19.43)
+      pnpm:
+        specifier: 10.34.10
+        version: 10.34.10
 
 packages:
 
