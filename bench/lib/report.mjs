@@ -41,13 +41,20 @@ export function figure(number) {
   return number.toFixed(number >= 100 ? 0 : number >= 10 ? 1 : 2);
 }
 
-/** The row that `measure` gives, or a failed row if it throws. */
+/** The row that `measure` gives, or a failed row if it throws. A terminal shows the name meanwhile. */
 export async function rowOrFailure(name, measure) {
+  showProgress(`measuring ${name}`);
   try {
     return { name, ...(await measure()) };
   } catch (error) {
     return { name, cells: [], failure: error.message };
+  } finally {
+    showProgress("");
   }
+}
+
+function showProgress(text) {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
 
 function verdict({ target, failure }) {
