@@ -8,13 +8,25 @@ import { errorCode, ioError } from "./errors.js";
 const SHORTEST_PAUSE_MS = 0.05;
 const LONGEST_PAUSE_MS = 25;
 
-/** Reads at least one byte into `buffer`, or none at the end. Without a position it reads from where it is. */
-export function readSome(descriptor: number, buffer: Uint8Array, position: number | null): number {
+/**
+ * Reads at least one byte into `buffer`, or none at the end. Without a position it reads from where it is.
+ * `awaitsWriter` is for a named pipe opened without blocking, which seems to have ended until a writer comes.
+ */
+export function readSome(
+  descriptor: number,
+  buffer: Uint8Array,
+  position: number | null,
+  awaitsWriter = false,
+): number {
+  let mayEnd = !awaitsWriter;
   for (let wait = SHORTEST_PAUSE_MS; ; wait = longer(wait)) {
     try {
-      return readSync(descriptor, buffer, 0, buffer.length, position);
+      const count = readSync(descriptor, buffer, 0, buffer.length, position);
+      if (count > 0 || mayEnd) return count;
+      pause(wait);
     } catch (error) {
       const code = errorCode(error);
+      mayEnd = true;
       if (code === "EOF") return 0;
       if (code !== "EAGAIN" && code !== "EINTR") throw error;
       // A signal that broke the read needs a moment to stop the program, before the next read blocks again.

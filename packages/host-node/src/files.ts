@@ -5,7 +5,7 @@ import type { Files, FileWriter, TextReader, TextWriter } from "@xs-lang/core";
 import { LineReader } from "@xs-lang/core/internal";
 import { attempt, ioError, quoted } from "./errors.js";
 import { DescriptorReader, type ReadContext } from "./reader.js";
-import { removeQuietly, replaceFile } from "./replace.js";
+import { DESCRIPTOR_PATH, removeQuietly, replaceFile } from "./replace.js";
 import { Decoder } from "./text/decoder.js";
 import { DescriptorWriter } from "./writer.js";
 
@@ -130,9 +130,11 @@ export class NodeFiles implements Files {
     const name = quoted(path);
     const stats = this.prepare(path);
     if (stats?.isDirectory()) throw ioError(`read ${name}`, "EISDIR");
-    const flags = fs.constants.O_RDONLY | (stats?.isCharacterDevice() ? fs.constants.O_NONBLOCK : 0);
+    // Polling a named pipe can miss a writer that comes and goes without a byte, so it is done only where needed.
+    const pollsPipe = this.context.isPolled && stats?.isFIFO() === true;
+    const flags = fs.constants.O_RDONLY | (pollsPipe || stats?.isCharacterDevice() ? fs.constants.O_NONBLOCK : 0);
     const descriptor = attempt(`read ${name}`, () => fs.openSync(this.locate(path), flags));
-    return new DescriptorReader(descriptor, name, this.context);
+    return new DescriptorReader(descriptor, name, this.context, pollsPipe && !DESCRIPTOR_PATH.test(path));
   }
 
   /** Call before opening a path, which may be a file that a handle is writing, or may wait for another process. */

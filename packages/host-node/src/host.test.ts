@@ -1,6 +1,8 @@
+import { execFileSync, spawn } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { createXs } from "@xs-lang/xs";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { configFolder, createNodeHost, stateFolder } from "./index.js";
 
@@ -73,6 +75,17 @@ test("seeking keeps the encoding and passes over the mark", () => {
   };
   expect([4, 0, 99].map(textFrom)).toEqual(["bc", "abc", undefined]);
   reader.close();
+});
+
+test("a host that can be interrupted stops waiting for a named pipe, or reads it once a writer comes", () => {
+  const { at } = setUp();
+  execFileSync("mkfifo", [at("p")]);
+  let asksLeft = 20;
+  const xs = createXs({ host: createNodeHost({ cwd: at("."), interrupted: () => --asksLeft < 0 }) });
+  expect(() => xs.run('readl "p"')).toThrow(expect.objectContaining({ kind: "interrupt" }));
+  asksLeft = 2000;
+  spawn("sh", ["-c", "sleep 0.1; echo late > p"], { cwd: at(".") });
+  expect(xs.evaluate('readl "p"')).toEqual(["late"]);
 });
 
 test("find gives a file's real path, from beside another if asked", () => {

@@ -52,7 +52,13 @@ export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
       output.flush();
     }
   };
-  const context: ReadContext = { encoding: standardName(options.encoding), flush, onProgress, beforeNamedPipe };
+  const context: ReadContext = {
+    encoding: standardName(options.encoding),
+    isPolled: interrupted !== undefined,
+    flush,
+    onProgress,
+    beforeNamedPipe,
+  };
   const streams = {
     stdin: options.stdin ?? new DescriptorReader(0, "standard input", context),
     stdout: options.stdout ?? after(errors, output),

@@ -23,6 +23,8 @@ export interface ReadProgress {
 /** What the readers and files of a host have in common. */
 export interface ReadContext {
   readonly encoding: string | undefined;
+  /** Whether runs are stopped by asking, which a thread blocked on a named pipe could not do. */
+  readonly isPolled: boolean;
   /** Sends on held output: whoever feeds this input may be waiting to see it. */
   flush(): void;
   onProgress?(progress: ReadProgress): void;
@@ -43,6 +45,7 @@ export class DescriptorReader implements TextReader {
     private readonly descriptor: number,
     private readonly name: string,
     private readonly context: ReadContext,
+    private awaitsWriter = false,
   ) {
     this.decoder = new Decoder(name, context.encoding);
   }
@@ -115,8 +118,9 @@ export class DescriptorReader implements TextReader {
     this.context.flush();
     const count = attempt(`read ${this.name}`, () => {
       if (this.bytesRead === 0) stopBlocking(this.descriptor);
-      return readSome(this.descriptor, buffer, this.position);
+      return readSome(this.descriptor, buffer, this.position, this.awaitsWriter);
     });
+    this.awaitsWriter = false;
     if (this.position !== null) this.position += count;
     this.bytesRead += count;
     this.report(count === 0);

@@ -6,7 +6,7 @@ import { DescriptorWriter } from "./writer.js";
 
 const MAX_LINKS = 40;
 /** Names for what some process already has open. Renaming over the file behind one would not reach that process. */
-const DESCRIPTOR_PATH = /^\/(dev\/fd|proc)\//;
+export const DESCRIPTOR_PATH = /^\/(dev\/fd|proc)\//;
 
 /** Options of {@link replaceFile}. */
 export interface ReplaceOptions {
