@@ -1,16 +1,4 @@
-import {
-  DEFAULT_LIMITS,
-  Dict,
-  integer,
-  List,
-  listOf,
-  poll,
-  Real,
-  reserveValues,
-  Stream,
-  show,
-  type Value,
-} from "@xs-lang/core";
+import { Dict, integer, List, listOf, poll, Real, reserveValues, Stream, show, type Value } from "@xs-lang/core";
 import { ValueIndex } from "@xs-lang/core/internal";
 import type { Alias, CST, Document, ParsedNode, Scalar, YAMLMap } from "yaml";
 import type { ReadOptions } from "../options.js";
@@ -22,6 +10,8 @@ import { yamlLibrary } from "./library.js";
 /** Aliases may repeat this many items and characters, or this many times the length of the text if that is more. */
 const ALIAS_ALLOWANCE = 10_000_000;
 const ALIAS_FACTOR = 100;
+/** The library recurses, and fills the stack near 780 levels. V8 can abort there, if it has a pattern to compile. */
+const MAX_NESTING = 512;
 const STANDARD_TAG = /^(tag:yaml\.org,2002:\w+|!)$/;
 /** Composing a document takes about this much more for each of its tokens. */
 const BYTES_PER_TOKEN = 100;
@@ -30,7 +20,8 @@ const TOKENS_PER_CHECK = 4096;
 type Fail = (offset: number, problem: string, kind?: "data" | "limit") => never;
 
 /** The value of a YAML text. Several documents give a list, and none gives null. */
-export function readYaml(window: TextWindow, { nesting = DEFAULT_LIMITS.nesting }: ReadOptions): Value {
+export function readYaml(window: TextWindow, options: ReadOptions): Value {
+  const nesting = Math.min(options.nesting ?? MAX_NESTING, MAX_NESTING);
   // The library does not take a lone CR for a line ending. Replacing it keeps every offset.
   const text = window.readRest().replace(/\r(?!\n)/g, "\n");
   const fail: Fail = (offset, problem, kind) => {

@@ -54,8 +54,8 @@ test("nesting is limited, through aliases too", () => {
   const objects = `${'{"a":'.repeat(500)}1${"}".repeat(500)}`;
   expect(exactly(read("yaml", written("yaml", [json(objects)])))).toBe(exactly(json(objects)));
   expect(written("yaml", [json(nested(1000))])).toBe(`${"- ".repeat(999)}[]\n`);
-  for (const text of [nested(1001), nested(20_000), `${"- ".repeat(20_000)}1`]) {
-    expect(() => read("yaml", text)).toThrow(/nested/);
+  for (const text of [nested(513), nested(1001), nested(20_000), `${"- ".repeat(20_000)}1`]) {
+    expect(() => read("yaml", text)).toThrow("nested more than 512 deep");
   }
   expect(outcome("yaml", `- &a ${nested(6)}\n- ${nested(6, "*a")}`, { nesting: 10 })).toMatch(/^limit: /);
 });
