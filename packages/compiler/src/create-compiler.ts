@@ -18,6 +18,7 @@ export function createCompiler({ hotAfter, fuseFrom }: Thresholds): PluggableCom
       return {
         wants: (code) => spots.wants(code),
         call: (code, name) => spots.call(code, name),
+        apply: (code, first, second) => spots.apply(code, first, second),
         loop: (frame) => spots.loop(frame),
         fuse: (word, feedback) => fuser.fuse(word, feedback),
         settle: () => fuser.settle(),

@@ -36,7 +36,21 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(1, join`(a:; b:; ${value})${pick("/", "/")} ${list}`),
       often(1, join`${pick("-$", "drop swap", "+. drop rot 1", "+. drop over")} (${value}). (${value}).`),
       often(1, join`try (${block}; ${value}) (drop; 4)`),
-      often(1, pick('eval "a+1"', "depth", '"k"@d', "first s", "(1+). 2", "..`a", "rand 5")),
+      often(
+        1,
+        pick(
+          'eval "a+1"',
+          "depth",
+          '"k"@d',
+          "first s",
+          "sum 9#s",
+          "(x:; x%2) fix 99",
+          "+/stream v",
+          "(1+). 2",
+          "..`a",
+          "rand 5",
+        ),
+      ),
     ),
     test: fc.oneof(
       size,
@@ -54,7 +68,10 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(1, join`(a:; b:; ${value})${pick("\\", "'' v")} ${list}`),
       often(4, join`${fc.oneof(literal, pick("v", "w"))}${arithmetic} ${list}`),
       often(2, join`(${list})${pick(" mod 3", "%2", "**2", "** -1", ">2", " band 5", "%0", "@w", "@v")}`),
-      often(2, join`${pick("sums", "prods", "neg", "floor", "where 2<", "sqrt", "0 put a", "7,")} ${list}`),
+      often(
+        2,
+        join`${pick("sums", "prods", "neg", "floor", "where 2<", "sqrt", "0 put a", "(x:; neg x) sortby", "`L of (x:; when x>1 (c::c+1; x a))' stream", "7,")} ${list}`,
+      ),
     ),
     block: fc.array(tie("statement"), { minLength: 1, maxLength: 3 }).map((statements) => statements.join("; ")),
     statement: fc.oneof(

@@ -1,4 +1,4 @@
-import type { Kernel, List, Value } from "@xs-lang/core";
+import type { Kernel, List, Scheduled, Value } from "@xs-lang/core";
 import type { Code } from "./code.js";
 import type { Engine } from "./engine.js";
 import type { Feedback } from "./feedback.js";
@@ -15,6 +15,11 @@ export interface Accelerator {
   wants(code: Code): boolean;
   /** A function is about to be called. */
   call(code: Code, name: string | undefined): boolean;
+  /**
+   * A `Caller` is about to call a function, and has hidden the stack. Gives its lone result, or `SCHEDULED` if the results
+   * are on the stack or in frames still to run, or `undefined` if it did nothing.
+   */
+  apply(code: Code, first: Value, second: Value | undefined): Value | Scheduled | undefined;
   /** A loop is between two rounds. */
   loop(frame: LoopFrame): boolean;
   /** A word is about to be applied to the stack. Its result may be left there unevaluated, with `engine.deferring` set. */

@@ -1,19 +1,24 @@
 import type { Caller, Fn, Value } from "@xs-lang/core";
+import { SCHEDULED } from "@xs-lang/core/internal";
 import type { Cell } from "./cell.js";
+import type { Code } from "./code.js";
 import type { Engine } from "./engine.js";
 import { asVerdict, takeOnlyResult } from "./frames/results.js";
 import { Locals } from "./locals.js";
-import type { ValueStack } from "./value-stack.js";
 
 /** Calls a function from JavaScript, on a stack that holds only its arguments. */
 export class DirectCaller implements Caller {
+  private readonly code: Code;
+
   constructor(
     protected readonly engine: Engine,
-    private readonly fn: Fn,
-  ) {}
+    fn: Fn,
+  ) {
+    this.code = engine.linker.codeOf(fn);
+  }
 
   one(first: Value, second?: Value): Value {
-    return this.call(first, second, takeOnlyResult);
+    return this.call(first, second, false) as Value;
   }
 
   test(first: Value): boolean {
@@ -21,17 +26,16 @@ export class DirectCaller implements Caller {
   }
 
   all(first: Value, second?: Value): Value[] {
-    return this.call(first, second, takeAll);
+    return this.call(first, second, true) as Value[];
   }
 
-  protected call<Result>(first: Value, second: Value | undefined, collect: (stack: ValueStack) => Result): Result {
+  protected call(first: Value, second: Value | undefined, wantsAll: boolean): Value | Value[] {
     const { stack } = this.engine;
     const outerBase = stack.isolate();
     try {
-      if (second !== undefined) stack.push(second);
-      stack.push(first);
-      this.engine.runToEnd(this.fn);
-      return collect(stack);
+      const result = this.engine.apply(this.code, first, second);
+      if (result !== SCHEDULED) return wantsAll ? [result] : result;
+      return wantsAll ? stack.take(stack.depth) : takeOnlyResult(stack);
     } finally {
       stack.reveal(outerBase);
     }
@@ -50,18 +54,14 @@ export class LazyCaller extends DirectCaller {
     this.captured = Array.from(cells, (cell) => [cell, cell.value as Value]);
   }
 
-  protected override call<Result>(
-    first: Value,
-    second: Value | undefined,
-    collect: (stack: ValueStack) => Result,
-  ): Result {
+  protected override call(first: Value, second: Value | undefined, wantsAll: boolean): Value | Value[] {
     const { variables } = this.engine;
-    if (this.captured.length === 0 && variables.depth === 0) return super.call(first, second, collect);
+    if (this.captured.length === 0 && variables.depth === 0) return super.call(first, second, wantsAll);
     const locals = this.idle ?? this.suspendedLocals();
     this.idle = undefined;
     const outer = variables.switchTo(locals);
     try {
-      return super.call(first, second, collect);
+      return super.call(first, second, wantsAll);
     } finally {
       locals.closeTo(1);
       variables.switchTo(outer);
@@ -76,8 +76,4 @@ export class LazyCaller extends DirectCaller {
     for (const [cell, value] of this.captured) locals.trail.push({ cell, value, depth: 1 });
     return locals;
   }
-}
-
-function takeAll(stack: ValueStack): Value[] {
-  return stack.take(stack.depth);
 }

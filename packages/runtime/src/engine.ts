@@ -132,17 +132,33 @@ export class Engine implements Machine {
     }
   }
 
-  /** Calls a function, or runs a frame, and returns when it is done. */
-  runToEnd(work: Fn | Frame): void {
+  /** Runs a frame, and returns when it is done. */
+  private runToEnd(frame: Frame): void {
+    this.runDownTo(this.frames.push(frame) - 1);
+  }
+
+  /** Calls a function on a hidden stack. Gives its result, or `SCHEDULED` if it has left its results on the stack. */
+  apply(code: Code, first: Value, second: Value | undefined): Value | Scheduled {
     this.leaveCompiledCode();
-    const { frames } = this;
-    const height = frames.length;
+    const height = this.frames.length;
     try {
-      if (work instanceof Fn) this.callAsIs(work);
-      else this.push(work);
+      const result = this.accelerator?.apply(code, first, second);
+      if (result === undefined) {
+        if (second !== undefined) this.stack.push(second);
+        this.stack.push(first);
+        this.callAsIs(code.fn);
+      } else if (result !== SCHEDULED) {
+        return result;
+      }
     } catch (thrown) {
       this.unwind(thrown, height);
     }
+    this.runDownTo(height);
+    return SCHEDULED;
+  }
+
+  private runDownTo(height: number): void {
+    const { frames } = this;
     while (frames.length > height || this.deferring) {
       try {
         while (frames.length > height) {
@@ -195,6 +211,7 @@ export class Engine implements Machine {
   }
 
   runLoop(loop: Loop): Value {
+    this.leaveCompiledCode();
     this.runToEnd(LoopFrame.start(this, loop));
     return this.stack.pop();
   }
@@ -263,6 +280,7 @@ export class Engine implements Machine {
 
   /** Runs a whole program, which must close every list that it opens. */
   protected runInCurrentScope(program: Fn, name?: string): void {
+    this.leaveCompiledCode();
     const outerMarks = this.stack.marks.length;
     const code = this.linker.codeOf(program);
     if (name !== undefined) this.callDepth++;

@@ -8,7 +8,7 @@ export * from "./feedback.js";
 export { CasesFrame } from "./frames/cases-frame.js";
 export { CheckedFrame } from "./frames/checked-frame.js";
 export { CodeFrame } from "./frames/code-frame.js";
-export { isIsolated, LoopFrame, type LoopStage, roundsOf, spliceInto } from "./frames/loop-frame.js";
+export { isIsolated, LoopFrame, type LoopStage, spliceInto } from "./frames/loop-frame.js";
 export { OperatorFrame } from "./frames/operator-frame.js";
 export { type LoadedWord, toResult } from "./loaded-word.js";
 export type { Mark } from "./value-stack.js";

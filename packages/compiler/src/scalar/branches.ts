@@ -1,6 +1,7 @@
 import { Fn, List } from "@xs-lang/core";
 import type { Body } from "./body.js";
 import { call } from "./calls.js";
+import { collectIfLast, takeVerdict } from "./collect.js";
 import { Join } from "./join.js";
 import type { Operand } from "./operand.js";
 import type { State } from "./state.js";
@@ -19,7 +20,7 @@ export function branch(
 ): void {
   const functions = args.slice(1).map((operand) => knownFunction(body, operand, before));
   const arm = (position: number | undefined) => (): void => {
-    if (position !== undefined) call(body, { fn: functions[position - 1] });
+    takeBranch(body, position === undefined ? undefined : functions[position - 1]);
   };
   const test = body.narrow(args[0], "bool", before);
   const end = new Join(body);
@@ -39,22 +40,20 @@ export function cases(body: Body, { constant }: Operand, before: State): void {
       call(body, { fn: functions[tested] });
       const test = takeVerdict(body);
       body.state.frames.pop();
-      pathIf(body, test, end, () => call(body, { fn: functions[tested + 1] }));
+      pathIf(body, test, end, () => takeBranch(body, functions[tested + 1]));
     }
-    call(body, { fn: functions[functions.length - 1] });
+    takeBranch(body, functions[functions.length - 1]);
   });
   end.close();
 }
 
-/** Pops the boolean that a test has left. The frame that waits for it deals with anything else. */
-export function takeVerdict(body: Body): Operand {
-  const waiting = body.state.clone();
-  body.need(1, waiting);
-  return body.narrow(body.state.take(1)[0], "bool", waiting);
+function takeBranch(body: Body, fn: Fn | undefined): void {
+  if (fn) call(body, { fn });
+  collectIfLast(body);
 }
 
 /** Translates a path that is taken if the test holds, and then goes on as if it had not. */
-export function pathIf(body: Body, test: Operand, end: Join, translate: () => void): void {
+function pathIf(body: Body, test: Operand, end: Join, translate: () => void): void {
   const otherwise = body.state.clone();
   body.emit(`if (${test.js} === 1) {`);
   end.path(translate);

@@ -4,8 +4,8 @@
 // interpreter would have had at that very token, and lets the interpreter go on. So the interpreter raises every
 // error and alone defines what a program means.
 
-import { Fn, List, ListBuilder, listOf, Real, Stream, Sym, typeOf } from "@xs-lang/core";
-import { compress } from "@xs-lang/core/internal";
+import { Fn, List, ListBuilder, listOf, Real, type Scheduled, Stream, Sym, typeOf, type Value } from "@xs-lang/core";
+import { compress, SCHEDULED } from "@xs-lang/core/internal";
 import { type Engine, spliceInto, toResult } from "@xs-lang/runtime/internal";
 import { Body } from "./body.js";
 import { boxed, hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./operand.js";
@@ -16,8 +16,10 @@ import { type ExitSite, Unit } from "./unit.js";
 
 const MAX_ATTEMPTS = 64;
 /** Procedures recurse in JavaScript only so deep. Then they hand back, and compiled code starts on an empty stack. */
-const MAX_LEVELS = 400;
-const STACK_SLOTS_FOR_PROCEDURES = 30_000;
+const MAX_LEVELS = 1500;
+const STACK_SLOTS_FOR_PROCEDURES = 50_000;
+const FIRST_STRETCH = 8;
+const MAX_STRETCH = 16_384;
 
 /** One generated function's handing back. */
 export interface TakenExit {
@@ -26,8 +28,11 @@ export interface TakenExit {
   readonly error: unknown;
 }
 
-/** Gives false if its assumptions do not hold. Otherwise it has run, and has added any exits, innermost first. */
-export type Entry = (at: unknown, exits: TakenExit[]) => unknown;
+/**
+ * Gives `undefined` if its assumptions do not hold. Otherwise it has run, and gives a lone result or `SCHEDULED`, which
+ * says to look on the stack. It adds any exits to `exits`, innermost first.
+ */
+export type Entry = (exits: TakenExit[], at: unknown, second?: Value) => Value | Scheduled | undefined;
 
 /** Gives `undefined` if no plan settles. */
 export function compile(engine: Engine, root: Root): Entry | undefined {
@@ -63,7 +68,7 @@ function translate(unit: Unit, root: Root): Entry {
   const { stack, budget, variables } = engine;
   return unit.constants.evaluate(assemble(unit, main, inputs, guards, procedures), {
     ...{ engine, stack, budget, variables, sites: unit.exits },
-    ...{ Fn, List, ListBuilder, Real, Stream, Sym, compress, listOf, spliceInto, toResult, typeOf },
+    ...{ SCHEDULED, Fn, List, ListBuilder, Real, Stream, Sym, compress, listOf, spliceInto, toResult, typeOf },
   });
 }
 
@@ -82,7 +87,7 @@ function assemble(
   const unsealed = Array.from(unit.written, (cell) => `!${constants.nameOf(cell)}.sealed`);
   const guards = [
     ...rootGuards,
-    `stack.depth >= ${inputs.length}`,
+    ...(inputs.length > 0 ? [`stack.depth >= ${inputs.length}`] : []),
     ...inputs.map((shape, i) => fits(input(i), shape)),
     ...Array.from(unit.functions, ([cell, fn]) => `${constants.nameOf(cell)}.value === ${constants.nameOf(fn)}`),
     ...outer.map(({ cell, type }) => (type === "any" ? `${cell}.value !== undefined` : hasType(`${cell}.value`, type))),
@@ -99,6 +104,8 @@ function assemble(
   return `
     let hasLeft = false, taken;
     const more = [];
+    let stretch = ${FIRST_STRETCH};
+    const nextStretch = () => (stretch = Math.min(2 * stretch, ${MAX_STRETCH}));
     ${procedures.length > 0 ? declarations : ""}
     function leave(site, values, error) {
       hasLeft = true;
@@ -106,12 +113,12 @@ function assemble(
       return 0;
     }
     ${procedures.join("\n")}
-    return function entry(at, exits) {
+    return function entry(exits, at, second) {
       const items = stack.items;
-      if (!(${guards.join(" &&\n")})) return false;
+      if (!(${guards.join(" &&\n")})) return undefined;
       ${procedures.length > 0 ? `const levels = Math.min(${levels}, engine.roomForCalls() / ${unit.maxFrames} - 1);` : declarations}
       ${outer.map(({ js, cell, type }) => `${js} = ${unboxed(`${cell}.value`, type)};`).join(" ")}
-      stack.need(${inputs.length});
+      ${inputs.length > 0 ? `stack.need(${inputs.length});` : ""}
       ${inputs.map(({ js, type }) => `var ${js} = ${unboxed("items.pop()", type)};`).join(" ")}
       hasLeft = false;
       taken = exits;

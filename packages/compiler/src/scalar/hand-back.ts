@@ -51,7 +51,7 @@ export function handBack(engine: Engine, { site, values }: TakenExit): void {
       restoreLoop(engine, frame, read);
     } else if (frame.is === "cases") {
       engine.push(new CasesFrame(frame.cases, frame.tested));
-    } else {
+    } else if (frame.is === "call") {
       engine.push(new OperatorFrame(frame.fn, frame.name, frame.feedback, frame.isResolved));
     }
   }

@@ -1,6 +1,7 @@
-import { type Code, type Engine, flagOf, type LoopFrame, roundsOf } from "@xs-lang/runtime/internal";
+import type { Scheduled, Value } from "@xs-lang/core";
+import { type Code, type Engine, flagOf, type LoopFrame } from "@xs-lang/runtime/internal";
 import { type Profile, profileOf } from "./profile.js";
-import { callRoot, loopRoot } from "./roots.js";
+import { applyRoot, callRoot, loopRoot } from "./roots.js";
 import { Tier } from "./tier.js";
 
 /** A loop's first rounds are often unlike the rest, as when a sum of reals starts from the integer 0. */
@@ -23,9 +24,22 @@ export class HotSpots {
     profile.called ??= new Tier(this.engine);
     const tier = profile.called;
     this.engine.settle();
-    if (tier.run(name)) return true;
+    if (tier.run(name) !== undefined) return true;
     if (tier.wantsVersion) tier.addVersion(callRoot(code.fn, name));
     return false;
+  }
+
+  apply(code: Code, first: Value, second: Value | undefined): Value | Scheduled | undefined {
+    if (code.entries < this.hotAfter) return undefined;
+    const profile = profileOf(code);
+    profile.applied ??= new Tier(this.engine);
+    const tier = profile.applied;
+    if (tier.isGivenUp) return undefined;
+    const result = tier.run(first, second);
+    if (result === undefined && tier.wantsVersion) {
+      tier.addVersion(applyRoot(code.fn, second === undefined ? [first] : [first, second]));
+    }
+    return result;
   }
 
   loop(frame: LoopFrame): boolean {
@@ -37,7 +51,7 @@ export class HotSpots {
       const tier = profile.loops[loop.kind] ?? new Tier(engine);
       profile.loops[loop.kind] = tier;
       if (!tier.isGivenUp) {
-        if (!tier.run(frame)) {
+        if (tier.run(frame) === undefined) {
           if (tier.wantsVersion && frame.index >= UNTYPICAL_ROUNDS) tier.addVersion(loopRoot(frame));
         } else if (!this.isAboutToStartRound(frame)) {
           return true;
@@ -54,6 +68,6 @@ export class HotSpots {
 
   /** After handing back between rounds, the interpreter must run the next one, or the same would happen again. */
   private isAboutToStartRound(frame: LoopFrame): boolean {
-    return this.engine.frames.at(-1) === frame && frame.stage === "round" && frame.index < roundsOf(frame.loop);
+    return this.engine.frames.at(-1) === frame && frame.stage === "round" && frame.index < frame.rounds;
   }
 }

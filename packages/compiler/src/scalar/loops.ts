@@ -4,18 +4,17 @@
 import { Fn } from "@xs-lang/core";
 import { isIsolated } from "@xs-lang/runtime/internal";
 import type { Body } from "./body.js";
-import { knownFunction, takeVerdict } from "./branches.js";
+import { knownFunction } from "./branches.js";
 import { call, callAsIs } from "./calls.js";
+import { collectResults, pushSource, takeVerdict } from "./collect.js";
 import { type ItemSource, itemSource } from "./items.js";
 import { Join } from "./join.js";
-import { converted, covers, generalise, isUnboxed, type Operand, type Shape, type Type, widen } from "./operand.js";
+import { converted, covers, generalise, type Operand, type Shape, widen } from "./operand.js";
 import { profileOf } from "./profile.js";
 import type { PendingLoop, State } from "./state.js";
 
 /** What differs between loops at their start. */
 export type LoopStart = Omit<PendingLoop, "is" | "height" | "stage">;
-
-const PUSH_METHODS: Partial<Record<Type, string>> = { int: "pushInteger", real: "pushReal", bool: "pushBoolean" };
 
 export function hasTotal(kind: PendingLoop["kind"]): boolean {
   return kind === "fold" || kind === "scan";
@@ -127,13 +126,15 @@ function round(body: Body, sources: readonly ItemSource[], end: Join): void {
   if (test) {
     body.state.update<PendingLoop>({ stage: "test" });
     call(body, { fn: test });
-    leaveIf(body, `${takeVerdict(body).js} === 0`, end);
+    const { js } = takeVerdict(body);
+    if (loop.verdict) body.emit(`${loop.verdict.js} = ${js};`);
+    leaveIf(body, `${js} === 0`, end);
   }
   body.state.update<PendingLoop>({ stage: "body" });
   const total = body.state.take(hasTotal(kind) ? 1 : 0);
   body.state.stack.push(...items.reverse(), ...total);
   (sources.length > 0 ? callAsIs : call)(body, { fn: loop.body });
-  if (isIsolated(kind)) collectResults(body, loop);
+  if (isIsolated(kind)) collectResults(body, loop, body.state.clone());
   body.emit(`${index.js}++;`);
 }
 
@@ -141,25 +142,6 @@ function leaveIf(body: Body, condition: string, end: Join): void {
   body.emit(`if (${condition}) {`);
   end.arrive();
   body.emit("}");
-}
-
-function collectResults(body: Body, { kind, results }: PendingLoop): void {
-  const { state } = body;
-  const done = state.clone();
-  if (kind !== "map" && kind !== "splice" && state.depth !== 1) body.giveUp(done);
-  if (kind === "fold") return;
-  const values = kind === "scan" ? state.top(1) : kind === "filter" ? [takeVerdict(body)] : state.take(state.depth);
-  const spliced = kind === "splice" ? values.filter(({ type }) => !isUnboxed(type)) : [];
-  for (const { js, type } of spliced) if (type === "any") body.exitIf(`${js} instanceof Stream`, done);
-  const builder = results as Operand;
-  const pushes = values
-    .map((value) => (spliced.includes(value) ? `spliceInto(${builder.js}, ${value.js});` : pushSource(builder, value)))
-    .join(" ");
-  body.emit(`try { ${pushes} } catch (error) { ${body.exit(done, { throws: "error" })} }`);
-}
-
-function pushSource(builder: Operand, { js, type }: Operand): string {
-  return `${builder.js}.${PUSH_METHODS[type] ?? "push"}(${type === "bool" ? `${js} === 1` : js});`;
 }
 
 /** If `do`'s left function gives an integer, runs it and gives that. Otherwise translates nothing. */

@@ -5,6 +5,8 @@ import type { Tier } from "./tier.js";
 export class Profile {
   /** Its compiled forms for when it is called. */
   called: Tier | undefined = undefined;
+  /** Those for when a `Caller` calls it. */
+  applied: Tier | undefined = undefined;
   /** Those for loops that have it as their body, by the kind of loop. */
   readonly loops: Record<string, Tier | undefined> = {};
   /** Interpreted rounds of such loops, and the types of their items. */

@@ -1,4 +1,4 @@
-import type { Fn, List } from "@xs-lang/core";
+import type { Fn, List, Value } from "@xs-lang/core";
 import { isTyped } from "@xs-lang/core/internal";
 import { flagOf, isIsolated, type LoopFrame } from "@xs-lang/runtime/internal";
 import type { Body } from "./body.js";
@@ -8,7 +8,7 @@ import { hasTotal, runLoop } from "./loops.js";
 import { boxed, hasType, type Operand, typeOfValue, unboxed } from "./operand.js";
 import { profileOf } from "./profile.js";
 
-/** Where compiled code is entered. The entry function gets one argument, `at`. */
+/** Where compiled code is entered. The entry function gets the arguments `at` and `second`. */
 export interface Root {
   /** Translates the work. Each of `guards` is a condition without which the entry declines. */
   translate(body: Body, guards: string[]): void;
@@ -25,7 +25,10 @@ export function callRoot(fn: Fn, name: string | undefined): Root {
   };
 }
 
-/** The remaining rounds of a loop like this one; `at` is its frame. */
+/**
+ * Further rounds of a loop like this one; `at` is its frame. Each entry runs only a stretch of them: V8 makes better code
+ * for a function that it has seen return than for one that it has to replace in mid-loop.
+ */
 export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
   return {
     translate(body, guards): void {
@@ -34,7 +37,6 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
       const profile = profileOf(engine.linker.codeOf(loop.body));
       const test = loop.kind === "while" ? loop.test : undefined;
       const sources: ItemSource[] = [];
-      let count = kind === "times" ? body.define("int", "at.loop.count") : undefined;
 
       const addSource = (field: string, list: List, seen: number): void => {
         // A typed list says more than the profile, which a built-in body shares among all its loops.
@@ -46,7 +48,6 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
       };
       if (test) guards.push(`at.loop.test === ${constants.nameOf(test)}`);
       if ("items" in loop) {
-        count = body.define("int", "at.loop.items.length");
         addSource("items", loop.items, profile.itemsSeen);
         if (loop.others) addSource("others", loop.others, profile.othersSeen);
         else guards.push("at.loop.others === undefined");
@@ -58,14 +59,37 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
         total = body.define(type, unboxed("at.total", type));
       }
       const index = body.define("int", "at.index");
+      const count = body.define("int", `Math.min(at.rounds, ${index.js} + nextStretch())`);
+      const verdict = test && body.define("bool", "1");
       const results = isIsolated(kind) ? body.define("any", "at.results") : undefined;
-      runLoop(body, { kind, body: loop.body, test, isRoot: true, index, count, results, total }, sources);
+      runLoop(body, { kind, body: loop.body, test, isRoot: true, index, count, verdict, results, total }, sources);
 
       const last = hasTotal(kind) ? `at.total = ${boxed(body.state.take(1)[0])};` : "";
       body.state.frames.pop();
-      // A counted loop's frame sees that it is at its end, and pushes the result itself.
-      body.emit(test ? "engine.pop();" : `at.index = ${index.js}; ${last}`);
+      // The frame sees for itself when it is at its end, and pushes the result.
+      body.emit(`at.index = ${index.js}; ${last}`);
+      if (verdict) body.emit(`at.rounds = ${verdict.js} === 1 ? Infinity : 0;`);
       finish(body);
+    },
+  };
+}
+
+/** A call from a `Caller`, which passes the arguments as `at` and `second` and gets a lone result returned. */
+export function applyRoot(fn: Fn, values: readonly Value[]): Root {
+  return {
+    translate(body, guards): void {
+      if (values.length === 1) guards.push("second === undefined");
+      const args = values.map((value, i) => {
+        const [js, type] = [i === 0 ? "at" : "second", typeOfValue(value)];
+        guards.push(type === "any" ? `${js} !== undefined` : hasType(js, type));
+        return body.define(type, unboxed(js, type));
+      });
+      body.state.frames.push({ is: "floor", height: 0 });
+      body.state.stack.push(...args.reverse());
+      callAsIs(body, { fn });
+      const { stack, marks } = body.state;
+      if (stack.length === 1 && marks.length === 0) body.emit(`return ${boxed(stack[0])};`);
+      else finish(body);
     },
   };
 }
@@ -74,5 +98,5 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
 function finish(body: Body): void {
   const { stack, marks } = body.state;
   if (marks.length > 0) body.giveUp(body.state);
-  body.emit(`${stack.map((operand) => `stack.push(${boxed(operand)});`).join(" ")} return true;`);
+  body.emit(`${stack.map((operand) => `stack.push(${boxed(operand)});`).join(" ")} return SCHEDULED;`);
 }

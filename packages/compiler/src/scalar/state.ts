@@ -16,6 +16,8 @@ export type PendingFrame =
   | PendingCode
   | PendingLoop
   | PendingCall
+  /** Whoever entered the compiled code has hidden the stack below. */
+  | { readonly is: "floor"; readonly height: number }
   | { readonly is: "cases"; readonly cases: readonly Fn[]; readonly tested: number }
   | { readonly is: "checked"; readonly fn: Checked; readonly height: number; readonly marks: number };
 
@@ -49,6 +51,8 @@ export interface PendingLoop {
   readonly stage: LoopStage;
   readonly index: Operand;
   readonly count?: Operand;
+  /** For the root loop: a variable that keeps what the test gave last. */
+  readonly verdict?: Operand;
   readonly items?: Operand;
   readonly others?: Operand;
   readonly results?: Operand;
@@ -140,7 +144,7 @@ export class State {
 
 /** The height at which a frame hides the stack, if it does. */
 export function isolationOf(frame: PendingFrame): number | undefined {
-  return frame.is === "checked" || (frame.is === "loop" && isIsolated(frame.kind)) ? frame.height : undefined;
+  return "height" in frame && (frame.is !== "loop" || isIsolated(frame.kind)) ? frame.height : undefined;
 }
 
 function areSame<Item>(a: readonly Item[], b: readonly Item[]): boolean {

@@ -1,3 +1,5 @@
+import type { Scheduled, Value } from "@xs-lang/core";
+import { SCHEDULED } from "@xs-lang/core/internal";
 import type { Engine } from "@xs-lang/runtime/internal";
 import { canGenerate } from "../generate.js";
 import { compile, type Entry, type TakenExit } from "./compile.js";
@@ -38,21 +40,23 @@ export class Tier {
     else this.isGivenUp = true;
   }
 
-  /** Runs the first version that accepts, and says whether there was one. */
-  run(at: unknown): boolean {
+  /** Runs the first version that accepts, and gives what it does. */
+  run(at: unknown, second?: Value): Value | Scheduled | undefined {
     const { versions, taken } = this;
     const { budget } = this.engine;
     const stepsBefore = budget.stepsTaken;
     // A run that was stopped from outside may have left some.
     if (taken.length > 0) taken.length = 0;
     for (let i = 0; i < versions.length; i++) {
-      if (versions[i](at, taken) === false) continue;
+      const result = versions[i](taken, at, second);
+      if (result === undefined) continue;
       this.steps += 1 + budget.stepsTaken - stepsBefore;
-      if (taken.length > 0) this.afterExit(versions[i]);
-      return true;
+      if (taken.length === 0) return result;
+      this.afterExit(versions[i]);
+      return SCHEDULED;
     }
     this.setbacks++;
-    return false;
+    return undefined;
   }
 
   private get isOutOfPatience(): boolean {

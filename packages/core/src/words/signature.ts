@@ -1,6 +1,7 @@
 import { refuse } from "../errors.js";
 import { List } from "../lists/list.js";
 import { Real, Sym } from "../values/atoms.js";
+import { Dict } from "../values/dict.js";
 import { isNumeric, toCount } from "../values/numbers.js";
 import { show } from "../values/show.js";
 import { Stream } from "../values/stream.js";
@@ -72,8 +73,17 @@ function unchanged(value: Value): Value {
 
 function acceptor(name: string, types: readonly ParameterType[]): (value: Value) => Value {
   if (types.includes("any")) return unchanged;
-  const exact = new Set<string>(types);
-  return (value) => (exact.has(typeOf(value)) ? value : convert(value, name, types));
+  const takesText = types.includes("S") || types.includes("name");
+  const takesInteger = types.includes("Z") || types.includes("int") || types.includes("num");
+  const takesList = types.includes("L") || types.includes("items");
+  const takesDict = types.includes("D");
+  return (value) => {
+    // The commonest arguments are let through without working out their type.
+    if (typeof value === "string" ? takesText : typeof value === "number" && takesInteger) return value;
+    if (typeof value === "object" && (value instanceof List ? takesList : value instanceof Dict && takesDict))
+      return value;
+    return types.includes(typeOf(value)) ? value : convert(value, name, types);
+  };
 }
 
 function convert(value: Value, name: string, types: readonly ParameterType[]): Value {

@@ -13,7 +13,7 @@ export function isIsolated(kind: Loop["kind"]): boolean {
 }
 
 /** A loop's number of rounds; for a fold or a scan the first item counts as one. */
-export function roundsOf(loop: Loop): number {
+function roundsOf(loop: Loop): number {
   if (loop.kind === "while") return Number.POSITIVE_INFINITY;
   return loop.kind === "times" ? loop.count : loop.items.length;
 }
@@ -29,6 +29,8 @@ export class LoopFrame extends Frame {
   stage: LoopStage = "round";
   /** The round that is running or is next. */
   index = 0;
+  /** The loop ends when `index` gets here. */
+  rounds: number;
   /** The running result of a fold or a scan. */
   total: Value = null;
   private readonly outerBase: number;
@@ -40,6 +42,7 @@ export class LoopFrame extends Frame {
     readonly results = new ListBuilder(roundsOf(loop)),
   ) {
     super();
+    this.rounds = roundsOf(loop);
     this.outerBase = isIsolated(loop.kind) ? engine.stack.isolate() : -1;
   }
 
@@ -62,7 +65,7 @@ export class LoopFrame extends Frame {
       this.index++;
       this.stage = "round";
     }
-    if (this.index >= roundsOf(this.loop)) this.finish(engine);
+    if (this.index >= this.rounds) this.finish(engine);
     else if (!engine.accelerator?.loop(this)) this.startRound(engine);
   }
 
@@ -91,6 +94,7 @@ export class LoopFrame extends Frame {
     const count = this.index === 0 && typeof result !== "boolean" ? toCount(result) : undefined;
     if (count !== undefined) {
       this.loop = { kind: "times", body, count };
+      this.rounds = count;
       this.stage = "round";
     } else if (asVerdict(result)) {
       this.stage = "body";

@@ -1,0 +1,43 @@
+import type { Body } from "./body.js";
+import { isUnboxed, type Operand, type Type } from "./operand.js";
+import type { PendingLoop, State } from "./state.js";
+
+const PUSH_METHODS: Partial<Record<Type, string>> = { int: "pushInteger", real: "pushReal", bool: "pushBoolean" };
+
+/** Takes what a round has left. `done` is the state in which the loop's frame would do that. */
+export function collectResults(body: Body, { kind, results }: PendingLoop, done: State): void {
+  const { state } = body;
+  if (kind !== "map" && kind !== "splice" && state.depth !== 1) body.giveUp(done);
+  if (kind === "fold") return;
+  const values = kind === "scan" ? state.top(1) : kind === "filter" ? [takeVerdict(body)] : state.take(state.depth);
+  if (values.length === 0) return;
+  const spliced = kind === "splice" ? values.filter(({ type }) => !isUnboxed(type)) : [];
+  for (const { js, type } of spliced) if (type === "any") body.exitIf(`${js} instanceof Stream`, done);
+  const builder = results as Operand;
+  const pushes = values
+    .map((value) => (spliced.includes(value) ? `spliceInto(${builder.js}, ${value.js});` : pushSource(builder, value)))
+    .join(" ");
+  body.emit(`try { ${pushes} } catch (error) { ${body.exit(done, { throws: "error" })} }`);
+}
+
+export function pushSource(builder: Operand, { js, type }: Operand): string {
+  return `${builder.js}.${PUSH_METHODS[type] ?? "push"}(${type === "bool" ? `${js} === 1` : js});`;
+}
+
+/** Pops the boolean that a test has left. The frame that waits for it deals with anything else. */
+export function takeVerdict(body: Body): Operand {
+  const waiting = body.state.clone();
+  body.need(1, waiting);
+  return body.narrow(body.state.take(1)[0], "bool", waiting);
+}
+
+/** If a round of a map has nothing more to do, collects its results now, so that branches may leave unequal numbers. */
+export function collectIfLast(body: Body): void {
+  const done = body.state.clone();
+  let top = done.frames.at(-1);
+  for (; top?.is === "code" && top.next === top.end; top = done.frames.at(-1)) {
+    done.frames.pop();
+    if (top.opensScope) done.scopes.pop();
+  }
+  if (top?.is === "loop" && (top.kind === "map" || top.kind === "splice")) collectResults(body, top, done);
+}

@@ -1,0 +1,93 @@
+import { formatError, word } from "@xs-lang/core";
+import { errorOf, evaluate } from "@xs-lang/testing";
+import { describe, expect, test } from "vitest";
+
+const report = (program: string) => formatError(errorOf(program));
+
+test("an error has its kind, place, caret and chain of calls", () => {
+  expect(report('name:"a";\nadd:(name+1);\nouter:(when 1b (add));\nouter')).toBe(
+    [
+      "type error: + cannot add a string and an integer",
+      "  at input:2:10, in add",
+      "  2 | add:(name+1);",
+      "    |          ^",
+      "  called from input:3:17, in outer",
+      "  called from input:4:1",
+    ].join("\n"),
+  );
+});
+
+test("recursion folds into one line", () => {
+  expect(report("f:(1+f); f")).toContain("called from input:1:6, in f (99999 times)\n  called from input:1:10");
+});
+
+test("the caret allows for wide characters, and control characters are spelled out", () => {
+  expect(report('"日本\u001b" nope').split("\n").slice(2, 4)).toEqual([
+    '  1 | "日本\\u001b" nope',
+    `    | ${" ".repeat(13)}^`,
+  ]);
+});
+
+test("an unknown left operand is pointed at, not its operator", () => {
+  expect(report("nope+1")).toContain("at input:1:1");
+});
+
+test("a stream's failure belongs to the word that made it", () => {
+  expect(report('s:"a"+from 0; first s')).toMatch(/^type error: \+ cannot add .*\n {2}at input:1:6/);
+  expect(report("s:(v:; 1%v)'from 0;\nfirst s")).toContain("at input:1:9");
+});
+
+describe("hints", () => {
+  test.each([
+    ["smu [1 2]", "did you mean sum?"],
+    ["total:1; Total", "did you mean total?"],
+    ["x:5\ny:x+1", "a newline does not end a statement; add `;`"],
+    ["x:5\n(x+1)*2", "a newline does not end a statement; add `;`"],
+    ["plus:{a:; b:; a+b}; n:1; n plus 2", "plus gets the name on its left as the symbol `n; resolve it with `..`"],
+    ["x:1; x<=2", "xs has no <=; write lq"],
+    ["x:1; when x>=2 (1)", "xs has no >=; write gq"],
+    ["qqqqqq", undefined],
+  ])("%s", (program, hint) => expect(errorOf(program).hint).toBe(hint));
+});
+
+describe("a faulty word", () => {
+  const failureOf = (run: () => never) => {
+    const faulty = word({ name: "faulty", signature: "faulty -> Z", summary: "", examples: [], run });
+    return errorOf("faulty", { modules: [{ name: "mine", words: [faulty] }] }).message;
+  };
+
+  test("that throws is named", () => {
+    const run = () => {
+      throw new TypeError("oops");
+    };
+    expect(failureOf(run)).toBe("faulty failed: oops");
+  });
+
+  test("that returns no xs value is named", () => {
+    expect(failureOf(() => [1] as never)).toMatch(/^faulty gave a JavaScript array/);
+    expect(failureOf(() => undefined as never)).toMatch(/^faulty gave nothing/);
+  });
+});
+
+describe("limits", () => {
+  test.each([
+    ["if", "down:(k:; if k==0 (0) (1+down k-1)); down 10000"],
+    ["cond, try and do", "down:(k:; cond [(k==0) (0) (try (1 do (1+down k-1)) (raise))]); down 10000"],
+    ["an iterator", "down:(k:; if k==0 (0) (1+first (down)'[k-1])); down 10000"],
+    ["eval", 'down:(k:; if k==0 (0) (eval "1+down k-1")); down 10000'],
+    ["def", 'down def "k:Z -> r:Z" (r:if k==0 (0) (1+down k-1)); down 10000'],
+  ])("10,000 calls nest through %s", (_, program) => {
+    expect(evaluate(program)).toBe("10000");
+    expect(evaluate(program, { compile: false })).toBe("10000");
+  });
+
+  test.each(["(dup; .) (dup; .); .", 's:"eval s"; eval s', "f:(f fix); f 1", "x:[]; 1e5 do (x::[x]); repr x"])(
+    "%s is too deep",
+    (program) => expect(evaluate(program)).toBe("error: limit"),
+  );
+
+  test("try catches depth, but not an embedder's steps", () => {
+    expect(evaluate('f:(f); try (f) ("kind"@)')).toBe('"limit"');
+    expect(evaluate("try ((1b) do ()) (drop)", { limits: { steps: 5000 } })).toBe("error: limit");
+  });
+});

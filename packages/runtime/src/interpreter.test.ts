@@ -1,0 +1,68 @@
+import { show } from "@xs-lang/core";
+import { standardModules } from "@xs-lang/xs";
+import { expect, test } from "vitest";
+import { createInterpreter, EffectRefused, type InterpreterOptions } from "./index.js";
+
+function start(options: InterpreterOptions = {}) {
+  const xs = createInterpreter({ modules: standardModules, ...options });
+  const stack = () => Array.from({ length: xs.stack.depth }, (_, i) => show(xs.stack.peek(i))).join(" ");
+  return { xs, stack };
+}
+
+test("a failed run leaves the stack as it was, and closes its scopes and lists", () => {
+  const { xs, stack } = start();
+  xs.run("x:1; 7 8");
+  expect(() => xs.run("drop drop; [(x:2; nope).]")).toThrow("nope is not defined");
+  xs.run("x");
+  expect(stack()).toBe("1 7 8");
+});
+
+test("a snapshot brings back the stack, variables, seals and settings", () => {
+  const { xs, stack } = start();
+  xs.run("srand 3; v:til 20; seal `v; 5");
+  const before = xs.snapshot();
+  xs.run("drop; rand 1000000");
+  const drawn = stack();
+  xs.run("unseal `v; v::0 put 9 v; sum:1; w:2");
+  xs.restore(before);
+  xs.run("[sum v sealed `v defined `w]");
+  expect(stack()).toBe("[190 1b 0b] 5");
+  xs.run("clear; rand 1000000");
+  expect(stack()).toBe(drawn);
+});
+
+test("without effects, a run stops before the first one, where try and finally cannot see it", () => {
+  const written: string[] = [];
+  const { xs, stack } = start({ host: { stdout: { write: (text) => written.push(text) } } });
+  expect(() => xs.run("1; finally (try (0n:2) (3)) (4)", { withoutEffects: true })).toThrow(EffectRefused);
+  expect([written, stack(), xs.effectCount]).toEqual([[], "1", 0]);
+});
+
+test("steps show the order of evaluation and the operator rule", () => {
+  const { xs, stack } = start();
+  const steps: string[] = [];
+  xs.run("n:2");
+  xs.run("(n+1)*4", {
+    onStep: ({ source, start, end }, depth) => steps.push(`${depth} ${source.text.slice(start, end)} | ${stack()}`),
+  });
+  expect(steps).toEqual([
+    "0 4 | ",
+    "0 (n+1) | 4",
+    "0 * | (n+1) 4",
+    "1 1 | 4",
+    "1 n | 1 4",
+    "1 + | `n 1 4",
+    "0 * | 3 4",
+  ]);
+});
+
+test("the host can interrupt a loop, and try does not catch that", () => {
+  let polls = 0;
+  const { xs } = start({ host: { interrupted: () => ++polls > 3 } });
+  expect(() => xs.run("try ((1b) do ()) (drop)")).toThrow(expect.objectContaining({ kind: "interrupt" }));
+});
+
+test("two modules may not define one word", () => {
+  const copy = { name: "copy", words: standardModules[0].words.slice(0, 1) };
+  expect(() => start({ modules: [standardModules[0], copy] })).toThrow(/math and copy both define/);
+});
