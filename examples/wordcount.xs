@@ -9,12 +9,11 @@ wanted:if 1<len args (`Z of 1@args) (5);
 counts:freq ("\p{L}+(?:'\p{L}+)?" matches lower)|lines first args;
 
 ! Sorts are stable, so words with the same count stay in the order of the text.
-ranked:(idsc vals counts)@keys counts;
-top:(min [wanted len ranked])#ranked;
+top:wanted#dsc counts;
 
 ! The commonest word gets 20 marks, and the rest their share.
-chart:(word:; count:; bar:((20*count)%max vals counts) rep "#"; fmt "{word} {bar} {count}");
-puts each chart''" " pad top top@counts;
+chart:(word:; count:; bar:((20*count)%first vals top) rep "#"; fmt "{word} {bar} {count}");
+puts each chart''" " pad keys top vals top;
 
 total:sum vals counts;
 different:len counts;

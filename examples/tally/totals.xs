@@ -12,8 +12,7 @@ totals def "by:S amount:S rows:L -> result:D" (
 
 ! The n entries with the largest values, or all of them if there are fewer.
 largest def "n:positive d:D -> result:D" (
-  ranked:(idsc vals d)@keys d;
-  result:((min [n len d])#ranked)#d
+  result:n#dsc d
 );
 
 ! A line for each entry, with the names padded to one width.

@@ -40,7 +40,7 @@ export function narrowRows(rows: List, narrow: (row: Dict) => Dict): List {
   return columns.size > 0 ? new Table(columns) : makeList(rows.length, () => columns);
 }
 
-function entriesAt(dict: Dict, positions: readonly number[]): Dict {
+export function entriesAt(dict: Dict, positions: readonly number[]): Dict {
   const keys = new ValueIndex(positions.map((position) => dict.keyAt(position)));
   return new Dict(keys, select(dict.values, positions), dict.parent);
 }

@@ -169,9 +169,12 @@ xs> t:flip dict ["a" til 20]; keys 0#t; flip 20_t; keys flip dict ["a" []]
 xs> "a"_[dict ["a" 1 "b" 2] 0n]; flip [0n dict ["a" 1]]
 1: [dict ["b" 2] 0N]
 0: dict ["a" [0N 1]]
-xs> 3_freq [3 1 3]; 3#freq [3 1 3]
+xs> d:freq [3 1 3]; 3_d; [1]#d; 1#d; -1#d; 9#d
+4: dict [1 1]
+3: dict [1 1]
+2: dict [3 2]
 1: dict [1 1]
-0: dict [3 2]
+0: dict [3 2 1 1]
 
 # Streams
 xs> s:stream til 5; -2#s; \`L of -2_s; \`L of 9_s; -9#s; 7@s; -1@s

@@ -1,6 +1,17 @@
-import { Dict, describeType, isNumeric, List, makeList, operator, refuse, reserveValues, Stream, type Value } from "@xs-lang/core";
+import {
+  Dict,
+  describeType,
+  isNumeric,
+  List,
+  makeList,
+  operator,
+  refuse,
+  reserveValues,
+  Stream,
+  type Value,
+} from "@xs-lang/core";
 import { checkItems, toArray, wholeNumber, wrapIndex } from "@xs-lang/core/internal";
-import { keepKeys, keyList, narrowRows } from "./columns.js";
+import { entriesAt, keepKeys, keyList, narrowRows } from "./columns.js";
 import { asSequence, checkCount, cycled, lengthOf, partOf, resolved, type Sequence } from "./sequence.js";
 import { firstItems, lastItems } from "./stream-ends.js";
 
@@ -11,20 +22,21 @@ export const take = operator({
   name: "#",
   signature: "n:any # xs:any -> any",
   summary:
-    "The first n items, or the last if n is negative, going round again if there are too few (a stream does not). " +
+    "The first n items, or the last if n is negative, going round again if a list or string has too few. " +
     "A list of lengths fills that shape. Keys keep those entries of a dictionary, or those columns of a table.",
   examples: [
     ["2#[10 20 30]", "[10 20]"],
     ['-5#"abc"', '"bcabc"'],
     ["3#0", "[0 0 0]"],
     ["[2 3]#1 to 4", "[[1 2 3] [4 1 2]]"],
+    ['1#dict ["x" 1 "y" 2]', 'dict ["x" 1]'],
     ["3#from 10", "[10 11 12]"],
     ['["z" "x"]#dict ["x" 1 "y" 2 "z" 3]', 'dict ["z" 3 "x" 1]'],
   ],
   effects: "none",
   run(left, xs) {
     const n = resolved(left);
-    if (xs instanceof Dict) return keepKeys(xs, keyList(n));
+    if (xs instanceof Dict) return isNumeric(n) ? takeEntries(wholeNumber(n, "a count"), xs) : keepKeys(xs, keyList(n));
     if (isNumeric(n)) return takeCount(wholeNumber(n, "a count"), xs);
     if (n instanceof List && n.length > 0 && areNumbers(n)) return reshape(n, xs);
     const rows = resolved(xs);
@@ -41,6 +53,15 @@ function takeCount(count: number, xs: Value): Sequence {
   const items = asSequence(xs);
   const length = lengthOf(items);
   return count < 0 ? cycled(items, length && wrapIndex(count, length), -count) : cycled(items, 0, count);
+}
+
+function takeEntries(count: number, dict: Dict): Dict {
+  const length = Math.min(Math.abs(count), dict.size);
+  const start = count < 0 ? dict.size - length : 0;
+  return entriesAt(
+    dict,
+    Array.from({ length }, (_, i) => start + i),
+  );
 }
 
 function reshape(dimensions: List, xs: Value): Value {
