@@ -8,6 +8,7 @@ import { execFileSync } from "node:child_process";
 const make = (name, run, effects) => word({ name, signature: name + " ->", summary: "Trouble.", examples: [], effects, run });
 export default { name: "trouble", words: [
   make("die", () => process.exit(7)),
+  make("hog", () => { for (const all = []; ; ) all.push(new Array(1000).fill(0.5)); }),
   make("spin", () => { for (;;); }, "none"),
   make("hang", () => { execFileSync("sh", ["-c", "touch hanging; sleep 600"]); }),
   make("chat", () => console.log("said \\x1b[2J")),
@@ -53,9 +54,9 @@ describe("memory", () => {
     await enter(xs, "x*6", /^0: 42$/m);
   });
 
-  test("an interpreter that dies is replaced, and the loss is told", async () => {
-    const xs = await open(withTrouble);
-    await enter(xs, "x:1\rdie\rdefined `x", /^0: 0b$/m);
+  test.each(["die", "hog"])("an interpreter that %s ends is replaced, and the loss is told", async (word) => {
+    const xs = await open({ ...withTrouble, env: { NODE_OPTIONS: "--max-old-space-size=100" } });
+    await enter(xs, `x:1\r${word}\rdefined "x"`, /^0: 0b$/m);
     expect(transcript(xs).replaceAll("\n", "")).toMatch(/the interpreter died: .*stack and variables are lost/);
   });
 });

@@ -5,5 +5,5 @@ export { type Engine, EngineLost, type Started, type Surroundings } from "./prom
 export { Prompt } from "./prompt/prompt.js";
 export { Service } from "./service.js";
 export { faint, fit, type Line, lineWidth, type Mark, type Piece, piece, type Size, type Tone } from "./text/line.js";
-export { printable, widthOf } from "./text/width.js";
+export { widthOf } from "./text/width.js";
 export type { Frame, Pane } from "./views/frame.js";

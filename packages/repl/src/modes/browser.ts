@@ -18,7 +18,7 @@ export function openBrowser(workspace: Workspace): void {
 }
 
 /** The words that hold every term of a query, those named by it first. */
-export function findWords(words: readonly NameHelp[], query: string): NameHelp[] {
+function findWords(words: readonly NameHelp[], query: string): NameHelp[] {
   const wanted = query.trim().toLowerCase();
   const terms = wanted.split(/\s+/);
   const rank = ({ name }: NameHelp): number => {

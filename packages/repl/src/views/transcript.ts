@@ -16,7 +16,7 @@ export function outcomeLines({ results, added, failure, hadEffects, forgotUndo }
   } else if (failure) {
     lines.push(...reportLines(failure.report));
   }
-  if (failure && hadEffects) lines.push([faint("what it had already done outside xs stays")]);
+  if (failure && hadEffects) lines.push([faint("any effects that it had outside xs stay")]);
   if (forgotUndo) lines.push([faint("memory was short, so earlier entries can no longer be undone")]);
   return lines;
 }
