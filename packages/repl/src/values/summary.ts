@@ -2,7 +2,7 @@ import { Dict, List, show, type TypeLetter, typeOf, type Value } from "@xs-lang/
 import { characterCount } from "@xs-lang/core/internal";
 import { drawSparkline } from "@xs-lang/stdlib-plot/internal";
 import { printable } from "../text/width.js";
-import { alignsRight, cellText, type Grid, gridOf } from "./grid.js";
+import { alignsRight, cellText, gridOf } from "./grid.js";
 
 /** A glimpse of a value, made at the same small cost however large the value is. Its text is safe to print. */
 export interface Summary {
@@ -21,7 +21,7 @@ export interface Summary {
 
 /** The top left corner of a table, a matrix or a dictionary. */
 export interface Sample {
-  readonly kind: Grid["kind"];
+  readonly kind: "table" | "matrix" | "dictionary";
   readonly columns: readonly { readonly name: string; readonly numeric: boolean; readonly cells: readonly string[] }[];
   readonly totalRows: number;
   readonly totalColumns: number;
