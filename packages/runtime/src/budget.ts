@@ -1,7 +1,7 @@
 import { type Host, type Limits, type MemoryArea, XsError } from "@xs-lang/core";
 
 const STEPS_BETWEEN_POLLS = 1024;
-const POLLS_BETWEEN_MEASURES = 64;
+const POLLS_BETWEEN_MEASURES = 2;
 const BYTES_BETWEEN_MEASURES = 8 * 2 ** 20;
 
 /** Counts the steps and the memory of a run, and notices when it should stop. */

@@ -4,7 +4,7 @@ import type { Span } from "@xs-lang/parser";
 import type { Engine } from "./engine.js";
 import { CodeFrame } from "./frames/code-frame.js";
 import { hintFor } from "./hints.js";
-import { isExhaustion } from "./loaded-word.js";
+import { isExhaustion, isTooDeep } from "./loaded-word.js";
 
 const explained = new WeakSet<XsError>();
 
@@ -16,7 +16,7 @@ export function explain(thrown: unknown, engine: Engine): XsError | Signal {
   const running = engine.frames.filter((frame) => frame instanceof CodeFrame);
   error.span ??= engine.place;
   error.calls = callsOf(running);
-  error.hint = hintFor(error, running, engine.variables) ?? error.hint;
+  if (error.kind !== "limit") error.hint = hintFor(error, running, engine.variables) ?? error.hint;
   explained.add(error);
   return error;
 }
@@ -27,8 +27,7 @@ function toXsError(thrown: unknown): XsError {
   if (!isExhaustion(thrown)) {
     return new XsError("domain", thrown instanceof Error ? thrown.message : String(thrown), { cause: thrown });
   }
-  const isTooDeep = /stack|recursion/i.test(thrown.message);
-  return new XsError("limit", isTooDeep ? "calls or values nest too deeply" : "the result is too large");
+  return new XsError("limit", isTooDeep(thrown) ? "calls or values nest too deeply" : "the result is too large");
 }
 
 function callsOf(running: readonly CodeFrame[]): Call[] {

@@ -46,8 +46,8 @@ function runWord(engine: Engine, loaded: LoadedWord): unknown {
     engine.word = loaded;
     return run(first, second, engine);
   }
-  const args: unknown[] = engine.stack.take(parameters.length);
-  for (let i = 0; i < args.length; i++) args[i] = parameters[i].accept(args[i] as Value);
+  const args = engine.stack.take(parameters.length);
+  for (let i = 0; i < args.length; i++) args[i] = parameters[i].accept(args[i]);
   engine.word = loaded;
   return run(...args, engine);
 }

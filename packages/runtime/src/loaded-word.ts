@@ -35,9 +35,23 @@ export function toResult(result: unknown): Value {
   throw new Refusal("type", `gave ${what}, not the xs value that its signature promises`);
 }
 
+// These run with the JavaScript stack nearly full, where V8 aborts the process if it has to compile a pattern.
+const DEPTH_SIGNS = ["call stack", "recursion", "stack overflow"];
+const SIZE_SIGNS = ["string length", "array length", "alloc", "size exceeded", "too big"];
+const EXHAUSTION_NAMES = ["RangeError", "InternalError", "SyntaxError"];
+
 /** Whether JavaScript itself ran out of stack, memory or string length. */
 export function isExhaustion(thrown: unknown): thrown is Error {
-  const signs =
-    /call stack|recursion|stack overflow|invalid (string|(typed )?array) length|alloc|size exceeded|too big/i;
-  return thrown instanceof Error && /^(Range|Internal|Syntax)Error$/.test(thrown.name) && signs.test(thrown.message);
+  if (!(thrown instanceof Error && EXHAUSTION_NAMES.includes(thrown.name))) return false;
+  return isTooDeep(thrown) || mentions(thrown, SIZE_SIGNS);
+}
+
+/** Whether it was the stack that ran out. */
+export function isTooDeep(error: Error): boolean {
+  return mentions(error, DEPTH_SIGNS);
+}
+
+function mentions({ message }: Error, signs: readonly string[]): boolean {
+  const text = message.toLowerCase();
+  return signs.some((sign) => text.includes(sign));
 }

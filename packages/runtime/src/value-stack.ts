@@ -44,8 +44,8 @@ export class ValueStack implements Stack {
 
   take(count: number): Value[] {
     this.need(count);
-    const taken: Value[] = [];
-    for (let i = 0; i < count; i++) taken.push(this.items.pop() as Value);
+    const taken = new Array<Value>(count);
+    for (let i = 0; i < count; i++) taken[i] = this.items.pop() as Value;
     return taken;
   }
 

@@ -35,14 +35,11 @@ export class Fuser {
 
   fuse(loaded: LoadedWord, feedback: Feedback): boolean {
     const { role, run } = loaded.word;
-    if (run.kernel === undefined && role === undefined) return false;
     const items: Term[] = this.engine.stack.items;
     const count = loaded.signature.parameters.length;
+    if (count !== 1 && count !== 2) return false;
     const first = items[items.length - 1];
-    const isLong =
-      role?.is === "range"
-        ? this.isLongRange(first)
-        : this.isLong(first) || (count === 2 && this.isLong(items[items.length - 2]));
+    const isLong = this.isLong(first) || (count === 2 ? this.isLong(items[items.length - 2]) : this.isLongRange(first, role));
     if (!isLong || !(run.kernel || FUSING_ROLES.has(role?.is))) return false;
     if (this.engine.limits.bits < MIN_BITS || !canGenerate()) return false;
 
@@ -113,7 +110,7 @@ export class Fuser {
     return typeof term === "object" && (roundsOfTerm(term) ?? 0) >= this.minLength;
   }
 
-  private isLongRange(term: Term): boolean {
-    return typeof term === "number" && term >= this.minLength && term <= this.engine.limits.items;
+  private isLongRange(term: Term, role: Role | undefined): boolean {
+    return typeof term === "number" && term >= this.minLength && role?.is === "range" && term <= this.engine.limits.items;
   }
 }

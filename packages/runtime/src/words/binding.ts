@@ -14,6 +14,12 @@ import {
 /** Gives each name its value from the top of the stack down. Null in place of a name prints the value. */
 function bindEach(target: Value, machine: Machine, how: "bind" | "assign", keep: boolean): void {
   const { stack, variables } = machine;
+  if (target instanceof Sym) {
+    const value = keep ? stack.peek() : stack.pop();
+    if (how === "bind") variables.bind(target.name, value);
+    else variables.assign(target.name, value);
+    return;
+  }
   const names = target instanceof List ? Array.from(target, nameOrNull) : [nameOrNull(target)];
   if (names.length > 0) stack.peek(names.length - 1);
   for (let i = 0; i < names.length; i++) {
