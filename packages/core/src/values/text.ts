@@ -15,8 +15,15 @@ interface Measured {
 const SURROGATE = /[\ud800-\udfff]/;
 const SHORT_TEXT = 16;
 const WORTH_REMEMBERING = 128;
-const REMEMBERED = 4;
+const REMEMBERED = 8;
+/** From this length on, comparing two strings that start alike would cost more than hashing one. */
+const LONG_TEXT = 4096;
+
 const recent: Measured[] = [];
+/** Once a string has been a property key, JavaScript engines find it again without reading it. */
+const recentLong: Record<string, Measured | undefined> = Object.create(null);
+/** The string that is being built, which a lookup would flatten. */
+let growing: Measured | undefined;
 
 /** The number of code points in a string. */
 export function characterCount(text: string): number {
@@ -42,12 +49,11 @@ export function joinText(left: string, right: string): string {
   checkTextLength(left.length + right.length);
   running.supervisor.claimMemory(32 + Math.min(left.length, right.length) * 2, "heap");
   const joined = left + right;
-  const known = left.length >= WORTH_REMEMBERING ? recent.find((entry) => entry.text === left) : undefined;
+  const known =
+    left.length >= WORTH_REMEMBERING ? [growing, recent[0]].find((entry) => entry?.text === left) : undefined;
   // Carrying the count over spares `len s` from flattening a string that is still being built.
-  if (known && right.length < WORTH_REMEMBERING && !isLowSurrogate(right.charCodeAt(0))) {
-    known.text = joined;
-    known.count += countCharacters(right);
-    known.offsets = undefined;
+  if (known && right.length < LONG_TEXT && !isLowSurrogate(right.charCodeAt(0))) {
+    growing = { text: joined, count: known.count + countCharacters(right), offsets: undefined };
   }
   return joined;
 }
@@ -83,9 +89,17 @@ export function codePointRank(unit: number): number {
 }
 
 function measure(text: string): Measured {
-  for (const entry of recent) if (entry.text === text) return entry;
+  if (growing?.text === text) {
+    // An equal copy would be compared in full each time; the very same string is not.
+    growing.text = text;
+    return growing;
+  }
+  const isLong = text.length >= LONG_TEXT;
+  const known = isLong ? recentLong[text] : recent.find((entry) => entry.text === text);
+  if (known) return known;
   const entry = { text, count: countCharacters(text), offsets: undefined };
-  if (recent.unshift(entry) > REMEMBERED) recent.pop();
+  if (isLong) recentLong[text] = entry;
+  if (recent.unshift(entry) > REMEMBERED) delete recentLong[(recent.pop() as Measured).text];
   return entry;
 }
 
