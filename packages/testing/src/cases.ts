@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { outcomeOf, type TestOptions } from "./outcome.js";
+import { type Outcome, outcomeOf, type TestOptions } from "./outcome.js";
 
 interface Case {
   readonly line: number;
@@ -26,8 +26,10 @@ export function testCases(text: string, options: Omit<TestOptions, "compile"> = 
   if (cases.length === 0) throw new Error("there are no cases in this text: each starts with `xs> `");
   for (const { line, program, expected } of cases) {
     test(`${line}: ${program}`, () => {
-      expect(transcript(program, { ...options, compile: true })).toBe(expected.join("\n"));
-      expect(transcript(program, { ...options, compile: false })).toBe(expected.join("\n"));
+      for (const compile of [false, true]) {
+        const outcome = outcomeOf(program, { ...options, compile });
+        expect(transcript(outcome), outcome.error?.message).toBe(expected.join("\n"));
+      }
     });
   }
 }
@@ -45,8 +47,7 @@ function readCases(text: string): Case[] {
   return cases;
 }
 
-function transcript(program: string, options: TestOptions): string {
-  const { printed, stack, error } = outcomeOf(program, options);
+function transcript({ printed, stack, error }: Outcome): string {
   const values = stack.map((value, i) => `${stack.length - 1 - i}: ${value}`);
   return [...printed, ...values, ...(error ? [`error: ${error.kind}`] : [])].join("\n");
 }

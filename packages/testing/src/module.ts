@@ -1,7 +1,7 @@
 import type { Module } from "@xs-lang/core";
 import { readSignature } from "@xs-lang/core/internal";
 import { describe, expect, test } from "vitest";
-import { evaluate } from "./outcome.js";
+import { asExample, outcomeOf } from "./outcome.js";
 
 /** Declares tests that each word of a module is well described, and that its examples hold, compiled and not. */
 export function testModule(module: Module): void {
@@ -13,8 +13,10 @@ export function testModule(module: Module): void {
     });
     for (const [program, result] of word.examples) {
       test(program, () => {
-        expect(evaluate(program, { modules: [module], compile: true })).toBe(result);
-        expect(evaluate(program, { modules: [module], compile: false })).toBe(result);
+        for (const compile of [false, true]) {
+          const outcome = outcomeOf(program, { modules: [module], compile });
+          expect(asExample(outcome), outcome.error?.message).toBe(result);
+        }
       });
     }
   });

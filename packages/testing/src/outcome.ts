@@ -3,12 +3,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { DIGITS, Exit, type Limits, type Module, show, XsError } from "@xs-lang/core";
 import { createNodeHost } from "@xs-lang/host-node";
-import { createXs, standardModules } from "@xs-lang/xs";
+import { createXs } from "@xs-lang/xs";
 
 /** How a program under test is run. */
 export interface TestOptions {
-  /** Modules to add to the standard ones. One with a standard module's name is taken to be that module. */
+  /** Modules to add to the standard ones. A standard module among them is not added twice. */
   readonly modules?: readonly Module[];
+  /** Those left out are as in `DEFAULT_LIMITS`. */
   readonly limits?: Partial<Limits>;
   /** False to interpret only. */
   readonly compile?: boolean;
@@ -20,6 +21,14 @@ export interface Outcome {
   /** As xs prints them, deepest first. Empty after an error or `exit`. */
   readonly stack: readonly string[];
   readonly error: XsError | undefined;
+}
+
+let builtInModules: readonly Module[] | undefined;
+
+/** Not judged by name: a new module that happens to be called `text` must not have the standard one tested for it. */
+function isBuiltIn(module: Module): boolean {
+  builtInModules ??= createXs().interpreter.modules;
+  return builtInModules.includes(module);
 }
 
 /** Runs a program on a new interpreter in an empty folder, with nothing on standard input. */
@@ -38,8 +47,7 @@ export function outcomeOf(program: string, { modules = [], limits, compile }: Te
     stderr: { write() {} },
   });
   const printed = (): string[] => (output === "" ? [] : output.replace(/\n$/, "").split("\n"));
-  const standardNames = ["language", ...standardModules.map(({ name }) => name)];
-  const added = modules.filter(({ name }) => !standardNames.includes(name));
+  const added = modules.filter((module) => !isBuiltIn(module));
   try {
     const { interpreter } = createXs({ host, modules: added, limits, compile });
     interpreter.run(program);
@@ -56,7 +64,10 @@ export function outcomeOf(program: string, { modules = [], limits, compile }: Te
 
 /** What a program gives, written as a word's example is: printed lines, then the stack top first, or `error: kind`. */
 export function evaluate(program: string, options: TestOptions = {}): string {
-  const { printed, stack, error } = outcomeOf(program, options);
+  return asExample(outcomeOf(program, options));
+}
+
+export function asExample({ printed, stack, error }: Outcome): string {
   const last = error ? [`error: ${error.kind}`] : stack.length > 0 ? [stack.toReversed().join(" ")] : [];
   return [...printed, ...last].join("\n");
 }

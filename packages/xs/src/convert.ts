@@ -5,7 +5,25 @@ import { Dict, Fn, Handle, integer, List, makeList, Real, Stream, Sym, type Valu
  * A dictionary is a `Map`, which unlike an object keeps any key and the order of all.
  */
 export type JsValue =
-  number | bigint | boolean | null | string | symbol | JsValue[] | Map<JsValue, JsValue> | Fn | Stream | Handle;
+  | number
+  | bigint
+  | boolean
+  | null
+  | string
+  | symbol
+  | JsValue[]
+  | Int32Array
+  | Float64Array
+  | Map<JsValue, JsValue>
+  | Fn
+  | Stream
+  | Handle;
+
+/** Options of {@link toJs}. */
+export interface ToJsOptions {
+  /** Give a list of reals as a `Float64Array`, and one of 32-bit integers as an `Int32Array`. An empty list stays `[]`. */
+  readonly typedArrays?: boolean;
+}
 
 /**
  * An xs value for a JavaScript one. A whole number is an integer and any other a real: pass `new Real(2)` or a
@@ -17,11 +35,29 @@ export function fromJs(input: unknown): Value {
 }
 
 /** A JavaScript value for an xs one. Integers beyond 2^53 are bigints, and a symbol is `Symbol.for` its name. */
-export function toJs(value: Value): JsValue {
+export function toJs(value: Value, options: ToJsOptions = {}): JsValue {
   if (value instanceof Real) return value.value;
   if (value instanceof Sym) return Symbol.for(value.name);
-  if (value instanceof List) return Array.from(value, toJs);
-  return value instanceof Dict ? new Map(Array.from(value, ([key, item]) => [toJs(key), toJs(item)])) : value;
+  if (value instanceof List) {
+    return (options.typedArrays && toTypedArray(value)) || Array.from(value, (item) => toJs(item, options));
+  }
+  if (!(value instanceof Dict)) return value;
+  return new Map(Array.from(value, ([key, item]) => [toJs(key, options), toJs(item, options)]));
+}
+
+/** Only the typed arrays that `fromJs` turns back into the same list. */
+function toTypedArray(list: List): Int32Array | Float64Array | undefined {
+  if (list.length === 0) return undefined;
+  const first = list.at(0);
+  if (!(first instanceof Real) && typeof first !== "number") return undefined;
+  const numbers = first instanceof Real ? new Float64Array(list.length) : new Int32Array(list.length);
+  for (let i = 0; i < numbers.length; i++) {
+    const item = list.at(i);
+    if (first instanceof Real && item instanceof Real) numbers[i] = item.value;
+    else if (typeof first === "number" && typeof item === "number" && (item | 0) === item) numbers[i] = item;
+    else return undefined;
+  }
+  return numbers;
 }
 
 function convert(input: unknown, enclosing: Set<object>): Value {
@@ -58,7 +94,7 @@ function convertContainer(input: object, enclosing: Set<object>): Value {
     }
     const prototype = Object.getPrototypeOf(input);
     if (!(input instanceof Map) && prototype !== null && Object.getPrototypeOf(prototype) !== null) {
-      throw new XsError("type", `a JavaScript ${prototype.constructor.name} has no xs counterpart`);
+      throw new XsError("type", `a JavaScript ${prototype.constructor?.name || "object"} has no xs counterpart`);
     }
     const entries = input instanceof Map ? [...input] : Object.entries(input);
     return Dict.from(entries.map(([key, item]) => [inner(key), inner(item)]));

@@ -1,5 +1,6 @@
-export { formatError, Real, show, XsError } from "@xs-lang/core";
-export { fromJs, type JsValue, toJs } from "./convert.js";
+export { Exit, formatError, type Host, type Limits, type Module, Real, show, XsError } from "@xs-lang/core";
+export { locate } from "@xs-lang/parser";
+export { fromJs, type JsValue, type ToJsOptions, toJs } from "./convert.js";
 export type { DefineOptions, JsFunction } from "./js-word.js";
 export { standardModules } from "./standard-modules.js";
 export { createXs, type Xs, type XsOptions } from "./xs.js";

@@ -1,5 +1,5 @@
-import { type Effects, type Machine, operator, type Value, type Word, word } from "@xs-lang/core";
-import { fromJs, toJs } from "./convert.js";
+import { type Effects, type Machine, operator, type Value, type Word, word, XsError } from "@xs-lang/core";
+import { fromJs, type ToJsOptions, toJs } from "./convert.js";
 
 /** A JavaScript function to use as a word. It receives its arguments as `toJs` gives them. */
 export type JsFunction = (...args: never[]) => unknown;
@@ -17,14 +17,21 @@ export interface DefineOptions {
 }
 
 /** A word that converts its arguments and its result. Unless it is pure, returning `undefined` pushes nothing. */
-export function jsWord(name: string, fn: JsFunction, options: DefineOptions): Word {
+export function jsWord(name: string, fn: JsFunction, options: DefineOptions, conversion: ToJsOptions): Word {
+  if (typeof fn !== "function") throw new XsError("type", `${name} must be defined by a function`);
   const { arity = fn.length, effects = "world", summary = "A JavaScript function." } = options;
-  if (options.operator && arity < 1) throw new RangeError(`the operator ${name} must take an argument`);
+  if (!["none", "reads", "world"].includes(effects)) {
+    throw new XsError("domain", `the effects of ${name} must be none, reads or world, not ${effects}`);
+  }
+  const least = options.operator ? 1 : 0;
+  if (!Number.isInteger(arity) || arity < least) {
+    throw new XsError("domain", `the arity of ${name} must be a whole number from ${least} up, not ${arity}`);
+  }
   const inputs = Array.from({ length: arity }, (_, i) => `x${i + 1}:any`);
   const isPure = effects === "none";
   const signature = [...inputs.toSpliced(options.operator ? 1 : 0, 0, name), "->", isPure ? "any" : "..."].join(" ");
   const run = (...args: unknown[]): Value | undefined => {
-    const result = fn(...((args.slice(0, arity) as Value[]).map(toJs) as never[]));
+    const result = fn(...((args.slice(0, arity) as Value[]).map((value) => toJs(value, conversion)) as never[]));
     if (isPure) return fromJs(result);
     if (result !== undefined) (args[arity] as Machine).stack.push(fromJs(result));
     return undefined;
