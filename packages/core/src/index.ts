@@ -16,7 +16,6 @@ export { type Cursor, Stream } from "./values/stream.js";
 export { describeType, type TypeLetter, typeOf, type Value } from "./values/value.js";
 export { type Broadcast, broadcast1, broadcast2, mapAtoms } from "./words/broadcast.js";
 export type { Kernel } from "./words/kernel.js";
-export type { Role } from "./words/role.js";
 export type { ParameterTypes, Run } from "./words/signature-types.js";
 export {
   type Effects,

@@ -58,4 +58,5 @@ export { ValueIndex } from "./values/value-index.js";
 export { sharedLength } from "./words/broadcast.js";
 export { applyToAtoms, type KernelCase, kernelCase, type Unboxed } from "./words/kernel.js";
 export { unboxedType } from "./words/kernel-loops.js";
+export type { Role } from "./words/role.js";
 export { type Parameter, type ParameterType, readSignature, type Signature } from "./words/signature.js";

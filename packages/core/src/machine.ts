@@ -117,9 +117,9 @@ export interface Machine {
   caller(fn: Fn): Caller;
   /** For calling `fn` later, from a stream: it sees the globals of that time and the local variables of now. */
   lazyCaller(fn: Fn): Caller;
-  /** Runs `fn` with no variables and an empty stack, and gives what it bound. Errors list the call as `name`. */
+  /** @internal Runs `fn` with no variables and an empty stack, and gives what it bound. Errors list the call as `name`. */
   runApart(fn: Fn, name: string): Dict;
-  /** Leaves the innermost running function that has a checked signature. */
+  /** @internal Leaves the innermost running function that has a checked signature. */
   leaveChecked(): never;
 
   read<Content>(setting: Setting<Content>): Content;

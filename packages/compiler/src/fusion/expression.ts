@@ -1,4 +1,5 @@
-import type { Kernel, Machine, Role, Value } from "@xs-lang/core";
+import type { Kernel, Machine, Value } from "@xs-lang/core";
+import type { Role } from "@xs-lang/core/internal";
 import { isTyped, type KernelCase, kernelCase, type Unboxed, unboxedType } from "@xs-lang/core/internal";
 import type { LoadedWord } from "@xs-lang/runtime/internal";
 

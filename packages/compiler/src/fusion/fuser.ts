@@ -3,7 +3,8 @@
 // word that reduces it, or needs the list itself, runs the whole chain as one loop. Only work that cannot fail is put
 // off, and a loop that meets an integer too large for it is dropped in favour of running the words one by one.
 
-import { type Kernel, type List, type Role, type Value, XsError } from "@xs-lang/core";
+import { type Kernel, type List, type Value, XsError } from "@xs-lang/core";
+import type { Role } from "@xs-lang/core/internal";
 import { type Engine, type Feedback, type LoadedWord, SEEN_FUSED, toResult } from "@xs-lang/runtime/internal";
 import { canGenerate } from "../generate.js";
 import { cannotFail, Expression, listByRole, mapping, roundsOfTerm, stepOf, type Term } from "./expression.js";

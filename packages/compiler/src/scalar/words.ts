@@ -1,4 +1,5 @@
-import { Fn, type Role } from "@xs-lang/core";
+import { Fn } from "@xs-lang/core";
+import type { Role } from "@xs-lang/core/internal";
 import type { LoadedWord } from "@xs-lang/runtime/internal";
 import { bind, collect } from "./binding.js";
 import type { Body } from "./body.js";

@@ -10,7 +10,7 @@ export abstract class List {
   /** The item at an index that is in range. */
   abstract at(index: number): Value;
 
-  /** Items through its nesting, which is what the limit on size counts. */
+  /** @internal Items through its nesting, which is what the limit on size counts. */
   get weight(): number {
     return this.length;
   }

@@ -37,7 +37,7 @@ export class Dict {
     return this.values.length;
   }
 
-  /** Items through its nesting. */
+  /** @internal Items through its nesting. */
   get weight(): number {
     return this.values.weight + this.index.nestedWeight;
   }

@@ -43,6 +43,7 @@ export interface WordDefinition<Signature extends string> {
   readonly left?: "value" | "function" | "name";
   /** What folding the word over an empty list gives: null unless given. */
   readonly identity?: Value;
+  /** @internal It changes with the compiler, so it is for the standard modules only. */
   readonly role?: Role;
   readonly run: Run<Signature>;
 }
