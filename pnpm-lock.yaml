@@ -96,6 +96,16 @@ importers:
         specifier: ^8.1.0
         version: 8.3.0
 
+  examples/browser:
+    dependencies:
+      '@xs-lang/xs':
+        specifier: workspace:*
+        version: link:../../packages/xs
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   packages/compiler:
     dependencies:
       '@xs-lang/core':
