@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 
@@ -13,6 +13,8 @@ export default defineConfig({
   },
   test: {
     include: ["{apps,packages,examples,tests}/**/*.test.ts"],
+    // These install from the registry and take minutes: `npm run test:release`.
+    exclude: [...defaultExclude, "tests/release/**"],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
