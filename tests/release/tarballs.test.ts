@@ -57,6 +57,8 @@ test("the command installs from its tarball alone", async () => {
   const prefix = newFolder("prefix");
   await sh(`npm install -g --offline --prefix "${prefix}" "${tarball("cli")}"`, scratch);
   await expectWorkingCommand(prefix);
+  const notices = join(prefix, "lib/node_modules/@xs-lang/cli/dist/THIRD-PARTY-LICENSES.txt");
+  expect(readFileSync(notices, "utf8")).toMatch(/^ink .*^react .*^yaml /ms);
 });
 
 test("five tarballs make a calculator, with nothing else installed", async () => {

@@ -4,6 +4,7 @@ import { chmodSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { build } from "esbuild";
 import { appFolder, bundleOptions, LAZY_LIBRARIES } from "./bundle-options.mjs";
+import { licenceNotices } from "./notices.mjs";
 
 /** Touches what most short programs do, so that the code cache holds it. */
 const WARM_UP = 'x:til 10; f:(n:; if n<2 (n) (n*2)); (f 3)+sum x*1.5; ", " sv ["a" "b"]; (1+)\'x';
@@ -47,6 +48,7 @@ await Promise.all([
   ),
 ]);
 chmodSync(command, 0o755);
+writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licenceNotices());
 
 const node = (args, env) =>
   execFileSync(process.execPath, args, { cwd: appFolder, env, stdio: ["ignore", "pipe", "inherit"] });
