@@ -1,7 +1,7 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { word } from "@xs-lang/core";
+import { DIGITS, word } from "@xs-lang/core";
 import { EffectRefused } from "@xs-lang/runtime";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createXs, Exit, locate, XsError } from "./index.js";
@@ -150,7 +150,8 @@ test("two interpreters share no state", () => {
   first.run(`srand 1; ${draw}; x:1; seal \`x; digits 2; sum:(drop; 0); 500 do (sum [1 2]; drop)`);
   expect([second.stack, second.get("x"), second.get("mine")]).toEqual([[], undefined, undefined]);
   expect(second.evaluate(draw)).toBe(expected);
-  expect(second.evaluate("x:2; [x (sum [1 2]). (`S of 0.5).]")).toEqual([2, 3, "0.50000"]);
+  expect(second.evaluate("x:2; [x (sum [1 2]).]")).toEqual([2, 3]);
+  expect([first, second].map(({ interpreter }) => interpreter.read(DIGITS))).toEqual([2, 5]);
 
   // Each keeps its own limits even while the other is in the middle of a run.
   first.define("other", () => second.evaluate("len til 10000"));
