@@ -34,7 +34,9 @@ test("a new module passes the checks untouched", async () => {
   expect(await sh("npm start -s -- -e 'scaffoldedword 3'", clone)).toBe("1.50000\n");
   await sh("npm run lint", clone);
   await sh("npm test -- stdlib-scaffolded tests/packages/imports tests/packages/manifests tests/docs/upkeep", clone);
-  expect(await sh("npx vitest run tests/docs/examples -t stdlib-scaffolded", clone)).toMatch(/Tests +1 passed/);
+  expect(await sh("node_modules/.bin/vitest run tests/docs/examples -t stdlib-scaffolded", clone)).toMatch(
+    /Tests +1 passed/,
+  );
 });
 
 test("the API check notices a lost export, a changed type and a changed word", async () => {
@@ -54,7 +56,7 @@ test("the API check notices a lost export, a changed type and a changed word", a
 test("changeset version moves every version together", async () => {
   const versionOf = (folder: string) => readJson(join(clone, folder, "package.json")).version;
   const before = versionOf(".");
-  await sh("npx changeset version", clone);
+  await sh("node_modules/.bin/changeset version", clone);
   const after = versionOf(".");
   expect(after).not.toBe(before);
   expect(["packages/lexer", "packages/stdlib-scaffolded", "apps/xs"].map(versionOf)).toEqual([after, after, after]);

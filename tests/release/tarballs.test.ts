@@ -94,17 +94,20 @@ test.each(libraries)("the README of $name works with only what it says to instal
 test("an outside module is tested, typechecked and loaded by name against the tarballs", async () => {
   const project = await projectWith("outside", [...libraries.map(({ name }) => name), "cli"], "--prefer-offline");
   cpSync(join(ROOT, "examples/geometry"), join(project, "geometry"), { recursive: true });
-  expect(await sh("npx vitest run", project)).toMatch(/Tests +\d+ passed/);
+  expect(await sh("node_modules/.bin/vitest run", project)).toMatch(/Tests +\d+ passed/);
 
   await sh("npm install --prefer-offline --install-links ./geometry", project);
-  expect(await sh("npx xs -m xs-geometry -e '3 hypot 4'", project)).toBe("5.00000\n");
+  expect(await sh("node_modules/.bin/xs -m xs-geometry -e '3 hypot 4'", project)).toBe("5.00000\n");
 
-  const imports = libraries.map(({ manifest }, i) => `export * as p${i} from "${manifest.name}";`);
-  writeFileSync(
-    join(project, "main.ts"),
-    `${imports.filter((line) => !line.includes("/testing")).join("\n")}
-    import { createXs } from "@xs-lang/xs";
-    createXs().define("add", (a: number, b: number) => a + b);`,
-  );
-  await sh(`"${ROOT}/node_modules/.bin/tsc" --noEmit --strict --module nodenext main.ts`, project);
+  // Only the packages that use Node may need its types.
+  const nodeTypes = `--types node --typeRoots "${ROOT}/node_modules/@types"`;
+  const portable = libraries.filter(({ name }) => !["host-node", "testing"].includes(name));
+  for (const [group, options] of [
+    [portable, ""],
+    [libraries, nodeTypes],
+  ]) {
+    const lines = group.map(({ manifest }, i) => `export * as package${i} from "${manifest.name}";`);
+    writeFileSync(join(project, "main.ts"), lines.join("\n"));
+    await sh(`"${ROOT}/node_modules/.bin/tsc" --noEmit --strict --module nodenext ${options} main.ts`, project);
+  }
 });
