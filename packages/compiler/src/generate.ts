@@ -31,11 +31,8 @@ export class Constants {
   /** Runs `source` as a function body that sees the constants and `named`, and gives what it returns. */
   evaluate<Result>(source: string, named: Readonly<Record<string, unknown>>): Result {
     const names = [...this.names.values(), ...Object.keys(named)];
-    // As `const` rather than parameters, so that V8 may treat them as known when it optimises.
-    const declarations = names.map((name, i) => `const ${name} = constants[${i}];`).join("\n");
     const constants = [...this.names.keys(), ...Object.values(named)];
-    const make = new Function("constants", `"use strict";\n// ${calleeNumbers(constants)}\n${declarations}\n${source}`);
-    return make(constants);
+    return new Function(...names, `"use strict";\n// ${calleeNumbers(constants)}\n${source}`)(...constants);
   }
 }
 

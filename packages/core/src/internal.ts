@@ -41,7 +41,7 @@ export {
   Literal,
   parseProgram,
 } from "./values/functions.js";
-export { bitLength, nearlyEqual, toCount } from "./values/numbers.js";
+export { bitLength, clearlyLess, nearlyEqual, toCount } from "./values/numbers.js";
 export { showReal } from "./values/show-real.js";
 export {
   Characters,

@@ -1,7 +1,6 @@
 import { type Host, type Limits, type MemoryArea, XsError } from "@xs-lang/core";
 
 const STEPS_BETWEEN_POLLS = 1024;
-const POLLS_BETWEEN_MEASURES = 2;
 const BYTES_BETWEEN_MEASURES = 8 * 2 ** 20;
 
 /** Counts the steps and the memory of a run, and notices when it should stop. */
@@ -10,7 +9,7 @@ export class Budget {
   fuel = 0;
   private banked = 0;
   private drawn = 0;
-  private refuels = 0;
+  private wasInterrupted = false;
   private unmeasuredBytes = 0;
 
   constructor(
@@ -31,27 +30,21 @@ export class Budget {
   }
 
   step(): void {
-    if (this.fuel < 1) {
-      this.poll();
-      if (!this.refuel()) {
-        throw new XsError("limit", `the program took more than ${this.limits.steps} steps`, { fatal: true });
-      }
-      if (this.refuels % POLLS_BETWEEN_MEASURES === 0) this.measure(0, "heap");
-    }
-    this.fuel--;
+    if (this.tryStep()) return;
+    if (this.wasInterrupted) throw interruption();
+    if (this.banked > 0) throw outOfMemory(0);
+    throw new XsError("limit", `the program took more than ${this.limits.steps} steps`, { fatal: true });
   }
 
-  /** For compiled code, which cannot throw: whether it may go on. If not, `step` will soon say why. */
-  tryToRefuel(): boolean {
-    const isTimeToMeasure = (this.refuels + 1) % POLLS_BETWEEN_MEASURES === 0;
-    if (this.host.interrupted?.() || (isTimeToMeasure && !this.hasRoom(0, "heap"))) {
-      return false;
-    }
-    return this.refuel();
+  /** Takes a step if the program may go on. Compiled code uses this, and leaves it to `step` to say why not. */
+  tryStep(): boolean {
+    if (this.fuel < 1 && !this.refuel()) return false;
+    this.fuel--;
+    return true;
   }
 
   poll(): void {
-    if (this.host.interrupted?.()) throw new XsError("interrupt", "the program was stopped");
+    if (this.host.interrupted?.()) throw interruption();
   }
 
   claimMemory(bytes: number, area: MemoryArea): void {
@@ -59,26 +52,30 @@ export class Budget {
     if (this.unmeasuredBytes < BYTES_BETWEEN_MEASURES && bytes <= this.limits.memory) return;
     this.unmeasuredBytes = 0;
     this.poll();
-    this.measure(bytes, area);
+    if (!this.hasRoom(bytes, area)) throw outOfMemory(bytes);
   }
 
+  /** Small amounts at first, so that V8 has seen this happen before it optimises the code that leads here. */
   private refuel(): boolean {
-    const drawn = Math.min(this.banked, STEPS_BETWEEN_POLLS) | 0;
-    this.drawn += drawn;
+    this.wasInterrupted = this.host.interrupted?.() ?? false;
+    if (this.wasInterrupted || (this.drawn > STEPS_BETWEEN_POLLS && !this.hasRoom(0, "heap"))) return false;
+    const drawn = Math.min(this.banked, this.drawn + 16, STEPS_BETWEEN_POLLS) | 0;
     this.banked -= drawn;
+    this.drawn += drawn;
     this.fuel += drawn;
-    this.refuels++;
     return drawn > 0;
   }
 
   private hasRoom(bytes: number, area: MemoryArea): boolean {
     return bytes <= this.limits.memory && (this.host.hasRoom?.(bytes, area, this.limits.memory) ?? true);
   }
+}
 
-  private measure(bytes: number, area: MemoryArea): void {
-    if (this.hasRoom(bytes, area)) return;
-    const amount =
-      bytes < 2 ** 20 ? "more values" : `another ${Math.round(bytes / 2 ** 20).toLocaleString("en-US")} MB`;
-    throw new XsError("limit", `there is not enough memory for ${amount}`);
-  }
+function interruption(): XsError {
+  return new XsError("interrupt", "the program was stopped");
+}
+
+function outOfMemory(bytes: number): XsError {
+  const amount = bytes < 2 ** 20 ? "more values" : `another ${Math.round(bytes / 2 ** 20).toLocaleString("en-US")} MB`;
+  return new XsError("limit", `there is not enough memory for ${amount}`);
 }

@@ -29,6 +29,8 @@ export class Op implements Feedback {
 export class Code {
   /** How often it has been entered, which is how hot it is. */
   entries = 0;
+  /** The name under which it was first handed to an operator, as in `f'xs`. Calls made through that go by this name. */
+  alias: string | undefined = undefined;
   /** Whatever the compiler keeps about it. */
   compiled: unknown = undefined;
 

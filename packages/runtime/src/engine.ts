@@ -100,7 +100,9 @@ export class Engine implements Machine {
     }
     let left = this.stack.peek();
     if (left instanceof Sym && mode !== "name") {
-      left = this.resolve(left, leftToken);
+      const symbol = left;
+      left = this.resolve(symbol, leftToken);
+      if (mode === "function" && left instanceof Literal) this.linker.codeOf(left).alias ??= symbol.name;
       this.stack.pop();
       this.stack.push(left);
     }
@@ -122,13 +124,13 @@ export class Engine implements Machine {
       return;
     }
     const code = this.linker.codeOf(fn);
-    if (this.accelerator?.call(code, name)) return;
+    if (this.accelerator?.call(code, name ?? code.alias)) return;
     if (fn instanceof Checked) {
       code.entries++;
       this.settle();
       CheckedFrame.enter(this, fn);
     } else {
-      this.enter(code, fn instanceof Literal, name);
+      this.enter(code, fn instanceof Literal, name ?? code.alias);
     }
   }
 
@@ -187,7 +189,7 @@ export class Engine implements Machine {
       this.enter(code ?? this.linker.callOf(fn), !options.inCurrentScope, options.name);
       for (const [name, value] of options.bindings ?? []) this.variables.bind(name, value);
     } else if (code && !this.accelerator?.wants(code)) {
-      this.enter(code, true, undefined);
+      this.enter(code, true, code.alias);
     } else {
       // Built-in words and compiled code run at once, so their call has to wait in a frame.
       this.push(new OperatorFrame(fn, undefined, undefined, false));

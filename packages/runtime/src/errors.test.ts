@@ -17,6 +17,11 @@ test("an error has its kind, place, caret and chain of calls", () => {
   );
 });
 
+test("a function that an iterator calls goes by its name, and counts towards the limit on depth", () => {
+  expect(report("f:(1%); f'[1 0]")).toContain("at input:1:5, in f");
+  expect(report("g:(g'[1]); g")).toContain("(99999 times)");
+});
+
 test("recursion folds into one line", () => {
   expect(report("f:(1+f); f")).toContain("called from input:1:6, in f (99999 times)\n  called from input:1:10");
 });

@@ -10,7 +10,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { nearlyEqual } from "@xs-lang/core/internal";
+import { clearlyLess, nearlyEqual } from "@xs-lang/core/internal";
 
 const EQUALITY: Kernel = {
   gives: "B",
@@ -29,7 +29,11 @@ const ORDER: Kernel = {
 export const both = broadcast2({ takes: "B", gives: "B", int: (a, b) => a & b });
 export const either = broadcast2({ takes: "B", gives: "B", int: (a, b) => a | b });
 
-// The real kernels join their tests with & and |: in a loop over data, a branch on which is less cannot be predicted.
+/** Without a branch, like `clearlyLess`. */
+function atMost(a: number, b: number): number {
+  return +(a <= b) | (+(a > b) & (clearlyLess(b, a) ^ 1));
+}
+
 export const comparisonWords: readonly Word[] = [
   operator({
     name: "==",
@@ -81,7 +85,7 @@ export const comparisonWords: readonly Word[] = [
       gives: "B",
       int: (a, b) => Number(a < b),
       big: (a, b) => a < b,
-      real: (a, b) => Number(a < b) & Number(!nearlyEqual(a, b)),
+      real: clearlyLess,
       other: byOrder((order) => order < 0),
     }),
   }),
@@ -95,7 +99,7 @@ export const comparisonWords: readonly Word[] = [
       gives: "B",
       int: (a, b) => Number(a > b),
       big: (a, b) => a > b,
-      real: (a, b) => Number(a > b) & Number(!nearlyEqual(a, b)),
+      real: (a, b) => clearlyLess(b, a),
       other: byOrder((order) => order > 0),
     }),
   }),
@@ -109,7 +113,7 @@ export const comparisonWords: readonly Word[] = [
       gives: "B",
       int: (a, b) => Number(a <= b),
       big: (a, b) => a <= b,
-      real: (a, b) => Number(a < b) | Number(nearlyEqual(a, b)),
+      real: (a, b) => atMost(a, b),
       other: byOrder((order) => order <= 0),
     }),
   }),
@@ -123,7 +127,7 @@ export const comparisonWords: readonly Word[] = [
       gives: "B",
       int: (a, b) => Number(a >= b),
       big: (a, b) => a >= b,
-      real: (a, b) => Number(a > b) | Number(nearlyEqual(a, b)),
+      real: (a, b) => atMost(b, a),
       other: byOrder((order) => order >= 0),
     }),
   }),

@@ -9,6 +9,8 @@ export type Sink = { readonly is: "store" | "count" } | ({ readonly is: "reduce"
 /** Where `numbers` keeps what passes from one stretch of rounds to the next. */
 export const COUNT = 0;
 export const TOTAL = 1;
+/** V8 does not unroll loops, and a round is often cheaper than the checks at the head of a loop. */
+const UNROLLED = 4;
 
 /**
  * Writes the one loop that computes an expression. Its source depends only on the expression's form; the lists, numbers
@@ -22,29 +24,32 @@ export class LoopWriter {
   private readonly before: string[] = [];
   private readonly round: string[] = [];
   private readonly after: string[] = [];
+  private readonly bufferNames = new Map<unknown, string>();
   private nextName = 0;
 
   /** The body of a function of `buffers`, `numbers`, `out`, `from` and `to`. It returns false where it cannot go on. */
   write(expression: Expression, sink: Sink): string {
+    const { operation, terms, isSelection } = expression;
     const count = this.carried(COUNT, "| 0");
-    if (expression.operation.is === "where" && sink.is !== "reduce") {
+    const position = isSelection ? count : "i";
+    if (operation.is === "where" && sink.is !== "reduce") {
       // Without a branch, which the processor would guess wrong on irregular data.
-      const flag = this.item(expression.terms[0]);
+      const flag = this.item(terms[0]);
       this.round.push(sink.is === "store" ? `out[${count}] = i;` : "", `${count} += ${flag};`);
     } else {
       const item = this.item(expression);
-      if (sink.is === "store") this.round.push(`out[${count}] = ${item};`);
-      if (sink.is === "reduce") this.accumulate(sink, item, TOTAL, `${count} === 0`);
-      this.round.push(`${count}++;`);
+      if (sink.is === "store") this.round.push(`out[${position}] = ${item};`);
+      if (sink.is === "reduce") this.accumulate(sink, item, TOTAL, `${position} === 0`);
+      if (isSelection) this.round.push(`${count}++;`);
+      else this.after.push(`numbers[${COUNT}] = to;`);
     }
-    return [
-      ...this.before,
-      "for (let i = from; i < to; i++) {",
-      ...this.round,
-      "}",
-      ...this.after,
-      "return true;",
-    ].join("\n");
+    const round = `round: {\n${this.round.join("\n")}\n} i++;\n`;
+    return `${this.before.join("\n")}
+      let i = from | 0;
+      for (const last = (to - ${UNROLLED}) | 0; i < last; ) { ${round.repeat(UNROLLED)} }
+      while (i < to) { ${round} }
+      ${this.after.join("\n")}
+      return true;`;
   }
 
   /** Source for a term's item in round `i`. */
@@ -59,7 +64,7 @@ export class LoopWriter {
     const first = this.item(terms[0]);
     switch (operation.is) {
       case "where":
-        this.round.push(`if (${first} === 0) continue;`);
+        this.round.push(`if (${first} === 0) break round;`);
         return "i";
       case "index": {
         const source = this.buffer((terms[1] as TypedList).data);
@@ -104,8 +109,12 @@ export class LoopWriter {
   }
 
   private buffer(data: Float64Array | Uint8Array): string {
+    const known = this.bufferNames.get(data);
+    if (known) return known;
     // The comment makes loops over different arrays differ, so that each sees only one kind.
-    return this.declare(this.before, `buffers[${this.buffers.push(data) - 1}] /* ${data.BYTES_PER_ELEMENT} */`);
+    const name = this.declare(this.before, `buffers[${this.buffers.push(data) - 1}] /* ${data.BYTES_PER_ELEMENT} */`);
+    this.bufferNames.set(data, name);
+    return name;
   }
 
   private kernel(apply: (a: number, b: number) => number): string {

@@ -4,22 +4,32 @@ import { Constants, calleeNumbers } from "../generate.js";
 import type { Expression, Step } from "./expression.js";
 import { COUNT, LoopWriter, type Sink, TOTAL } from "./loop-writer.js";
 
-/** Loops run in stretches, which lets Ctrl-C in and lets V8 swap in the optimised loop soon. */
-const STRETCH = 2 ** 15;
+/**
+ * Loops run in stretches, which lets Ctrl-C in. The first are short, so that V8 has seen every line before it optimises,
+ * and does so for the whole function rather than in mid-loop.
+ */
+const FIRST_STRETCH = 4;
+const MAX_STRETCH = 2048;
+const STRETCHES_PER_POLL = 64;
 const MAX_REMEMBERED = 500;
 
 type Buffer = Float64Array | Uint8Array;
-type FusedLoop = (
-  buffers: Buffer[],
-  numbers: Float64Array,
-  out: Buffer | undefined,
-  from: number,
-  to: number,
-) => boolean;
+
+interface FusedLoop {
+  readonly run: (
+    buffers: Buffer[],
+    numbers: Float64Array,
+    out: Buffer | undefined,
+    from: number,
+    to: number,
+  ) => boolean;
+  stretch: number;
+}
 
 /** Evaluates expressions by generated loops. Each method gives `undefined` where an integer or an index does not fit. */
 export class FusedLoops {
   private readonly remembered = new Map<string, FusedLoop>();
+  private stretches = 0;
 
   toList(expression: Expression): List | undefined {
     const { type, rounds } = expression;
@@ -46,9 +56,12 @@ export class FusedLoops {
     const writer = new LoopWriter();
     const loop = this.loopFor(`// ${expression.type}\n${writer.write(expression, sink)}`, writer.kernels);
     const numbers = Float64Array.from(writer.numbers);
-    for (let from = 0; from < expression.rounds; from += STRETCH) {
-      if (from > 0) poll();
-      if (!loop(writer.buffers, numbers, out, from, Math.min(from + STRETCH, expression.rounds))) return undefined;
+    for (let from = 0; from < expression.rounds; ) {
+      if (++this.stretches % STRETCHES_PER_POLL === 0) poll();
+      loop.stretch = Math.min(loop.stretch * 2, MAX_STRETCH);
+      const to = Math.min(from + loop.stretch, expression.rounds);
+      if (!loop.run(writer.buffers, numbers, out, from, to)) return undefined;
+      from = to;
     }
     return numbers;
   }
@@ -58,10 +71,8 @@ export class FusedLoops {
     let loop = this.remembered.get(source);
     if (loop === undefined) {
       const named = Object.fromEntries(kernels.map((kernel, i) => [`kernel${i}`, kernel]));
-      loop = new Constants().evaluate<FusedLoop>(
-        `return function fused(buffers, numbers, out, from, to) {\n${source}\n};`,
-        named,
-      );
+      const declaration = `return function fused(buffers, numbers, out, from, to) {\n${source}\n};`;
+      loop = { run: new Constants().evaluate(declaration, named), stretch: FIRST_STRETCH };
       if (this.remembered.size === MAX_REMEMBERED) this.remembered.clear();
       this.remembered.set(source, loop);
     }

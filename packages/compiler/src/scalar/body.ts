@@ -56,11 +56,12 @@ export class Body {
   }
 
   /** The statement that hands back to the interpreter in the given state. */
-  exit(state: State, { isSurprise = false, feedback, throws }: ExitOptions = {}): string {
+  exit(state: State, { isSurprise = false, feedback, throws = "undefined" }: ExitOptions = {}): string {
     const unknown = state.operands().filter((operand) => operand.constant === undefined);
     const values = new Map(unknown.map((operand) => [operand.js, boxed(operand)]));
     const site = this.unit.exits.push({ state: state.clone(), passed: [...values.keys()], isSurprise, feedback }) - 1;
-    return `return leave(${site}, [${[...values.values()].join(", ")}]${throws ? `, ${throws}` : ""});`;
+    // A bare call: until it has run, V8 leaves it out altogether, which it would not do for an array literal.
+    return `return leave(${[site, throws, ...values.values()].join(", ")});`;
   }
 
   exitIf(condition: string, state: State, options?: ExitOptions): void {
@@ -122,8 +123,7 @@ export class Body {
 
   /** Counts a step, or exits in `state` so that the interpreter can raise the interrupt or the limit. */
   step(state: State): void {
-    this.exitIf("budget.fuel < 1 && !budget.tryToRefuel()", state);
-    this.emit("budget.fuel--;");
+    this.exitIf("!budget.tryStep()", state);
   }
 
   /** What a name holds, or `undefined` if it is unbound. */

@@ -60,10 +60,12 @@ export function callAsIs(body: Body, callee: Callee): void {
     applyWord(body, unit.engine.loaded(fn), callee);
     return;
   }
+  const { entries, alias } = unit.engine.linker.codeOf(fn);
   // Code that has never run has no types to go by. If it does run, compiling again will take it in.
-  if (unit.engine.linker.codeOf(fn).entries === 0) body.giveUp(beforeCall(body, callee), { isSurprise: true });
+  if (entries === 0) body.giveUp(beforeCall(body, callee), { isSurprise: true });
   if (unit.size > MAX_SIZE || state.frames.length > MAX_FRAMES) body.giveUp(beforeCall(body, callee));
-  if (!callProcedure(body, callee)) inline(body, callee);
+  const named = { ...callee, name: callee.name ?? alias };
+  if (!callProcedure(body, named)) inline(body, named);
 }
 
 /** Translates a function's tokens in place. */

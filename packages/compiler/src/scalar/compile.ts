@@ -19,7 +19,7 @@ const MAX_ATTEMPTS = 64;
 const MAX_LEVELS = 1500;
 const STACK_SLOTS_FOR_PROCEDURES = 50_000;
 const FIRST_STRETCH = 8;
-const MAX_STRETCH = 16_384;
+const MAX_STRETCH = 1024;
 
 /** One generated function's handing back. */
 export interface TakenExit {
@@ -99,15 +99,15 @@ function assemble(
     `engine.roomForCalls() >= ${unit.maxFrames}`,
   ];
   // Procedures share the outer variables, which is slower than their being the entry's own.
-  const declarations = outer.map(({ js }) => `let ${js} = 0;`).join(" ");
+  const declarations = outer.map(({ js }) => `var ${js} = 0;`).join(" ");
   const levels = Math.min(MAX_LEVELS, Math.floor(STACK_SLOTS_FOR_PROCEDURES / (unit.nameCount + 20)));
   return `
-    let hasLeft = false, taken;
+    var hasLeft = false, taken;
     const more = [];
-    let stretch = ${FIRST_STRETCH};
+    var stretch = ${FIRST_STRETCH};
     const nextStretch = () => (stretch = Math.min(2 * stretch, ${MAX_STRETCH}));
     ${procedures.length > 0 ? declarations : ""}
-    function leave(site, values, error) {
+    function leave(site, error, ...values) {
       hasLeft = true;
       taken.push({ site: sites[site], values, error });
       return 0;
@@ -127,6 +127,7 @@ function assemble(
         ${main.source}
       } finally {
         engine.isInCompiledCode = false;
+        ${unit.onLeaving.join(" ")}
         ${outer.map((variable) => (variable.isAssigned ? `${variable.cell}.value = ${boxed(variable)};` : "")).join(" ")}
         ${outer.map(({ js }) => `${js} = 0;`).join(" ")}
       }

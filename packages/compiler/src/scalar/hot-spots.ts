@@ -7,6 +7,9 @@ import { Tier } from "./tier.js";
 /** A loop's first rounds are often unlike the rest, as when a sum of reals starts from the integer 0. */
 const UNTYPICAL_ROUNDS = 2;
 
+/** Functions wait this much longer than loops, since a loop that is compiled takes in those that it calls. */
+const CALL_DELAY = 1.5;
+
 /** Notices functions and loops that run often, and runs their compiled code in their place. */
 export class HotSpots {
   constructor(
@@ -15,7 +18,7 @@ export class HotSpots {
   ) {}
 
   wants(code: Code): boolean {
-    return code.entries >= this.hotAfter && !(code.compiled as Profile | undefined)?.called?.isGivenUp;
+    return code.entries >= CALL_DELAY * this.hotAfter && !(code.compiled as Profile | undefined)?.called?.isGivenUp;
   }
 
   call(code: Code, name: string | undefined): boolean {
@@ -53,7 +56,7 @@ export class HotSpots {
       if (!tier.isGivenUp) {
         if (tier.run(frame) === undefined) {
           if (tier.wantsVersion && frame.index >= UNTYPICAL_ROUNDS) tier.addVersion(loopRoot(frame));
-        } else if (!this.isAboutToStartRound(frame)) {
+        } else if (!tier.hasHandedBack || !this.isAboutToStartRound(frame)) {
           return true;
         }
       }

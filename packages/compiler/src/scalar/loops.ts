@@ -9,6 +9,7 @@ import { call, callAsIs } from "./calls.js";
 import { collectResults, pushSource, takeVerdict } from "./collect.js";
 import { type ItemSource, itemSource } from "./items.js";
 import { Join } from "./join.js";
+import { openLoop } from "./loop-head.js";
 import { converted, covers, generalise, type Operand, type Shape, widen } from "./operand.js";
 import { profileOf } from "./profile.js";
 import type { PendingLoop, State } from "./state.js";
@@ -98,7 +99,7 @@ function tryRounds(body: Body, shapes: readonly Shape[], translateRound: () => v
   });
   const head = body.state.withSlots(slots);
   body.state = head.clone();
-  body.emit("for (;;) {");
+  const closeLoop = openLoop(body, slots);
   const comesRound = body.reaches(() => {
     translateRound();
     if (!body.state.linesUpWith(head)) body.giveUp(betweenRounds(body.state));
@@ -112,7 +113,7 @@ function tryRounds(body: Body, shapes: readonly Shape[], translateRound: () => v
   const copies = slots.map(({ js, type, constant }, i) =>
     constant === undefined && js !== next[i].js ? `${js} = ${body.define(type, converted(next[i], type)).js};` : "",
   );
-  body.emit(`${copies.join(" ")} }`);
+  body.emit(`${copies.join(" ")} ${closeLoop}`);
   return undefined;
 }
 
@@ -122,7 +123,7 @@ function round(body: Body, sources: readonly ItemSource[], end: Join): void {
   const waiting = betweenRounds(body.state);
   if (count) leaveIf(body, `${index.js} >= ${count.js}`, end);
   const items = sources.map((source) => source.load(index.js, waiting));
-  body.step(waiting);
+  if (!loop.isRoot || body.unit.countsSteps) body.step(waiting);
   if (test) {
     body.state.update<PendingLoop>({ stage: "test" });
     call(body, { fn: test });

@@ -75,8 +75,9 @@ export function hasType(js: string, type: Type): string {
   return type === "list" ? `${js} instanceof List` : "true";
 }
 
-/** Source for a boxed value that is known to have a type, as that type. */
+/** Source for a boxed value that is known to have a type, as that type. The `+` lets V8 keep a number unboxed too. */
 export function unboxed(js: string, type: Type): string {
-  if (type === "real") return `${js}.value`;
+  if (type === "real") return `+${js}.value`;
+  if (type === "int") return `+${js}`;
   return type === "bool" ? `(${js} ? 1 : 0)` : js;
 }

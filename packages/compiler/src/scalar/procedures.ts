@@ -2,7 +2,7 @@ import { Checked } from "@xs-lang/core/internal";
 import type { Cell } from "@xs-lang/runtime/internal";
 import { Body } from "./body.js";
 import { beforeCall, type Callee, inline } from "./calls.js";
-import { converted, covers, generalise, type Operand, type Shape, widen } from "./operand.js";
+import { converted, covers, generalise, isUnboxed, type Operand, type Shape, widen } from "./operand.js";
 import { type ProcedurePlan, Replan } from "./plan.js";
 import type { Unit } from "./unit.js";
 
@@ -26,7 +26,8 @@ export function callProcedure(body: Body, callee: Callee): boolean {
   if (!procedure.results) body.giveUp(body.state);
   body.exitIf("hasLeft", body.state);
   for (const [i, shape] of procedure.results.entries()) {
-    body.state.stack.push({ ...shape, js: i === 0 ? returned.js : body.define(shape.type, `more[${i}]`).js });
+    const source = `${isUnboxed(shape.type) ? "+" : ""}${i === 0 ? returned.js : `more[${i}]`}`;
+    body.state.stack.push({ ...shape, js: body.define(shape.type, source).js });
   }
   return true;
 }
@@ -35,6 +36,7 @@ export function callProcedure(body: Body, callee: Callee): boolean {
 export function translateProcedure(unit: Unit, procedure: ProcedurePlan): [Body, source: string] {
   const body = new Body(unit, procedure);
   const inputs = Array.from(procedure.inputs, (shape): Operand => ({ ...(shape as Shape), js: unit.freshName() }));
+  for (const { js, type } of inputs) if (isUnboxed(type)) body.emit(`${js} = +${js};`);
   body.state.stack.push(...inputs.toReversed());
   body.reaches(() => {
     inline(body, procedure);

@@ -58,8 +58,13 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
         guards.push(hasType("at.total", type));
         total = body.define(type, unboxed("at.total", type));
       }
-      const index = body.define("int", "at.index");
+      const index = body.define("int", "+at.index");
       const count = body.define("int", `Math.min(at.rounds, ${index.js} + nextStretch())`);
+      if (!body.unit.countsSteps) {
+        // Once a stretch is often enough to poll, and a loop with no call in it keeps its numbers in registers.
+        guards.push("budget.tryStep()");
+        body.unit.onLeaving.push(`budget.fuel -= (${index.js} - ${body.define("int", index.js).js}) | 0;`);
+      }
       const verdict = test && body.define("bool", "1");
       const results = isIsolated(kind) ? body.define("any", "at.results") : undefined;
       runLoop(body, { kind, body: loop.body, test, isRoot: true, index, count, verdict, results, total }, sources);

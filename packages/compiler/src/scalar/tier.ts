@@ -17,6 +17,8 @@ const EXITS_BETWEEN_REVIEWS = 64;
 export class Tier {
   /** Set once compiled code has proved to be no gain here. */
   isGivenUp = false;
+  /** Whether the last run ended by handing back. */
+  hasHandedBack = false;
   private versions: Entry[] = [];
   private readonly taken: TakenExit[] = [];
   private compilations = 0;
@@ -51,7 +53,8 @@ export class Tier {
       const result = versions[i](taken, at, second);
       if (result === undefined) continue;
       this.steps += 1 + budget.stepsTaken - stepsBefore;
-      if (taken.length === 0) return result;
+      this.hasHandedBack = taken.length > 0;
+      if (!this.hasHandedBack) return result;
       this.afterExit(versions[i]);
       return SCHEDULED;
     }

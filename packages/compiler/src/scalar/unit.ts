@@ -34,6 +34,8 @@ export class Unit {
   readonly written = new Set<Cell>();
   /** The procedures that are called, in the order of their numbers. */
   readonly procedures: ProcedurePlan[] = [];
+  /** Statements that run however the entry function ends. */
+  readonly onLeaving: string[] = [];
   /** Whether every step must be counted, rather than just enough of them to poll. */
   readonly countsSteps: boolean;
   /** Tokens translated so far. */

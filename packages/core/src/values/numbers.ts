@@ -7,7 +7,6 @@ import type { Value } from "./value.js";
 export type Numeric = number | bigint | Real | boolean;
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
-const TOLERANCE = 1e-13;
 
 /** Whether a value is an integer, a real or a boolean. */
 export function isNumeric(value: Value): value is Numeric {
@@ -47,8 +46,17 @@ export function bitLength(whole: bigint): number {
 
 /** Whether two doubles are equal to within 1e-13 of the larger, as `=` takes reals. */
 export function nearlyEqual(a: number, b: number): boolean {
-  const gap = Math.abs(a - b);
-  return a === b || ((gap <= TOLERANCE * Math.abs(a) || gap <= TOLERANCE * Math.abs(b)) && gap < Infinity);
+  return a === b || (Math.abs(a - b) <= tolerance(a, b) && Math.abs(a - b) < Infinity);
+}
+
+/** 1 if `a` is less than `b` and not nearly equal to it, else 0. It has no branch, which data would make unpredictable. */
+export function clearlyLess(a: number, b: number): number {
+  return +(b - a > tolerance(a, b)) | +(b - a > Number.MAX_VALUE);
+}
+
+/** Wherever it matters the two are nearly the same size, so their mean does for the larger. */
+function tolerance(a: number, b: number): number {
+  return 0.5e-13 * Math.abs(a) + 0.5e-13 * Math.abs(b);
 }
 
 /** A value as a count or an index: an integer, a boolean or a whole real. Beyond 2^53 it is only approximate. */

@@ -1,0 +1,28 @@
+import type { Body } from "./body.js";
+import { isUnboxed, type Operand } from "./operand.js";
+import type { PendingLoop } from "./state.js";
+
+/**
+ * Opens a JavaScript loop, and gives the text that closes it.
+ *
+ * When V8 switches to optimised code in mid-loop, it keeps that loop's variables boxed for good, and it may go on using
+ * that code for every later entry. Only a loop that starts afresh from values marked with `+` gets them unboxed. So the
+ * outermost loop breaks off after a few rounds and starts again.
+ */
+export function openLoop(body: Body, slots: readonly Operand[]): string {
+  const { unit } = body;
+  const { isRoot, index, count } = body.state.frames.at(-1) as PendingLoop;
+  const markNumbers = {
+    // Outer variables are only all known once the rest has been translated.
+    get text(): string {
+      const assigned = [...unit.variables.values()].filter(({ isAssigned }) => isAssigned && !body.procedure);
+      const changing = [index, ...slots.filter(({ constant }) => constant === undefined), ...assigned];
+      return changing.map(({ js, type }) => (isUnboxed(type) ? `${js} = +${js};` : "")).join(" ");
+    },
+  };
+  const restart = isRoot ? body.define("int", `${index.js} + 4`) : undefined;
+  if (restart) body.emit("for (;;) {");
+  body.emit(markNumbers);
+  body.emit(restart ? `while (${index.js} < ${restart.js}) {` : "for (;;) {");
+  return restart ? `} ${restart.js} = ${count?.js} + 4; }` : "}";
+}
