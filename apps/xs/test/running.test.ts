@@ -185,3 +185,18 @@ test("--version agrees with the word version", async () => {
   expect(stdout).toMatch(/^\d+\.\d+\.\d+/);
   expect((await xs(["-e", "version"])).stdout).toBe(stdout);
 });
+
+describe("a slip in calling the command", () => {
+  const stderrOf = async (line) => (await new Workspace({ "t.csv": "a,b\n1,2\n" }).sh(line)).stderr;
+
+  test.each([
+    ["xs 'sum til 10'", "put -e before it"],
+    ["xs t.csv", "to read it as data, put -i before it"],
+    ["echo 1 | xs -e sum", "as in -f lines"],
+    ["xs -e len < t.csv", "as in -f lines"],
+  ])("%s gets a hint", async (line, hint) => expect(await stderrOf(line)).toContain(hint));
+
+  test.each(["xs missing.xs", "xs -e sum < /dev/null", "xs -f csv -e swap < t.csv"])("%s is not one", async (line) => {
+    expect(await stderrOf(line)).toMatch(/^(io|stack) error: (?!.*hint)/s);
+  });
+});

@@ -1,17 +1,37 @@
 import { type Fn, XsError } from "@xs-lang/core";
 import type { NodeHost } from "@xs-lang/host-node";
+import type { Source } from "@xs-lang/parser";
 import type { Interpreter } from "@xs-lang/runtime";
 import { readItems } from "@xs-lang/stdlib-data/internal";
 import { type CommandLine, STANDARD_INPUT } from "./command-line.js";
 import { readSource } from "./init-file.js";
 import { inputAt, pushInputs } from "./inputs.js";
 import { createPrinter, printValues, stackValues } from "./results.js";
+import { failedProgramHint, unreadScriptHint } from "./usage-hints.js";
 
 /** Runs the script or the `-e` program. With neither, the inputs are the results. */
 export function runProgram(interpreter: Interpreter, commandLine: CommandLine, host: NodeHost): void {
-  const { script, program = "", eachLine, to, stack } = commandLine;
-  const path = script === STANDARD_INPUT ? "/dev/stdin" : script;
-  const source = path === undefined ? { name: "-e", text: program } : readSource(host.files, path);
+  const source = sourceOf(commandLine, host);
+  try {
+    runSource(interpreter, commandLine, host, source);
+  } catch (error) {
+    if (error instanceof XsError) error.hint = failedProgramHint(error, commandLine) ?? error.hint;
+    throw error;
+  }
+}
+
+function sourceOf({ script, program = "" }: CommandLine, host: NodeHost): Source {
+  if (script === undefined) return { name: "-e", text: program };
+  try {
+    return readSource(host.files, script === STANDARD_INPUT ? "/dev/stdin" : script);
+  } catch (error) {
+    if (error instanceof XsError && error.kind === "io") error.hint ??= unreadScriptHint(script);
+    throw error;
+  }
+}
+
+function runSource(interpreter: Interpreter, commandLine: CommandLine, host: NodeHost, source: Source): void {
+  const { script, eachLine, to, stack } = commandLine;
   const parsed = interpreter.parse(source);
   if (eachLine) {
     interpreter.within(() => runOnEachItem(interpreter, commandLine, host, parsed));
