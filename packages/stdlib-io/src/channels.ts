@@ -25,17 +25,27 @@ export function standardInput(machine: Machine): LineReader {
   return LineReader.of(source);
 }
 
-/** Fails unless the number is that of standard input. */
-export function checkIsStandardInput(number: number | bigint, otherChoice: string): void {
-  if (number !== 0) refuse("domain", `reads from ${otherChoice} or from 0, standard input, not from ${number}`);
+/** Standard input or a handle, about to be read. That moves it on for everyone, so it is an effect. */
+export function sharedReader(channel: Channel, machine: Machine): LineReader {
+  if (!(channel instanceof Handle)) return standardInput(machine);
+  machine.announceEffect("reads from a handle");
+  return LineReader.of(fileToRead(channel));
+}
+
+/** Fails unless the channel is standard input or a handle that is open for reading. */
+export function checkIsReadable(channel: Channel): void {
+  if (channel instanceof Handle) fileToRead(channel);
+  else if (channel !== 0) refuse("domain", `reads from a file or from 0 (standard input), not from ${channel}`);
 }
 
 export function readerOf(channel: Channel, machine: Machine): TextReader {
-  if (!(channel instanceof Handle)) {
-    checkIsStandardInput(channel, "a handle");
-    return machine.host.stdin ?? lacks("standard input");
-  }
-  const { file, path } = openHandle(channel);
+  if (channel instanceof Handle) return fileToRead(channel);
+  checkIsReadable(channel);
+  return machine.host.stdin ?? lacks("standard input");
+}
+
+function fileToRead(handle: Handle): TextReader {
+  const { file, path } = openHandle(handle);
   return "read" in file ? file : refuse("io", `cannot read "${path}", which was opened for writing`);
 }
 

@@ -27,7 +27,7 @@ export const open = operator({
   left: "name",
   run(mode, path, machine) {
     const id = machine.read(NEXT_HANDLE);
-    const handle = new FileHandle(id, path, openFile(mode, path, machine));
+    const handle = new FileHandle(id, path, openFile(mode.toLowerCase(), path, machine));
     machine.write(NEXT_HANDLE, id + 1);
     return handle;
   },

@@ -35,6 +35,18 @@ xs> "" writel "f"; "x" write \`r open "f"
 error: io
 xs> 1 read \`w open "f"
 error: io
+xs> "ab" writel "f"; 1 read \`R open "f"
+0: "a"
+xs> (til 5) writel "f"; h:\`r open "f"; s:lines h; 2#s; first s; 1 read h; readl h; readl h
+4: ["0" "1"]
+3: "2"
+2: "3"
+1: ["" "4"]
+0: []
+xs> (til 5) writel "f"; h:\`r open "f"; (close h) each lines h
+error: io
+xs> lines \`w open "f"
+error: io
 xs> \`x open "f"
 error: domain
 xs> \`r open "."
@@ -109,6 +121,8 @@ describe("a preview", () => {
     "1 read h",
     "1 seek h",
     "close h",
+    "readl h",
+    "first lines h",
     '"" writel "f"',
     '`warn report ""',
     "keep `v",

@@ -12,7 +12,7 @@ import {
   XsError,
 } from "@xs-lang/core";
 import { filesOf, filesToRead, LineReader } from "@xs-lang/core/internal";
-import { checkIsStandardInput, standardInput, writerOf } from "./channels.js";
+import { type Channel, checkIsReadable, sharedReader, standardInput, writerOf } from "./channels.js";
 import { splitLines } from "./split-lines.js";
 
 export const puts = word({
@@ -35,8 +35,8 @@ export const gets = word({
 
 export const readl = word({
   name: "readl",
-  signature: "readl source:S|Z -> L",
-  summary: "All the lines of a file, or for 0 the rest of standard input, without their endings.",
+  signature: "readl source:S|H|Z -> L",
+  summary: "All the lines of a file, without their endings. Of a handle, or 0 for standard input, those that are left.",
   examples: [['["red" "green"] writel "colours.txt"; readl "colours.txt"', '["red" "green"]']],
   effects: "reads",
   run(source, machine) {
@@ -68,14 +68,15 @@ export const writel = operator({
 
 export const lines = word({
   name: "lines",
-  signature: "lines source:S|Z -> T",
-  summary: "A stream of the lines of a file, or for 0 of standard input. It reads no more than is asked for.",
+  signature: "lines source:S|H|Z -> T",
+  summary:
+    "A stream of the lines of a file, read as they are asked for. A handle, or 0 for standard input, gives a pipe.",
   examples: [['["red" "green" "blue"] writel "colours.txt"; 2#lines "colours.txt"', '["red" "green"]']],
   effects: "reads",
   run(source, machine) {
     if (typeof source !== "string") {
-      checkIsStandardInput(source, "a path");
-      return new Stream(() => lineCursor(standardInput(machine)));
+      checkIsReadable(source);
+      return new Stream(() => sharedCursor(source, machine));
     }
     const openFile = (): LineReader => LineReader.of(filesToRead(machine, source).openText(source));
     // A wrong path is reported here, where it was written, and not wherever the stream is first read.
@@ -84,10 +85,24 @@ export const lines = word({
   },
 });
 
-function wholeText(source: string | number | bigint, machine: Machine): string {
+function wholeText(source: string | Channel, machine: Machine): string {
   if (typeof source === "string") return filesToRead(machine, source).readText(source);
-  checkIsStandardInput(source, "a path");
-  return standardInput(machine).rest();
+  checkIsReadable(source);
+  return sharedReader(source, machine).rest();
+}
+
+/** Reads on from where the channel is, and leaves it open for others. */
+function sharedCursor(source: Channel, machine: Machine): Cursor {
+  const reader = sharedReader(source, machine);
+  return {
+    next(): string | undefined {
+      countStep();
+      // The stream's own function may have closed the handle.
+      checkIsReadable(source);
+      return reader.line();
+    },
+    close(): void {},
+  };
 }
 
 function lineCursor(reader: LineReader): Cursor {
