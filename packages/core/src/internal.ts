@@ -20,6 +20,7 @@ export {
   ValueList,
 } from "./lists/dense.js";
 export { append, mapColumns, replaceAt, toArray } from "./lists/edit.js";
+export { keyColumn } from "./lists/key-column.js";
 export { weightOf } from "./lists/list.js";
 export { INT_TAG, MixedList, NULL_TAG, REAL_TAG } from "./lists/mixed.js";
 export { type IntegerRange, narrowRange, widened } from "./lists/number-classes.js";
@@ -42,6 +43,7 @@ export {
   parseProgram,
 } from "./values/functions.js";
 export { bitLength, clearlyLess, nearlyEqual, toCount } from "./values/numbers.js";
+export { asPieceOfText, putCharacter } from "./values/put-character.js";
 export { showReal } from "./values/show-real.js";
 export {
   Characters,

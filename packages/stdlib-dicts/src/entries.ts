@@ -17,7 +17,7 @@ export const dict = word({
   effects: "none",
   run(pairs) {
     if (pairs.length % 2 !== 0) {
-      refuse("length", `needs a value after each key, but the list has ${pairs.length} items`);
+      refuse("length", `needs a value after each key, so an even number of items, not ${pairs.length}`);
     }
     const every = (offset: number): List => makeList(pairs.length / 2, (i) => pairs.at(2 * i + offset));
     return zip(every(0), every(1));

@@ -1,5 +1,5 @@
 import { type Dict, Fn, List, makeList, operator, type Value, word } from "@xs-lang/core";
-import { allocateNumbers, columnOf, IntList, partition } from "@xs-lang/core/internal";
+import { allocateNumbers, IntList, keyColumn, partition } from "@xs-lang/core/internal";
 import { KeyClasses } from "./key-classes.js";
 
 export const group = word({
@@ -40,7 +40,7 @@ export const groupby = operator({
   signature: "f:any groupby xs:items -> D",
   summary:
     "A dictionary from each result of f to the items that gave it. In place of f, a key groups a table's rows " +
-    "by that column, and a list of keys by those columns together.",
+    "by that column, and a list of keys by those columns together. An index does the same for rows that are lists.",
   examples: [
     ["(v:; v mod 3) groupby 1 to 5", "dict [1 [1 4] 2 [2 5] 0 [3]]"],
     ['t:flip dict ["k" ["a" "b" "a"] "n" [1 2 4]]; ("n"@)\'"k" groupby t', 'dict ["a" [1 4] "b" [2]]'],
@@ -55,8 +55,8 @@ export const groupby = operator({
 });
 
 function cellsAt(rows: List, key: Value): List {
-  if (!(key instanceof List)) return columnOf(rows, key);
-  const columns = Array.from(key, (name) => columnOf(rows, name));
+  if (!(key instanceof List)) return keyColumn(rows, key);
+  const columns = Array.from(key, (name) => keyColumn(rows, name));
   return makeList(rows.length, (row) => makeList(columns.length, (column) => columns[column].at(row)));
 }
 

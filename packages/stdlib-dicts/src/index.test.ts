@@ -8,6 +8,14 @@ import { dicts } from "./index.js";
 testModule(dicts);
 
 testCases(`
+# Rows that are lists or strings
+xs> 0 groupby [["a" 1] ["b" 2] ["a" 3]]
+0: dict ["a" [["a" 1] ["a" 3]] "b" [["b" 2]]]
+xs> ["name" -1] set "!" dict ["name" "a😀"]
+0: dict ["name" "a!"]
+xs> [0 0] set 1 ["ab"]
+error: type
+
 # Keys
 xs> dict [1 "a" 1.0 "b" 1b "c" 0n "d" 0.0%0 "e" 0.0%0 "f"]
 0: dict [1 "c" 0N "d" nan "f"]

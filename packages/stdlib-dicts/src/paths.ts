@@ -1,5 +1,13 @@
 import { Dict, describeType, isNumeric, List, listOf, operator, refuse, Stream, type Value } from "@xs-lang/core";
-import { characterAt, characterCount, columnOf, replaceAt, withColumn, wrapIndex } from "@xs-lang/core/internal";
+import {
+  characterAt,
+  characterCount,
+  columnOf,
+  putCharacter,
+  replaceAt,
+  withColumn,
+  wrapIndex,
+} from "@xs-lang/core/internal";
 
 export const at = operator({
   name: "at",
@@ -27,6 +35,7 @@ export const set = operator({
   summary: "A copy with v at the end of a path, as `at` follows it. Dictionaries that are missing on the way are made.",
   examples: [
     ["[1 0] set 9 [[1 2] [3 4]]", "[[1 2] [9 4]]"],
+    ['[1 0] set "#" [".." ".."]', '[".." "#."]'],
     ['["owner" "name"] set "Kim" dict []', 'dict ["owner" dict ["name" "Kim"]]'],
   ],
   effects: "none",
@@ -67,6 +76,7 @@ function replaceIn(container: Value, step: Value, value: Value): Value {
     return withColumn(container, step, resolved(value));
   }
   if (container instanceof Dict) return container.with(step, value);
+  if (typeof container === "string") return putCharacter(container, step, value);
   return container === null ? Dict.from([[step, value]]) : refuseToEnter(container);
 }
 

@@ -1,12 +1,12 @@
-import { Dict, describeType, isNumeric, List, operator, poll, refuse, type Value } from "@xs-lang/core";
+import { Dict, isNumeric, List, operator, poll, refuse, type Value } from "@xs-lang/core";
 import {
+  asPieceOfText,
   Characters,
   characterAt,
   characterCount,
   columnOf,
-  joinText,
+  putCharacter,
   replaceAt,
-  sliceText,
   toArray,
   withColumn,
   wrapIndex,
@@ -77,7 +77,7 @@ function changeEach(xs: Container, places: List, values: Value, change: Change):
   if (typeof xs === "string") {
     const characters = new Characters(xs);
     const byIndex: Change = (target, place, value) => change(target, wrapIndex(place, characters.length), value);
-    return joinAll(toArray(changeEach(characters, places, values, byIndex) as List).map(asText));
+    return joinAll(toArray(changeEach(characters, places, values, byIndex) as List).map(asPieceOfText));
   }
   let changed: Container = xs;
   for (let i = 0; i < places.length; i++) {
@@ -99,18 +99,7 @@ function itemAt(xs: Container, place: Value): Value {
 
 function putOne(xs: Container, place: Value, value: Value): Container {
   if (xs instanceof Dict) return xs.with(place, value);
-  if (typeof xs === "string") return putCharacter(xs, place, asText(value));
+  if (typeof xs === "string") return putCharacter(xs, place, value);
   if (isNumeric(place)) return replaceAt(xs, wrapIndex(place, xs.length), value);
   return withColumn(xs, place, resolved(value));
-}
-
-function putCharacter(text: string, index: Value, replacement: string): string {
-  const length = characterCount(text);
-  const position = wrapIndex(index, length);
-  return joinText(joinText(sliceText(text, 0, position), replacement), sliceText(text, position + 1, length));
-}
-
-function asText(value: Value): string {
-  if (typeof value === "string") return value;
-  return refuse("type", `can only put text into a string, not ${describeType(value)}`);
 }

@@ -8,12 +8,13 @@ export const drop = operator({
   name: "_",
   signature: "n:any _ xs:L|S|D|T -> any",
   summary:
-    "All but the first n items, or the last if n is negative. Keys drop those entries of a dictionary, " +
-    "or those columns of a table. A stream gives a stream.",
+    "All but the first n items, or the last if n is negative. Keys drop those columns of a table, or those " +
+    "entries of a dictionary, where a number too is a key. A stream gives a stream.",
   examples: [
     ["1_[10 20 30]", "[20 30]"],
     ['-3_"notes.xs"', '"notes"'],
     ["first 100_from 0", "100"],
+    ['1_dict [0 "off" 1 "on"]', 'dict [0 "off"]'],
     ['["x" "y"]_dict ["x" 1 "y" 2 "z" 3]', 'dict ["z" 3]'],
   ],
   effects: "none",

@@ -97,6 +97,11 @@ test.each(["asc reals", "iasc texts", "uniq reals", "reals in reals", "cmp sort 
 );
 
 testCases(`
+xs> [-1 0] sortby [[2 "b"] [3 "a"] [1 "b"]]; 1 sortby [dict [1 "z"] dict [1 "a"]]
+1: [[3 "a"] [1 "b"] [2 "b"]]
+0: [dict [1 "a"] dict [1 "z"]]
+xs> 0 sortby [2 1]
+error: type
 xs> asc "😀z￿a"; dsc "the quick fox"; "x😀"?"a😀b😀"
 2: "az￿😀"
 1: "xutqokihfec  "

@@ -13,7 +13,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { allocateNumbers, columnOf, IntList, SHORT_LIST, select } from "@xs-lang/core/internal";
+import { allocateNumbers, IntList, keyColumn, SHORT_LIST, select } from "@xs-lang/core/internal";
 import { itemsOf, rearranged } from "./characters.js";
 import { orderByColumns, orderByComparing, orderOf, sorted } from "./order.js";
 
@@ -81,10 +81,11 @@ export const sortingWords: readonly Word[] = [
     signature: "f:any sortby xs:L|S|D -> L|S|D",
     summary:
       "Sorts by what f gives for each item. In place of f, a key sorts a table by that column, and a list of keys " +
-      "by each column in turn.",
+      "by each column in turn. An index does the same for rows that are lists. A dictionary is sorted by its values.",
     examples: [
       ["abs sortby [-7 2 -4]", "[2 -4 -7]"],
       ['"who"@"age" sortby flip dict ["who" ["Ada" "Bo"] "age" [52 19]]', '["Bo" "Ada"]'],
+      ['1 sortby [["Ada" 52] ["Bo" 19]]', '[["Bo" 19] ["Ada" 52]]'],
       ['"y"@["x" "y"] sortby flip dict ["x" [1 0 1] "y" [9 8 7]]', "[8 7 9]"],
     ],
     effects: "machine",
@@ -105,8 +106,8 @@ function inOrder(xs: List | string | Dict, order: ArrayLike<number>): Value {
 
 function orderBy(by: Value, items: List, machine: Machine): ArrayLike<number> {
   if (by instanceof Fn) return orderOf(machine.runLoop({ kind: "mapOne", body: by, items }) as List, false);
-  if (!(by instanceof List)) return orderOf(columnOf(items, by), false);
-  const columns = Array.from(by, (key) => columnOf(items, key));
+  if (!(by instanceof List)) return orderOf(keyColumn(items, by), false);
+  const columns = Array.from(by, (key) => keyColumn(items, key));
   return orderByColumns(columns, items.length, false);
 }
 

@@ -19,6 +19,7 @@ const POLL_MASK = 0xfff;
 /** Work whose result could be larger than this is measured first, since the engine cannot be stopped midway. */
 const SURELY_SMALL = 2 ** 22;
 const BYTES_PER_MATCH = 64;
+const ESCAPE_HINT = "of the signs, only ^ $ \\ . * + ? ( ) [ ] { } | / take a backslash; write the others bare";
 
 /** Patterns compiled lately, so that a loop compiles its own once. Every use sets `lastIndex` first. */
 const compiled = new Map<string, RegExp>();
@@ -90,7 +91,8 @@ function compile(source: string): RegExp {
     pattern.test("");
   } catch (error) {
     const reason = (error as Error).message.split(": ").at(-1)?.toLowerCase();
-    return refuse("domain", `cannot read the pattern ${show(source, { maxLength: SHOWN_LENGTH })}: ${reason}`);
+    const hint = reason?.includes("escape") ? ESCAPE_HINT : undefined;
+    return refuse("domain", `cannot read the pattern ${show(source, { maxLength: SHOWN_LENGTH })}: ${reason}`, hint);
   }
   if (compiled.size === REMEMBERED) compiled.clear();
   compiled.set(source, pattern);

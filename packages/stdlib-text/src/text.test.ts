@@ -53,6 +53,7 @@ test("an embedder's limits hold for pieces and for case", () => {
 
 test("a faulty pattern is shown with its fault", () => {
   expect(errorOf('"(a" split "b"').message).toBe('split cannot read the pattern "(a": unterminated group');
+  expect(errorOf('"a\\-b" match "a-b"').hint).toContain("write the others bare");
 });
 
 testCases(`
