@@ -53,6 +53,37 @@ describe("hints", () => {
     ["x:1; when x>=2 (1)", "xs has no >=; write gq"],
     ["qqqqqq", undefined],
   ])("%s", (program, hint) => expect(errorOf(program).hint).toBe(hint));
+
+  test.each([
+    ["x:5; (x+1)*(x+2)", "leave them out here"],
+    ["x:5; if (x>1) (1) (2)", "leave them out here"],
+    ["(x:; if x<4000 (x) (x*(x+2)))'til 5000", "leave them out here"],
+    ['`a@dict ["a" 1]', 'write (`a) for the symbol, or "a" for a key'],
+    ["[1 2]@0", "goes on the left"],
+    ['d:dict []; d@"a"', "goes on the left"],
+    ["1/2", "divide with %"],
+    ['if "a" in "abc" (1) (2)', "any or every"],
+    ['"a"+"b"', ", joins strings"],
+    ['sum ["1" "2"]', "`R of reads numbers"],
+    ["sum dict []", "vals"],
+    ["length [1]", "did you mean len?"],
+    ["True", "did you mean 1b?"],
+    ["lengths:1; length", "did you mean lengths?"],
+    ["row_count:1", "_ is an operator"],
+    [".5", "as in 0.5"],
+    ["help", "help `sum"],
+    ['f def "a:Z -> r:Z" (if a>0 (r:1) (r:2)); f 1', "set it with r::"],
+    ["[1 ! one\n 2]", "so a list cannot hold one"],
+    ["[1 2", undefined],
+    ["n_til 3", undefined],
+    ["constructor", undefined],
+  ])("%s, as in another language", (program, advice) => {
+    expect(errorOf(program).hint).toEqual(advice && expect.stringContaining(advice));
+  });
+
+  test("a parameter's types are listed as a sentence would", () => {
+    expect(errorOf("enum 1").message).toBe("enum needs a stream, a list or a string for xs, not an integer");
+  });
 });
 
 describe("a faulty word", () => {

@@ -1,8 +1,9 @@
 import type { Variables, XsError } from "@xs-lang/core";
-import { Literal } from "@xs-lang/core/internal";
-import { locate, type Node, type Span } from "@xs-lang/parser";
+import { Builtin, Literal } from "@xs-lang/core/internal";
+import { locate, type Span } from "@xs-lang/parser";
 import type { Op } from "./code.js";
 import type { CodeFrame } from "./frames/code-frame.js";
+import { habitHint, nameOf, neighbour, unmeantNameHint, usualSpelling } from "./habits.js";
 import { nearestName } from "./nearest-name.js";
 import { UnknownName } from "./scopes.js";
 
@@ -13,15 +14,25 @@ const COMPARISONS: Readonly<Record<string, string>> = { "<": "lq", ">": "gq" };
 /** Advice for an error that looks like one of the language's traps. `running` is outermost first. */
 export function hintFor(error: XsError, running: readonly CodeFrame[], variables: Variables): string | undefined {
   const near = running.slice(-FRAMES_SEARCHED);
+  const last = near.at(-1)?.op;
   if (error instanceof UnknownName) {
     if (near.some(({ op }) => op && isBoundOnEarlierLine(error.unknown, op))) {
       return "a newline does not end a statement; add `;`";
     }
-    const nearest = nearestName(error.unknown, variables.names());
-    return nearest && `did you mean ${nearest}?`;
+    return (last && unmeantNameHint(error.unknown, last)) ?? spellingHint(error.unknown, variables);
   }
+  const habit = (): string | undefined => (last?.cell?.value instanceof Builtin ? habitHint(error, last) : undefined);
+  if (error.kind === "syntax") return habit();
   if (error.kind !== "stack" && error.kind !== "type") return undefined;
-  return comparisonHint(near.at(-1)?.op) ?? symbolOperandHint(error, near);
+  return comparisonHint(last) ?? symbolOperandHint(error, near) ?? habit();
+}
+
+/** A slip for one of the program's own names is likelier than a word of another language. */
+function spellingHint(unknown: string, variables: Variables): string | undefined {
+  const nearest = nearestName(unknown, variables.names());
+  const isOwn = nearest !== undefined && !(variables.lookup(nearest) instanceof Builtin);
+  const meant = isOwn ? nearest : (usualSpelling(unknown) ?? nearest);
+  return meant && `did you mean ${meant}?`;
 }
 
 function isBoundOnEarlierLine(name: string, { statement, span }: Op): boolean {
@@ -34,7 +45,7 @@ function isBoundOnEarlierLine(name: string, { statement, span }: Op): boolean {
 }
 
 function comparisonHint(op: Op | undefined): string | undefined {
-  const left = op?.cell?.name === "=" ? nameOf(leftOf(op)) : undefined;
+  const left = op?.cell?.name === "=" ? nameOf(neighbour(op, -1)) : undefined;
   return left && Object.hasOwn(COMPARISONS, left) ? `xs has no ${left}=; write ${COMPARISONS[left]}` : undefined;
 }
 
@@ -43,16 +54,8 @@ function symbolOperandHint(error: XsError, running: readonly CodeFrame[]): strin
   for (let i = running.length - 1; i > 0; i--) {
     const { code, name } = running[i];
     const site = running[i - 1].op;
-    const operand = name && code.fn instanceof Literal && code.fn.isOperator && site && nameOf(leftOf(site));
+    const operand = name && code.fn instanceof Literal && code.fn.isOperator && site && nameOf(neighbour(site, -1));
     if (operand) return `${name} gets the name on its left as the symbol \`${operand}; resolve it with \`..\``;
   }
   return undefined;
-}
-
-function leftOf({ statement, span }: Op): Node | undefined {
-  return statement[statement.indexOf(span as Node) - 1];
-}
-
-function nameOf(node: Node | undefined): string | undefined {
-  return node?.kind === "name" ? node.name : undefined;
 }

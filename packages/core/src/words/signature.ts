@@ -91,11 +91,18 @@ function convert(value: Value, name: string, types: readonly ParameterType[]): V
     const converted = convertTo(type, value);
     if (converted !== undefined) return converted;
   }
-  const wanted = types.map((type) => PARAMETER_NAMES[type]).join(" or ");
+  const wanted = alternatives(types);
   if (value instanceof Real && types.includes("int")) {
     refuse("type", `needs ${wanted} for ${name}, not ${show(value, { digits: null })}`);
   }
-  return refuse("type", `needs ${wanted} for ${name}, not ${describeType(value)}`);
+  const wantsList = value instanceof Dict && (types.includes("L") || types.includes("items"));
+  const hint = wantsList ? "keys, vals and entries each give a list" : undefined;
+  return refuse("type", `needs ${wanted} for ${name}, not ${describeType(value)}`, hint);
+}
+
+function alternatives(types: readonly ParameterType[]): string {
+  const names = types.flatMap((type) => PARAMETER_NAMES[type].split(" or "));
+  return names.length === 1 ? names[0] : `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
 }
 
 function convertTo(type: ParameterType, value: Value): Value | undefined {

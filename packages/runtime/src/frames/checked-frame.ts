@@ -44,7 +44,10 @@ export class CheckedFrame extends Frame {
     }
     const values = outputs.map((output) => variables.get(output.name));
     engine.pop();
-    for (const [i, output] of outputs.entries()) check(engine, `${name} must give`, output, values[i]);
+    for (const [i, output] of outputs.entries()) {
+      const hint = values[i] === null ? `inside if, when or a loop, set it with ${output.name}::` : undefined;
+      check(engine, `${name} must give`, output, values[i], hint);
+    }
     for (const value of values.reverse()) stack.push(value);
   }
 
@@ -60,10 +63,10 @@ export class CheckedFrame extends Frame {
   }
 }
 
-function check(engine: Engine, demand: string, expected: CheckedName, value: Value): void {
+function check(engine: Engine, demand: string, expected: CheckedName, value: Value, hint?: string): void {
   if (hasType(value, expected.type, engine)) return;
   const came = value === null ? "null" : `${describeType(value)}, ${show(value, { maxLength: 40 })}`;
-  throw new XsError("type", `${demand} ${describe(expected)}, but got ${came}`);
+  throw new XsError("type", `${demand} ${describe(expected)}, but got ${came}`, { hint });
 }
 
 function describe({ name, type }: CheckedName): string {
