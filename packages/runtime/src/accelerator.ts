@@ -1,10 +1,10 @@
 import type { Kernel, List, Scheduled, Value } from "@xs-lang/core";
-import type { Code } from "./code.js";
+import type { Code } from "./calling/code.js";
+import type { Feedback } from "./calling/feedback.js";
+import type { LoadedWord } from "./calling/loaded-word.js";
 import type { Engine } from "./engine.js";
-import type { Feedback } from "./feedback.js";
 import type { LoopFrame } from "./frames/loop-frame.js";
 import type { Compiler } from "./interpreter.js";
-import type { LoadedWord } from "./loaded-word.js";
 
 /**
  * The points at which the interpreter offers work to the compiler. A method that returns true has done some or all of

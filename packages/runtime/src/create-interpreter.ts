@@ -3,10 +3,10 @@ import { parseProgram, type Supervisor, supervise } from "@xs-lang/core/internal
 import type { Source } from "@xs-lang/parser";
 import type { Accelerator, PluggableCompiler } from "./accelerator.js";
 import { Engine } from "./engine.js";
-import { explain } from "./explain.js";
+import { explain } from "./errors/explain.js";
 import type { Interpreter, InterpreterOptions, RunOptions, Snapshot } from "./interpreter.js";
 import { loadModules } from "./load-modules.js";
-import type { SavedGlobals } from "./scopes.js";
+import type { SavedGlobals } from "./state/scopes.js";
 import { language } from "./words/language.js";
 
 interface SavedState extends Snapshot {

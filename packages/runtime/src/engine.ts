@@ -18,12 +18,13 @@ import {
 import { Builtin, Checked, Literal, Return, SCHEDULED } from "@xs-lang/core/internal";
 import type { Span } from "@xs-lang/parser";
 import type { Accelerator } from "./accelerator.js";
-import { Budget } from "./budget.js";
-import { DirectCaller, LazyCaller } from "./callers.js";
-import { type Code, Linker, type Op } from "./code.js";
-import { EffectRefused } from "./effect-refused.js";
-import { explain } from "./explain.js";
-import type { Feedback } from "./feedback.js";
+import { DirectCaller, LazyCaller } from "./calling/callers.js";
+import { type Code, Linker, type Op } from "./calling/code.js";
+import type { Feedback } from "./calling/feedback.js";
+import { invoke } from "./calling/invoke.js";
+import { LoadedWord } from "./calling/loaded-word.js";
+import { EffectRefused } from "./errors/effect-refused.js";
+import { explain } from "./errors/explain.js";
 import { CasesFrame } from "./frames/cases-frame.js";
 import { CheckedFrame } from "./frames/checked-frame.js";
 import { CodeFrame } from "./frames/code-frame.js";
@@ -31,11 +32,10 @@ import type { Frame } from "./frames/frame.js";
 import { LoopFrame } from "./frames/loop-frame.js";
 import { OperatorFrame } from "./frames/operator-frame.js";
 import { TaskFrame } from "./frames/task-frame.js";
-import { invoke } from "./invoke.js";
-import { LoadedWord } from "./loaded-word.js";
-import { Locals } from "./locals.js";
-import { Scopes, UnknownName } from "./scopes.js";
-import { ValueStack } from "./value-stack.js";
+import { Budget } from "./state/budget.js";
+import { Locals } from "./state/locals.js";
+import { Scopes, UnknownName } from "./state/scopes.js";
+import { ValueStack } from "./state/value-stack.js";
 
 /** Besides its own frame, a call by name needs some for the branches and loops inside it. */
 const FRAMES_PER_CALL = 12;

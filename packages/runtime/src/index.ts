@@ -1,3 +1,3 @@
 export { createInterpreter } from "./create-interpreter.js";
-export { EffectRefused } from "./effect-refused.js";
+export { EffectRefused } from "./errors/effect-refused.js";
 export type { Compiler, Interpreter, InterpreterOptions, RunOptions, Snapshot } from "./interpreter.js";

@@ -1,6 +1,6 @@
 import { type Module, XsError } from "@xs-lang/core";
-import { LoadedWord } from "./loaded-word.js";
-import type { Scopes } from "./scopes.js";
+import { LoadedWord } from "./calling/loaded-word.js";
+import type { Scopes } from "./state/scopes.js";
 
 /** Makes the modules' words built-in. A clash is an error, since otherwise the order of loading would decide. */
 export function loadModules(modules: readonly Module[], scopes: Scopes): void {

@@ -70,7 +70,8 @@ export function cannotFail(kernel: Kernel, { operation, type, terms }: Expressio
 /** What a word with one of the roles that give a list makes of these terms. */
 export function listByRole(role: Role, terms: readonly Term[]): Expression | undefined {
   const [first, second] = terms;
-  if (role.is === "range" && typeof first === "number") return new Expression({ is: "range" }, terms, "int", first, false);
+  if (role.is === "range" && typeof first === "number")
+    return new Expression({ is: "range" }, terms, "int", first, false);
   const type = typeOfTerm(first);
   const rounds = roundsOfTerm(first);
   if (!type || rounds === undefined) return undefined;

@@ -40,7 +40,8 @@ export class Fuser {
     const count = loaded.signature.parameters.length;
     if (count !== 1 && count !== 2) return false;
     const first = items[items.length - 1];
-    const isLong = this.isLong(first) || (count === 2 ? this.isLong(items[items.length - 2]) : this.isLongRange(first, role));
+    const isLong =
+      this.isLong(first) || (count === 2 ? this.isLong(items[items.length - 2]) : this.isLongRange(first, role));
     if (!isLong || !(run.kernel || FUSING_ROLES.has(role?.is))) return false;
     if (this.engine.limits.bits < MIN_BITS || !canGenerate()) return false;
 
@@ -112,6 +113,8 @@ export class Fuser {
   }
 
   private isLongRange(term: Term, role: Role | undefined): boolean {
-    return typeof term === "number" && term >= this.minLength && role?.is === "range" && term <= this.engine.limits.items;
+    return (
+      typeof term === "number" && term >= this.minLength && role?.is === "range" && term <= this.engine.limits.items
+    );
   }
 }

@@ -7,12 +7,12 @@
 import { Fn, List, ListBuilder, listOf, Real, type Scheduled, Stream, Sym, typeOf, type Value } from "@xs-lang/core";
 import { compress, SCHEDULED } from "@xs-lang/core/internal";
 import { type Engine, spliceInto, toResult } from "@xs-lang/runtime/internal";
-import { Body } from "./body.js";
-import { boxed, hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./operand.js";
-import { Plan, Replan } from "./plan.js";
-import { checkFreeNames, translateProcedure } from "./procedures.js";
-import type { Root } from "./roots.js";
-import { type ExitSite, Unit } from "./unit.js";
+import { Body } from "./model/body.js";
+import { boxed, hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./model/operand.js";
+import { Plan, Replan } from "./model/plan.js";
+import { type ExitSite, Unit } from "./model/unit.js";
+import { checkFreeNames, translateProcedure } from "./translate/procedures.js";
+import type { Root } from "./translate/roots.js";
 
 const MAX_ATTEMPTS = 64;
 /** Procedures recurse in JavaScript only so deep. Then they hand back, and compiled code starts on an empty stack. */
@@ -30,16 +30,16 @@ export interface TakenExit {
 
 /**
  * Gives `undefined` if its assumptions do not hold. Otherwise it has run, and gives a lone result or `SCHEDULED`, which
- * says to look on the stack. It adds any exits to `exits`, innermost first.
+ * says to look on the stack. It adds any exits to the list that it was compiled with, innermost first.
  */
-export type Entry = (exits: TakenExit[], at: unknown, second?: Value) => Value | Scheduled | undefined;
+export type Entry = (at: unknown, second?: Value) => Value | Scheduled | undefined;
 
 /** Gives `undefined` if no plan settles. */
-export function compile(engine: Engine, root: Root): Entry | undefined {
+export function compile(engine: Engine, root: Root, taken: TakenExit[]): Entry | undefined {
   const plan = new Plan();
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     try {
-      return translate(new Unit(engine, plan), root);
+      return translate(new Unit(engine, plan), root, taken);
     } catch (thrown) {
       if (!(thrown instanceof Replan)) throw thrown;
     }
@@ -47,7 +47,7 @@ export function compile(engine: Engine, root: Root): Entry | undefined {
   return undefined;
 }
 
-function translate(unit: Unit, root: Root): Entry {
+function translate(unit: Unit, root: Root, taken: TakenExit[]): Entry {
   const { engine } = unit;
   const main = new Body(unit);
   const guards: string[] = [];
@@ -67,7 +67,7 @@ function translate(unit: Unit, root: Root): Entry {
 
   const { stack, budget, variables } = engine;
   return unit.constants.evaluate(assemble(unit, main, inputs, guards, procedures), {
-    ...{ engine, stack, budget, variables, sites: unit.exits },
+    ...{ engine, stack, budget, variables, taken, sites: unit.exits },
     ...{ SCHEDULED, Fn, List, ListBuilder, Real, Stream, Sym, compress, listOf, spliceInto, toResult, typeOf },
   });
 }
@@ -96,13 +96,13 @@ function assemble(
       .map(({ cell }) => `${cell}.depth !== variables.locals.capturedDepth`),
     `(variables.sealCount === 0 || (${[...unsealed, "true"].join(" && ")}))`,
     `budget.limits.steps ${unit.countsSteps ? "<" : "==="} Infinity`,
-    `engine.roomForCalls() >= ${unit.maxFrames}`,
+    `(engine.frames.length + ${unit.maxFrames} < budget.limits.depth || engine.roomForCalls() >= ${unit.maxFrames})`,
   ];
   // Procedures share the outer variables, which is slower than their being the entry's own.
   const declarations = outer.map(({ js }) => `var ${js} = 0;`).join(" ");
   const levels = Math.min(MAX_LEVELS, Math.floor(STACK_SLOTS_FOR_PROCEDURES / (unit.nameCount + 20)));
   return `
-    var hasLeft = false, taken;
+    var hasLeft = false;
     const more = [];
     var stretch = ${FIRST_STRETCH};
     const nextStretch = () => (stretch = Math.min(2 * stretch, ${MAX_STRETCH}));
@@ -113,15 +113,14 @@ function assemble(
       return 0;
     }
     ${procedures.join("\n")}
-    return function entry(exits, at, second) {
+    return function entry(at, second) {
       const items = stack.items;
       if (!(${guards.join(" &&\n")})) return undefined;
       ${procedures.length > 0 ? `const levels = Math.min(${levels}, engine.roomForCalls() / ${unit.maxFrames} - 1);` : declarations}
       ${outer.map(({ js, cell, type }) => `${js} = ${unboxed(`${cell}.value`, type)};`).join(" ")}
       ${inputs.length > 0 ? `stack.need(${inputs.length});` : ""}
       ${inputs.map(({ js, type }) => `var ${js} = ${unboxed("items.pop()", type)};`).join(" ")}
-      hasLeft = false;
-      taken = exits;
+      ${procedures.length > 0 ? "hasLeft = false;" : ""}
       engine.isInCompiledCode = true;
       try {
         ${main.source}

@@ -9,8 +9,8 @@ import {
   OperatorFrame,
 } from "@xs-lang/runtime/internal";
 import type { TakenExit } from "./compile.js";
-import type { Operand } from "./operand.js";
-import { isolationOf, type PendingLoop } from "./state.js";
+import type { Operand } from "./model/operand.js";
+import { isolationOf, type PendingLoop } from "./model/state.js";
 
 type Read = <Content = Value>(operand: Operand | undefined) => Content;
 

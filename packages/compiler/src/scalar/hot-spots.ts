@@ -1,8 +1,8 @@
 import type { Scheduled, Value } from "@xs-lang/core";
 import { type Code, type Engine, flagOf, type LoopFrame } from "@xs-lang/runtime/internal";
 import { type Profile, profileOf } from "./profile.js";
-import { applyRoot, callRoot, loopRoot } from "./roots.js";
 import { Tier } from "./tier.js";
+import { applyRoot, callRoot, loopRoot } from "./translate/roots.js";
 
 /** A loop's first rounds are often unlike the rest, as when a sum of reals starts from the integer 0. */
 const UNTYPICAL_ROUNDS = 2;

@@ -4,7 +4,7 @@ import type { Engine } from "@xs-lang/runtime/internal";
 import { canGenerate } from "../generate.js";
 import { compile, type Entry, type TakenExit } from "./compile.js";
 import { handBack } from "./hand-back.js";
-import type { Root } from "./roots.js";
+import type { Root } from "./translate/roots.js";
 
 /** Versions for different types or callees that are kept at once. */
 const MAX_VERSIONS = 4;
@@ -35,7 +35,7 @@ export class Tier {
   }
 
   addVersion(root: Root): void {
-    const entry = canGenerate() ? compile(this.engine, root) : undefined;
+    const entry = canGenerate() ? compile(this.engine, root, this.taken) : undefined;
     this.compilations++;
     this.setbacks = 0;
     if (entry) this.versions = [entry, ...this.versions].slice(0, MAX_VERSIONS);
@@ -50,7 +50,7 @@ export class Tier {
     // A run that was stopped from outside may have left some.
     if (taken.length > 0) taken.length = 0;
     for (let i = 0; i < versions.length; i++) {
-      const result = versions[i](taken, at, second);
+      const result = versions[i](at, second);
       if (result === undefined) continue;
       this.steps += 1 + budget.stepsTaken - stepsBefore;
       this.hasHandedBack = taken.length > 0;

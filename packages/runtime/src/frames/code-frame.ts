@@ -1,7 +1,7 @@
 import { Fn, XsError } from "@xs-lang/core";
-import type { Code, Op } from "../code.js";
+import type { Code, Op } from "../calling/code.js";
 import type { Engine } from "../engine.js";
-import { UnknownName } from "../scopes.js";
+import { UnknownName } from "../state/scopes.js";
 import { Frame } from "./frame.js";
 import { OperatorFrame } from "./operator-frame.js";
 

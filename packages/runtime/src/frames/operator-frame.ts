@@ -1,6 +1,6 @@
 import type { Fn } from "@xs-lang/core";
+import type { Feedback } from "../calling/feedback.js";
 import type { Engine } from "../engine.js";
-import type { Feedback } from "../feedback.js";
 import { Frame } from "./frame.js";
 
 /** A call that waits for the frames above it, which are mostly working out an operator's left operand. */

@@ -1,5 +1,5 @@
 import { describeType, type Value, XsError } from "@xs-lang/core";
-import type { ValueStack } from "../value-stack.js";
+import type { ValueStack } from "../state/value-stack.js";
 
 /** The one value that a function has left on its isolated stack. */
 export function takeOnlyResult(stack: ValueStack): Value {

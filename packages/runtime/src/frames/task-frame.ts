@@ -1,6 +1,6 @@
 import type { Scheduled } from "@xs-lang/core";
+import type { LoadedWord } from "../calling/loaded-word.js";
 import type { Engine } from "../engine.js";
-import type { LoadedWord } from "../loaded-word.js";
 import { Frame } from "./frame.js";
 
 /** Runs a word that is written as a generator, such as `try`. */

@@ -1,5 +1,5 @@
 import { Fn, ListBuilder, operator, type Word, word, XsError } from "@xs-lang/core";
-import type { ValueStack } from "../value-stack.js";
+import type { ValueStack } from "../state/value-stack.js";
 
 export const applicationWords: readonly Word[] = [
   operator({

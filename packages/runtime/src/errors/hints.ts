@@ -1,11 +1,11 @@
 import type { Variables, XsError } from "@xs-lang/core";
 import { Builtin, Literal } from "@xs-lang/core/internal";
 import { locate, type Span } from "@xs-lang/parser";
-import type { Op } from "./code.js";
-import type { CodeFrame } from "./frames/code-frame.js";
+import type { Op } from "../calling/code.js";
+import type { CodeFrame } from "../frames/code-frame.js";
+import { UnknownName } from "../state/scopes.js";
 import { habitHint, nameOf, neighbour, unmeantNameHint, usualSpelling } from "./habits.js";
 import { nearestName } from "./nearest-name.js";
-import { UnknownName } from "./scopes.js";
 
 /** A cause further out than this many frames is not worth a guess. */
 const FRAMES_SEARCHED = 32;

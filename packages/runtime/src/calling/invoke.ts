@@ -1,6 +1,6 @@
 import type { Value } from "@xs-lang/core";
 import { SCHEDULED } from "@xs-lang/core/internal";
-import type { Engine } from "./engine.js";
+import type { Engine } from "../engine.js";
 import { type Feedback, flagOf } from "./feedback.js";
 import { type LoadedWord, toResult } from "./loaded-word.js";
 

@@ -4,11 +4,11 @@
 import { Fn, Sym } from "@xs-lang/core";
 import { Builtin, Checked, Literal } from "@xs-lang/core/internal";
 import type { Code, Op } from "@xs-lang/runtime/internal";
-import type { Body } from "./body.js";
+import type { Body } from "../model/body.js";
+import type { Operand } from "../model/operand.js";
+import type { PendingCall, PendingCode, State } from "../model/state.js";
 import { inlineChecked } from "./checked.js";
-import type { Operand } from "./operand.js";
 import { callProcedure } from "./procedures.js";
-import type { PendingCall, PendingCode, State } from "./state.js";
 import { applyWord } from "./words.js";
 
 /** V8 does not optimise a function much larger than this many tokens make. */

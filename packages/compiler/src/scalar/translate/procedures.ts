@@ -1,10 +1,10 @@
 import { Checked } from "@xs-lang/core/internal";
 import type { Cell } from "@xs-lang/runtime/internal";
-import { Body } from "./body.js";
+import { Body } from "../model/body.js";
+import { converted, covers, generalise, isUnboxed, type Operand, type Shape, widen } from "../model/operand.js";
+import { type ProcedurePlan, Replan } from "../model/plan.js";
+import type { Unit } from "../model/unit.js";
 import { beforeCall, type Callee, inline } from "./calls.js";
-import { converted, covers, generalise, isUnboxed, type Operand, type Shape, widen } from "./operand.js";
-import { type ProcedurePlan, Replan } from "./plan.js";
-import type { Unit } from "./unit.js";
 
 /** Calls a function as a procedure if it is recursive, and says whether it did. */
 export function callProcedure(body: Body, callee: Callee): boolean {

@@ -1,10 +1,10 @@
 import type { TypeLetter } from "@xs-lang/core";
 import { type Checked, type CheckedName, Literal, lettersOf } from "@xs-lang/core/internal";
-import type { Body } from "./body.js";
+import type { Body } from "../model/body.js";
+import { Join } from "../model/join.js";
+import type { Operand, Type } from "../model/operand.js";
+import { isolationOf, type State } from "../model/state.js";
 import { beforeCall, type Callee, runTokens } from "./calls.js";
-import { Join } from "./join.js";
-import type { Operand, Type } from "./operand.js";
-import { isolationOf, type State } from "./state.js";
 
 const LETTERS: Partial<Record<Type, TypeLetter>> = { int: "Z", real: "R", bool: "B", list: "L" };
 

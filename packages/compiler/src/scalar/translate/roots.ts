@@ -1,12 +1,12 @@
 import type { Fn, List, Value } from "@xs-lang/core";
 import { isTyped } from "@xs-lang/core/internal";
 import { flagOf, isIsolated, type LoopFrame } from "@xs-lang/runtime/internal";
-import type { Body } from "./body.js";
+import type { Body } from "../model/body.js";
+import { boxed, hasType, type Operand, typeOfValue, unboxed } from "../model/operand.js";
+import { profileOf } from "../profile.js";
 import { callAsIs } from "./calls.js";
 import { type ItemSource, itemSource } from "./items.js";
 import { hasTotal, runLoop } from "./loops.js";
-import { boxed, hasType, type Operand, typeOfValue, unboxed } from "./operand.js";
-import { profileOf } from "./profile.js";
 
 /** Where compiled code is entered. The entry function gets the arguments `at` and `second`. */
 export interface Root {

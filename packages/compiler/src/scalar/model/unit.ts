@@ -1,6 +1,6 @@
 import { Fn, type Value } from "@xs-lang/core";
 import type { Cell, Engine, Feedback } from "@xs-lang/runtime/internal";
-import { Constants } from "../generate.js";
+import { Constants } from "../../generate.js";
 import { type Operand, type Type, typeOfValue } from "./operand.js";
 import type { Plan, ProcedurePlan } from "./plan.js";
 import type { State } from "./state.js";

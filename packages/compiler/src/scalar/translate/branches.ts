@@ -1,10 +1,10 @@
 import { Fn, List } from "@xs-lang/core";
-import type { Body } from "./body.js";
+import type { Body } from "../model/body.js";
+import { Join } from "../model/join.js";
+import type { Operand } from "../model/operand.js";
+import type { State } from "../model/state.js";
 import { call } from "./calls.js";
 import { collectIfLast, takeVerdict } from "./collect.js";
-import { Join } from "./join.js";
-import type { Operand } from "./operand.js";
-import type { State } from "./state.js";
 
 /** The function that an operand is known to be; otherwise the interpreter takes over in `before`. */
 export function knownFunction(body: Body, { constant }: Operand, before: State): Fn {

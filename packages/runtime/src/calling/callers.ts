@@ -1,10 +1,10 @@
 import type { Caller, Fn, Value } from "@xs-lang/core";
 import { SCHEDULED } from "@xs-lang/core/internal";
-import type { Cell } from "./cell.js";
+import type { Engine } from "../engine.js";
+import { asVerdict, takeOnlyResult } from "../frames/results.js";
+import type { Cell } from "../state/cell.js";
+import { Locals } from "../state/locals.js";
 import type { Code } from "./code.js";
-import type { Engine } from "./engine.js";
-import { asVerdict, takeOnlyResult } from "./frames/results.js";
-import { Locals } from "./locals.js";
 
 /** Calls a function from JavaScript, on a stack that holds only its arguments. */
 export class DirectCaller implements Caller {

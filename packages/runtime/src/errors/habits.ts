@@ -3,7 +3,7 @@
 
 import type { XsError } from "@xs-lang/core";
 import type { Node } from "@xs-lang/parser";
-import type { Op } from "./code.js";
+import type { Op } from "../calling/code.js";
 
 /** What xs has for a word that other languages share. */
 const SPELLINGS: Readonly<Record<string, string>> = {

@@ -1,10 +1,10 @@
 import type { Kernel } from "@xs-lang/core";
 import { kernelCase, type Parameter, type ParameterType, type Unboxed } from "@xs-lang/core/internal";
 import { type Feedback, type LoadedWord, SEEN_FUSED, SEEN_OTHER } from "@xs-lang/runtime/internal";
-import { overflows } from "../generate.js";
-import type { Body } from "./body.js";
-import { boxed, hasType, isUnboxed, type Operand, type Type, typeSeen, unboxed } from "./operand.js";
-import type { State } from "./state.js";
+import { overflows } from "../../generate.js";
+import type { Body } from "../model/body.js";
+import { boxed, hasType, isUnboxed, type Operand, type Type, typeSeen, unboxed } from "../model/operand.js";
+import type { State } from "../model/state.js";
 
 /** The parameter types that take an operand of each type as it is. */
 const TAKEN_AS_IS: Readonly<Record<Type, readonly ParameterType[]>> = {

@@ -1,9 +1,9 @@
 import { type Fn, integer, listOf, Real, Sym, type Value } from "@xs-lang/core";
 import { Chain, Literal } from "@xs-lang/core/internal";
 import type { Block, Node, Span, Statement } from "@xs-lang/parser";
-import type { Cell } from "./cell.js";
+import type { Cell } from "../state/cell.js";
+import type { Scopes } from "../state/scopes.js";
 import type { Feedback } from "./feedback.js";
-import type { Scopes } from "./scopes.js";
 
 /** One token, ready to run. */
 export class Op implements Feedback {

@@ -1,7 +1,7 @@
 import { BoolList, IntList, RealList } from "@xs-lang/core/internal";
-import type { Body } from "./body.js";
-import { hasType, isUnboxed, type Operand, typeSeen, unboxed } from "./operand.js";
-import type { State } from "./state.js";
+import type { Body } from "../model/body.js";
+import { hasType, isUnboxed, type Operand, typeSeen, unboxed } from "../model/operand.js";
+import type { State } from "../model/state.js";
 
 const STORAGE = { int: IntList, real: RealList, bool: BoolList };
 

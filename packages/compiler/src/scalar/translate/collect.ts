@@ -1,6 +1,6 @@
-import type { Body } from "./body.js";
-import { isUnboxed, type Operand, type Type } from "./operand.js";
-import type { PendingLoop, State } from "./state.js";
+import type { Body } from "../model/body.js";
+import { isUnboxed, type Operand, type Type } from "../model/operand.js";
+import type { PendingLoop, State } from "../model/state.js";
 
 const PUSH_METHODS: Partial<Record<Type, string>> = { int: "pushInteger", real: "pushReal", bool: "pushBoolean" };
 

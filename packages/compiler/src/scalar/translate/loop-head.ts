@@ -1,6 +1,6 @@
-import type { Body } from "./body.js";
-import { isUnboxed, type Operand } from "./operand.js";
-import type { PendingLoop } from "./state.js";
+import type { Body } from "../model/body.js";
+import { isUnboxed, type Operand } from "../model/operand.js";
+import type { PendingLoop } from "../model/state.js";
 
 /**
  * Opens a JavaScript loop, and gives the text that closes it.

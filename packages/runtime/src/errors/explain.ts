@@ -1,10 +1,10 @@
 import { type Call, XsError } from "@xs-lang/core";
 import { Refusal, Signal } from "@xs-lang/core/internal";
 import type { Span } from "@xs-lang/parser";
-import type { Engine } from "./engine.js";
-import { CodeFrame } from "./frames/code-frame.js";
+import { isExhaustion, isTooDeep } from "../calling/loaded-word.js";
+import type { Engine } from "../engine.js";
+import { CodeFrame } from "../frames/code-frame.js";
 import { hintFor } from "./hints.js";
-import { isExhaustion, isTooDeep } from "./loaded-word.js";
 
 const explained = new WeakSet<XsError>();
 

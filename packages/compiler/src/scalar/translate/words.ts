@@ -1,15 +1,15 @@
 import { Fn } from "@xs-lang/core";
 import type { Role } from "@xs-lang/core/internal";
 import type { LoadedWord } from "@xs-lang/runtime/internal";
+import type { Body } from "../model/body.js";
+import type { Operand } from "../model/operand.js";
+import type { PendingCode, State } from "../model/state.js";
 import { bind, collect } from "./binding.js";
-import type { Body } from "./body.js";
 import { branch, cases } from "./branches.js";
 import { beforeCall, type Callee, call } from "./calls.js";
 import { leaveChecked } from "./checked.js";
 import { iterate, repeat } from "./loops.js";
-import type { Operand } from "./operand.js";
 import { applyPlainWord } from "./plain-words.js";
-import type { PendingCode, State } from "./state.js";
 
 /** Translates a built-in word, by what its definition says about it and never by its name. */
 export function applyWord(body: Body, loaded: LoadedWord, callee: Callee): void {

@@ -3,16 +3,16 @@
 
 import { Fn } from "@xs-lang/core";
 import { isIsolated } from "@xs-lang/runtime/internal";
-import type { Body } from "./body.js";
+import type { Body } from "../model/body.js";
+import { Join } from "../model/join.js";
+import { converted, covers, generalise, type Operand, type Shape, widen } from "../model/operand.js";
+import type { PendingLoop, State } from "../model/state.js";
+import { profileOf } from "../profile.js";
 import { knownFunction } from "./branches.js";
 import { call, callAsIs } from "./calls.js";
 import { collectResults, pushSource, takeVerdict } from "./collect.js";
 import { type ItemSource, itemSource } from "./items.js";
-import { Join } from "./join.js";
 import { openLoop } from "./loop-head.js";
-import { converted, covers, generalise, type Operand, type Shape, widen } from "./operand.js";
-import { profileOf } from "./profile.js";
-import type { PendingLoop, State } from "./state.js";
 
 /** What differs between loops at their start. */
 export type LoopStart = Omit<PendingLoop, "is" | "height" | "stage">;
