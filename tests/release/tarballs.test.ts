@@ -57,7 +57,7 @@ test("the command installs from its tarball alone", async () => {
   const prefix = newFolder("prefix");
   await sh(`npm install -g --offline --prefix "${prefix}" "${tarball("cli")}"`, scratch);
   await expectWorkingCommand(prefix);
-  const notices = join(prefix, "lib/node_modules/@xs-lang/cli/dist/THIRD-PARTY-LICENSES.txt");
+  const notices = join(prefix, "lib/node_modules/@xs-lang/cli/dist/THIRD-PARTY-NOTICES.txt");
   expect(readFileSync(notices, "utf8")).toMatch(/^ink .*^react .*^yaml /ms);
 });
 

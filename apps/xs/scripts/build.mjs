@@ -48,7 +48,8 @@ await Promise.all([
   ),
 ]);
 chmodSync(command, 0o755);
-writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), licenceNotices());
+// With "license" in its name, pnpm would leave our own licence out of the tarball.
+writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), licenceNotices());
 
 const node = (args, env) =>
   execFileSync(process.execPath, args, { cwd: appFolder, env, stdio: ["ignore", "pipe", "inherit"] });
