@@ -6,6 +6,9 @@ import type { List } from "./list.js";
 import { isMixable, type Mixable, MixedList } from "./mixed.js";
 import { Table } from "./table.js";
 
+/** V8 makes a longer array a hash table, unless it grows to that length. */
+const MAX_PRESIZED = 2 ** 25;
+
 /** A list with one more item. A run of these costs constant time each, and the old list stays as it was. */
 export function append(list: List, value: Value): List {
   return (list instanceof Dense && list.appendInPlace(value)) || appendByCopying(list, value);
@@ -25,8 +28,8 @@ export function mapColumns(table: Table, change: (column: List, position: number
 export function toArray(list: List): Value[] {
   if (list instanceof ValueList) return list.toArray();
   if (list.length > SHORT_LIST) reserveValues(list.length, list instanceof IntList ? 16 : 40);
-  const items: Value[] = [];
-  for (let i = 0; i < list.length; i++) items.push(list.at(i));
+  const items = new Array<Value>(Math.min(list.length, MAX_PRESIZED));
+  for (let i = 0; i < list.length; i++) items[i] = list.at(i);
   return items;
 }
 

@@ -56,7 +56,7 @@ export class LazyCaller extends DirectCaller {
 
   protected override call(first: Value, second: Value | undefined, wantsAll: boolean): Value | Value[] {
     const { variables } = this.engine;
-    if (this.captured.length === 0 && variables.depth === 0) return super.call(first, second, wantsAll);
+    if (this.captured.length === 0 && variables.locals.trail.length === 0) return super.call(first, second, wantsAll);
     const locals = this.idle ?? this.suspendedLocals();
     this.idle = undefined;
     const outer = variables.switchTo(locals);
