@@ -10,7 +10,7 @@ describe("undo", () => {
     const xs = await open();
     await enter(xs, 'x:1; 10\rx:2; puts "hello"; 1+', /^0: 11$/m);
     await press(xs, ctrl("z"), /0: 10 [\s\S]*x +1 /);
-    expect(transcript(xs)).toMatch(/undone: x:2; puts "hello"; 1\+\nits effects outside xs stay/);
+    await xs.until(/undone: x:2; puts "hello"; 1\+\nits effects outside xs stay/);
     await press(xs, alt("z"), /0: 11 [\s\S]*x +2 /);
     expect(transcript(xs).match(/^hello$/gm)).toHaveLength(1);
     await press(xs, ctrl("z").repeat(3), "nothing to undo");

@@ -54,7 +54,9 @@ describe("memory", () => {
     await enter(xs, "x*6", /^0: 42$/m);
   });
 
-  test.each(["die", "hog"])("an interpreter that %s ends is replaced, and the loss is told", async (word) => {
+  // From Node 24, a worker that fills its heap aborts the whole process, so there is nothing left to recover.
+  const endings = Number.parseInt(process.versions.node, 10) < 24 ? ["die", "hog"] : ["die"];
+  test.each(endings)("an interpreter that %s ends is replaced, and the loss is told", async (word) => {
     const xs = await open({ ...withTrouble, env: { NODE_OPTIONS: "--max-old-space-size=100" } });
     await enter(xs, `x:1\r${word}\rdefined "x"`, /^0: 0b$/m);
     expect(transcript(xs).replaceAll("\n", "")).toMatch(/the interpreter died: .*stack and variables are lost/);

@@ -1,4 +1,17 @@
-import { Dict, Fn, Handle, integer, List, makeList, Real, Stream, Sym, type Value, XsError } from "@xs-lang/core";
+import {
+  DEFAULT_LIMITS,
+  Dict,
+  Fn,
+  Handle,
+  integer,
+  List,
+  makeList,
+  Real,
+  Stream,
+  Sym,
+  type Value,
+  XsError,
+} from "@xs-lang/core";
 
 /**
  * An xs value as JavaScript sees it. Functions, streams and handles stay as they are, and can be passed back.
@@ -84,6 +97,8 @@ function convertContainer(input: object, enclosing: Set<object>): Value {
   if (input instanceof Float64Array || input instanceof Float32Array)
     return makeList(input.length, (i) => new Real(input[i]));
   if (enclosing.has(input)) throw new XsError("domain", "an xs value cannot contain itself");
+  const { nesting } = DEFAULT_LIMITS;
+  if (enclosing.size >= nesting) throw new XsError("limit", `the value nests more than ${nesting} deep`);
   const inner = (item: unknown): Value => convert(item, enclosing);
   enclosing.add(input);
   try {
