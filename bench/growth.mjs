@@ -1,7 +1,10 @@
 import { timeXs } from "./lib/compare.mjs";
 import { figure, rowOrFailure } from "./lib/report.mjs";
+import { timeRuns } from "./lib/timing.mjs";
 
 const MAX_RATIO = 15;
+/** A control, not judged: it takes most of the cost of first touching fresh memory out of the ratio. */
+const HUGE_PAGES = { GLIBC_TUNABLES: "glibc.malloc.hugetlb=1" };
 
 const INTEGERS = "srand 1; x:rand n#n";
 const REALS = "srand 1; x:rand n#0";
@@ -42,14 +45,24 @@ export async function measure(wanted) {
   for (const [name, ...family] of FAMILIES) {
     if (wanted(name)) rows.push(await rowOrFailure(name, () => compareSizes(...family)));
   }
-  return { columns: ["n", "ms", "ms at 10n", "ratio", "peak MB", "peak MB at 10n"], rows };
+  const columns = ["n", "ms", "ms at 10n", "ratio", "ratio with huge pages", "peak MB", "peak MB at 10n"];
+  return { columns, rows, notes: rows.length > 0 ? [allocationNote()] : [] };
 }
 
 function compareSizes(n, setup, program) {
-  const [small, large] = [n, 10 * n].map((size) => timeXs(`n:${size}; ${setup}`, program));
+  const atBothSizes = (env) => [n, 10 * n].map((size) => timeXs(`n:${size}; ${setup}`, program, undefined, env));
+  const [small, large] = atBothSizes(process.env);
+  const [smallPaged, largePaged] = atBothSizes({ ...process.env, ...HUGE_PAGES });
   const ratio = large.best / small.best;
+  const figures = [small.best, large.best, ratio, largePaged.best / smallPaged.best, small.peak, large.peak];
   return {
-    cells: [n.toLocaleString("en-US"), ...[small.best, large.best, ratio, small.peak, large.peak].map(figure)],
+    cells: [n.toLocaleString("en-US"), ...figures.map(figure)],
     target: { text: `ratio ≤ ${MAX_RATIO}`, met: ratio <= MAX_RATIO },
   };
+}
+
+/** What the machine does to such ratios with no xs involved. */
+function allocationNote() {
+  const [small, large] = [1e6, 1e7].map((n) => figure(timeRuns(() => new Float64Array(n).fill(1).length).best));
+  return `Making and filling a Float64Array takes ${small} ms at a million items and ${large} ms at ten million.`;
 }

@@ -40,8 +40,8 @@ export async function compareWorkloads(section, wanted, meanSpeedup) {
 }
 
 /** Times an xs program in a new process, so that no workload warms up or spoils the engine for another. */
-export function timeXs(setup, program, cwd) {
-  return run(process.execPath, "time-xs.mjs", [setup, program], cwd);
+export function timeXs(setup, program, cwd, env) {
+  return run(process.execPath, "time-xs.mjs", [setup, program], cwd, env);
 }
 
 function compare(section, workload, python, cwd) {
@@ -69,8 +69,8 @@ function pythonProgram({ numpy, python }, data) {
   return [[numpy ? "import numpy as np" : "", ...lines].join("\n"), numpy ?? python];
 }
 
-function run(program, script, args, cwd) {
-  return JSON.parse(outputOf(program, [join(import.meta.dirname, script), ...args], { cwd }));
+function run(program, script, args, cwd, env) {
+  return JSON.parse(outputOf(program, [join(import.meta.dirname, script), ...args], { cwd, env }));
 }
 
 function agree(a, b) {

@@ -17,7 +17,8 @@ export class Table extends List {
   }
 
   override get weight(): number {
-    return this.length === 0 ? 0 : this.columns.weight;
+    const { values, index, size } = this.columns;
+    return this.length === 0 ? 0 : values.weight + this.length * index.nestedWeight(size);
   }
 
   at(row: number): Dict {

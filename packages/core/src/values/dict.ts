@@ -39,7 +39,7 @@ export class Dict {
 
   /** @internal Items through its nesting. */
   get weight(): number {
-    return this.values.weight + this.index.nestedWeight;
+    return this.values.weight + this.index.nestedWeight(this.size);
   }
 
   keys(): List {

@@ -21,15 +21,20 @@ export class ValueIndex {
   /** How many items are in the maps. They fill on the first search, which many dictionaries never get. */
   private hashed = 0;
   private weighed = 0;
-  private excessWeight = 0;
+  /** `nestedWeight` for each count up to `weighed`, once it is anything but 0. */
+  private runningExcess: number[] | undefined = undefined;
 
   /** `items` must be distinct, and now belongs to the index. */
   constructor(readonly items: Value[] = []) {}
 
-  /** What items that are lists or dictionaries weigh beyond one each. */
-  get nestedWeight(): number {
-    while (this.weighed < this.items.length) this.excessWeight += weightOf(this.items[this.weighed++]) - 1;
-    return this.excessWeight;
+  /** What lists and dictionaries among the first `count` items weigh beyond one each. */
+  nestedWeight(count: number): number {
+    for (; this.weighed < count; this.weighed++) {
+      const excess = weightOf(this.items[this.weighed]) - 1;
+      if (excess > 0) this.runningExcess ??= Array.from({ length: this.weighed + 1 }, () => 0);
+      this.runningExcess?.push(this.runningExcess[this.weighed] + excess);
+    }
+    return this.runningExcess?.[count] ?? 0;
   }
 
   /** A value's number, or -1. */
