@@ -15,6 +15,8 @@ export default defineConfig({
     include: ["{apps,packages,examples,tests}/**/*.test.ts"],
     // These install from the registry and take minutes: `npm run test:release`.
     exclude: [...defaultExclude, "tests/release/**"],
+    // Many tests wait for a child process, so no core is held back.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
