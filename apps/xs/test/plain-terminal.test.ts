@@ -21,7 +21,7 @@ function onTerminal(line: string, workspace = new Workspace()) {
   return {
     type: (keys: string) => terminal.write(keys),
     async sees(text: string) {
-      await until(() => output.includes(text, seen));
+      await vi.waitFor(() => expect(output.slice(seen)).toContain(text), { timeout: 30_000, interval: 10 });
       seen = output.indexOf(text, seen) + text.length;
     },
     async ended() {
