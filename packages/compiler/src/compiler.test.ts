@@ -93,6 +93,11 @@ describe("a contributed word", () => {
   });
 });
 
+test("a literal over the limit is no error while its branch does not run", () => {
+  const program = `sum (v:; if v<0 (${"9".repeat(40)}) (v))'til 1000`;
+  expect(run(program, { limits: { bits: 64 } })).toBe("499500");
+});
+
 test("generated code holds none of a program's text", () => {
   const sources = watchGeneratedCode();
   expect(run('secretName:0; 500 do (secretName::secretName+len "secretText*/",`S of `secretSymbol); secretName')).toBe(

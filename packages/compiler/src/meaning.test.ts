@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { formatError, type Limits, show, XsError } from "@xs-lang/core";
 import { type Compiler, createInterpreter } from "@xs-lang/runtime";
 import { standardModules } from "@xs-lang/xs";
@@ -37,3 +38,15 @@ test("generated programs mean the same compiled as interpreted", () => {
   });
   fc.assert(property, { seed, numRuns: runs });
 }, 600_000);
+
+test("the cases and every word's examples mean the same when run until they are compiled", () => {
+  const folder = new URL("../../../tests/cases/", import.meta.url);
+  const files = readdirSync(folder).filter((name) => name.endsWith(".txt"));
+  const cases = files.flatMap((name) => readFileSync(new URL(name, folder), "utf8").match(/(?<=^xs> ).*/gm) ?? []);
+  const examples = standardModules.flatMap(({ words }) => words.flatMap((word) => word.examples.map(([text]) => text)));
+  const compiler = createCompiler({ hotAfter: 1, fuseFrom: 1 });
+  for (const text of [...cases, ...examples].filter((text) => !/measure|exit/.test(text))) {
+    const program = `srand 1; 5 do (try (${text}\n) (0n:); 0n:stack; clear)`;
+    expect(observe(program, SMALL, compiler), text).toEqual(observe(program, SMALL));
+  }
+});

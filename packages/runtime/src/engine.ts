@@ -59,6 +59,8 @@ export class Engine implements Machine {
   onStep: ((span: Span, depth: number) => void) | undefined = undefined;
   refusesEffects = false;
   effectCount = 0;
+  /** Words that came as values rather than in a module. */
+  private readonly foreignWords = new WeakMap<Builtin, LoadedWord>();
   protected settings = new Map<Setting<unknown>, unknown>();
 
   constructor(
@@ -268,7 +270,10 @@ export class Engine implements Machine {
   }
 
   loaded(fn: Builtin): LoadedWord {
-    return fn instanceof LoadedWord ? fn : new LoadedWord(fn.word);
+    if (fn instanceof LoadedWord) return fn;
+    const loaded = this.foreignWords.get(fn) ?? new LoadedWord(fn.word);
+    this.foreignWords.set(fn, loaded);
+    return loaded;
   }
 
   leftMode(operator: Fn): "value" | "function" | "name" {

@@ -4,7 +4,19 @@
 // interpreter would have had at that very token, and lets the interpreter go on. So the interpreter raises every
 // error and alone defines what a program means.
 
-import { Fn, List, ListBuilder, listOf, Real, type Scheduled, Stream, Sym, typeOf, type Value } from "@xs-lang/core";
+import {
+  Fn,
+  List,
+  ListBuilder,
+  listOf,
+  Real,
+  type Scheduled,
+  Stream,
+  Sym,
+  typeOf,
+  type Value,
+  XsError,
+} from "@xs-lang/core";
 import { compress, SCHEDULED } from "@xs-lang/core/internal";
 import { type Engine, spliceInto, toResult } from "@xs-lang/runtime/internal";
 import { Body } from "./model/body.js";
@@ -41,6 +53,8 @@ export function compile(engine: Engine, root: Root, taken: TakenExit[]): Entry |
     try {
       return translate(new Unit(engine, plan), root, taken);
     } catch (thrown) {
+      // Reading code that has not run yet can pass a limit, which is no error until the program gets there.
+      if (thrown instanceof XsError) return undefined;
       if (!(thrown instanceof Replan)) throw thrown;
     }
   }
@@ -86,6 +100,7 @@ function assemble(
     constant === undefined ? hasType(js, type) : `${js} === ${constants.nameOf(constant)}`;
   const unsealed = Array.from(unit.written, (cell) => `!${constants.nameOf(cell)}.sealed`);
   const guards = [
+    `budget.limits.steps ${unit.countsSteps ? "<" : "==="} Infinity`,
     ...rootGuards,
     ...(inputs.length > 0 ? [`stack.depth >= ${inputs.length}`] : []),
     ...inputs.map((shape, i) => fits(input(i), shape)),
@@ -95,7 +110,6 @@ function assemble(
       .filter(({ isAssigned }) => isAssigned)
       .map(({ cell }) => `${cell}.depth !== variables.locals.capturedDepth`),
     `(variables.sealCount === 0 || (${[...unsealed, "true"].join(" && ")}))`,
-    `budget.limits.steps ${unit.countsSteps ? "<" : "==="} Infinity`,
     `(engine.frames.length + ${unit.maxFrames} < budget.limits.depth || engine.roomForCalls() >= ${unit.maxFrames})`,
   ];
   // Procedures share the outer variables, which is slower than their being the entry's own.

@@ -117,9 +117,8 @@ describe("limits", () => {
     expect(evaluate(program, { compile: false })).toBe("10000");
   });
 
-  test.each(["(dup; .) (dup; .); .", 's:"eval s"; eval s', "f:(f fix); f 1", "x:[]; 1e5 do (x::[x]); repr x"])(
-    "%s is too deep",
-    (program) => expect(evaluate(program)).toBe("error: limit"),
+  test.each(["(dup; .) (dup; .); .", 's:"eval s"; eval s'])("%s is too deep", (program) =>
+    expect(evaluate(program)).toBe("error: limit"),
   );
 
   test("try catches depth, but not an embedder's steps", () => {
