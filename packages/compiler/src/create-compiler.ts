@@ -16,9 +16,11 @@ export function createCompiler({ hotAfter, fuseFrom }: Thresholds): PluggableCom
       const spots = new HotSpots(engine, hotAfter);
       const fuser = new Fuser(engine, fuseFrom);
       return {
+        hotAfter,
         wants: (code) => spots.wants(code),
         call: (code, name) => spots.call(code, name),
         apply: (code, first, second) => spots.apply(code, first, second),
+        shortcut: (code, args) => spots.shortcut(code, args),
         loop: (frame) => spots.loop(frame),
         fuse: (word, feedback) => fuser.fuse(word, feedback),
         settle: () => fuser.settle(),

@@ -1,6 +1,6 @@
 // The interpreter's insides, for the compiler. They may change in any release.
 
-export type { Accelerator, PluggableCompiler } from "./accelerator.js";
+export type { Accelerator, PluggableCompiler, Shortcut } from "./accelerator.js";
 export type { Code, Op } from "./calling/code.js";
 export * from "./calling/feedback.js";
 export { type LoadedWord, toResult } from "./calling/loaded-word.js";

@@ -28,7 +28,7 @@ export const characterWords: readonly Word[] = [
     summary: "Without the white space at either end.",
     examples: [['trim "  two words "', '"two words"']],
     effects: "none",
-    run: (s) => eachString(s, (text) => text.trim()),
+    run: (s) => eachString(s, trimmed),
   }),
   word({
     name: "ord",
@@ -103,4 +103,10 @@ function character(atom: Value): Value {
   const isSurrogate = point >= 0xd800 && point <= 0xdfff;
   if (point < 0 || point > LAST_CODE_POINT || isSurrogate) refuse("domain", `knows no character number ${point}`);
   return String.fromCodePoint(point);
+}
+
+/** Most text has nothing to trim, and seeing that costs less than calling `trim`. */
+function trimmed(text: string): string {
+  const isVisible = (unit: number): boolean => unit > 0x20 && unit < 0x7f;
+  return isVisible(text.charCodeAt(0)) && isVisible(text.charCodeAt(text.length - 1)) ? text : text.trim();
 }

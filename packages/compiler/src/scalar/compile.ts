@@ -46,8 +46,11 @@ export interface TakenExit {
  */
 export type Entry = (at: unknown, second?: Value) => Value | Scheduled | undefined;
 
-/** Gives `undefined` if no plan settles. */
-export function compile(engine: Engine, root: Root, taken: TakenExit[]): Entry | undefined {
+/**
+ * Gives `undefined` if no plan settles. Without a list for its exits, the entry declines instead of handing back, and
+ * code that would have changed anything by then is not compiled.
+ */
+export function compile(engine: Engine, root: Root, taken?: TakenExit[]): Entry | undefined {
   const plan = new Plan();
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     try {
@@ -61,7 +64,7 @@ export function compile(engine: Engine, root: Root, taken: TakenExit[]): Entry |
   return undefined;
 }
 
-function translate(unit: Unit, root: Root, taken: TakenExit[]): Entry {
+function translate(unit: Unit, root: Root, taken: TakenExit[] | undefined): Entry | undefined {
   const { engine } = unit;
   const main = new Body(unit);
   const guards: string[] = [];
@@ -78,6 +81,7 @@ function translate(unit: Unit, root: Root, taken: TakenExit[]): Entry {
     procedures.push(source);
   }
   checkFreeNames(bodies);
+  if (!taken && (unit.changesState || unit.countsSteps)) return undefined;
 
   const { stack, budget, variables } = engine;
   return unit.constants.evaluate(assemble(unit, main, inputs, guards, procedures), {
@@ -123,6 +127,7 @@ function assemble(
     ${procedures.length > 0 ? declarations : ""}
     function leave(site, error, ...values) {
       hasLeft = true;
+      if (taken === undefined) return undefined;
       taken.push({ site: sites[site], values, error });
       return 0;
     }

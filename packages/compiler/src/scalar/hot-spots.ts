@@ -1,5 +1,7 @@
 import type { Scheduled, Value } from "@xs-lang/core";
-import { type Code, type Engine, flagOf, type LoopFrame } from "@xs-lang/runtime/internal";
+import { type Code, type Engine, flagOf, type LoopFrame, type Shortcut } from "@xs-lang/runtime/internal";
+import { canGenerate } from "../generate.js";
+import { compile } from "./compile.js";
 import { type Profile, profileOf } from "./profile.js";
 import { Tier } from "./tier.js";
 import { applyRoot, callRoot, loopRoot } from "./translate/roots.js";
@@ -9,6 +11,8 @@ const UNTYPICAL_ROUNDS = 2;
 
 /** Functions wait this much longer than loops, since a loop that is compiled takes in those that it calls. */
 const CALL_DELAY = 1.5;
+
+const MAX_SHORTCUTS = 4;
 
 /** Notices functions and loops that run often, and runs their compiled code in their place. */
 export class HotSpots {
@@ -43,6 +47,15 @@ export class HotSpots {
       tier.addVersion(applyRoot(code.fn, second === undefined ? [first] : [first, second]));
     }
     return result;
+  }
+
+  shortcut(code: Code, args: readonly Value[]): Shortcut | undefined {
+    const profile = profileOf(code);
+    const last = profile.shortcut;
+    if (last?.(args[0], args[1]) !== undefined) return last;
+    if (!canGenerate() || ++profile.shortcuts > MAX_SHORTCUTS) return undefined;
+    profile.shortcut = compile(this.engine, applyRoot(code.fn, args)) as Shortcut | undefined;
+    return profile.shortcut;
   }
 
   loop(frame: LoopFrame): boolean {

@@ -1,4 +1,4 @@
-import type { Code } from "@xs-lang/runtime/internal";
+import type { Code, Shortcut } from "@xs-lang/runtime/internal";
 import type { Tier } from "./tier.js";
 
 /** What the compiler keeps about one function. */
@@ -7,6 +7,9 @@ export class Profile {
   called: Tier | undefined = undefined;
   /** Those for when a `Caller` calls it. */
   applied: Tier | undefined = undefined;
+  shortcut: Shortcut | undefined = undefined;
+  /** How many shortcuts have been compiled. */
+  shortcuts = 0;
   /** Those for loops that have it as their body, by the kind of loop. */
   readonly loops: Record<string, Tier | undefined> = {};
   /** Interpreted rounds of such loops, and the types of their items. */

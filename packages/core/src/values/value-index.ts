@@ -20,6 +20,9 @@ export class ValueIndex {
   private composite: Positions<string> | undefined = undefined;
   /** How many items are in the maps. They fill on the first search, which many dictionaries never get. */
   private hashed = 0;
+  /** A key that has just been read is often written next. */
+  private lastFound: Value | undefined = undefined;
+  private lastPosition = -1;
   private weighed = 0;
   /** `nestedWeight` for each count up to `weighed`, once it is anything but 0. */
   private runningExcess: number[] | undefined = undefined;
@@ -45,8 +48,13 @@ export class ValueIndex {
       return -1;
     }
     while (this.hashed < items.length) this.hashNext();
+    if (value === this.lastFound) return this.lastPosition;
     const key = plainKey(value);
-    return (key === undefined ? this.composite?.get(fingerprint(value)) : this.plain?.get(key)) ?? -1;
+    const position = key === undefined ? this.composite?.get(fingerprint(value)) : this.plain?.get(key);
+    if (position === undefined) return -1;
+    this.lastFound = value;
+    this.lastPosition = position;
+    return position;
   }
 
   /** A value's number, a new one if need be. */

@@ -1,5 +1,6 @@
 import type { Caller, Fn, Value } from "@xs-lang/core";
 import { SCHEDULED } from "@xs-lang/core/internal";
+import type { Shortcut } from "../accelerator.js";
 import type { Engine } from "../engine.js";
 import { asVerdict, takeOnlyResult } from "../frames/results.js";
 import type { Cell } from "../state/cell.js";
@@ -9,6 +10,9 @@ import type { Code } from "./code.js";
 /** Calls a function from JavaScript, on a stack that holds only its arguments. */
 export class DirectCaller implements Caller {
   private readonly code: Code;
+  private shortcut: Shortcut | undefined = undefined;
+  private longCalls = 0;
+  private patience = 1;
 
   constructor(
     protected readonly engine: Engine,
@@ -18,7 +22,8 @@ export class DirectCaller implements Caller {
   }
 
   one(first: Value, second?: Value): Value {
-    return this.call(first, second, false) as Value;
+    const result = this.tryShortcut(first, second);
+    return result === undefined ? (this.call(first, second, false) as Value) : result;
   }
 
   test(first: Value): boolean {
@@ -26,7 +31,27 @@ export class DirectCaller implements Caller {
   }
 
   all(first: Value, second?: Value): Value[] {
-    return this.call(first, second, true) as Value[];
+    const result = this.tryShortcut(first, second);
+    return result === undefined ? (this.call(first, second, true) as Value[]) : [result];
+  }
+
+  /** Whether the variables that the function should see are those in the cells. */
+  protected get isInItsScope(): boolean {
+    return true;
+  }
+
+  private tryShortcut(first: Value, second: Value | undefined): Value | undefined {
+    const { accelerator } = this.engine;
+    if (accelerator === undefined || !this.isInItsScope) return undefined;
+    const result = this.shortcut?.(first, second);
+    if (result !== undefined) return result;
+    // One that declines has wasted its work, so it is dropped, and asked for again ever more rarely.
+    this.shortcut = undefined;
+    if (++this.longCalls === accelerator.hotAfter * this.patience) {
+      this.patience *= 2;
+      this.shortcut = accelerator.shortcut(this.code, second === undefined ? [first] : [first, second]);
+    }
+    return undefined;
   }
 
   protected call(first: Value, second: Value | undefined, wantsAll: boolean): Value | Value[] {
@@ -54,9 +79,13 @@ export class LazyCaller extends DirectCaller {
     this.captured = Array.from(cells, (cell) => [cell, cell.value as Value]);
   }
 
+  protected override get isInItsScope(): boolean {
+    return this.captured.length === 0 && this.engine.variables.locals.trail.length === 0;
+  }
+
   protected override call(first: Value, second: Value | undefined, wantsAll: boolean): Value | Value[] {
     const { variables } = this.engine;
-    if (this.captured.length === 0 && variables.locals.trail.length === 0) return super.call(first, second, wantsAll);
+    if (this.isInItsScope) return super.call(first, second, wantsAll);
     const locals = this.idle ?? this.suspendedLocals();
     this.idle = undefined;
     const outer = variables.switchTo(locals);

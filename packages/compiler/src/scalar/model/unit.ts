@@ -38,6 +38,8 @@ export class Unit {
   readonly onLeaving: string[] = [];
   /** Whether every step must be counted, rather than just enough of them to poll. */
   readonly countsSteps: boolean;
+  /** Whether it assigns an outer variable, uses a setting or leaves values on the real stack. */
+  changesState = false;
   /** Tokens translated so far. */
   size = 0;
   /** The most frames that one generated function stands for. */

@@ -56,5 +56,6 @@ function assignOuter(body: Body, cell: Cell, value: Operand): void {
     throw new Replan();
   }
   variable.isAssigned = true;
+  body.unit.changesState = true;
   body.emit(`${variable.js} = ${converted(value, variable.type)};`);
 }

@@ -28,6 +28,7 @@ export function applyPlainWord(
   const isPlain = (effects === "none" || effects === "settings") && results !== undefined;
   // Next to a loop over a long list the interpreter costs nothing, and it is what fuses such loops.
   if (!isPlain || feedback.seen & SEEN_FUSED) body.giveUp(before);
+  if (effects === "settings") body.unit.changesState = true;
   const kernel = role?.is === "scalar" ? role.kernel : run.kernel;
   if (kernel && inlineKernel(body, kernel, args, before, feedback)) return;
   if (role?.is === "length" && args[0].type === "list") {

@@ -103,5 +103,6 @@ export function applyRoot(fn: Fn, values: readonly Value[]): Root {
 function finish(body: Body): void {
   const { stack, marks } = body.state;
   if (marks.length > 0) body.giveUp(body.state);
+  body.unit.changesState = true;
   body.emit(`${stack.map((operand) => `stack.push(${boxed(operand)});`).join(" ")} return SCHEDULED;`);
 }
