@@ -151,6 +151,8 @@ describe("editing", () => {
     await press(xs, "1", "xs> 1");
     xs.send("+\r", ctrl("c"), ...numbers.map((number) => `${number}+\r`), "done");
     await xs.until("xs> done");
+    // Typing shows at once, so the last entry may still be running.
+    await xs.until(/^0: 566$/m);
     expect(transcript(xs).match(/(?<=^xs> )\d+(?=\+$)/gm)).toEqual(["1", ...numbers.map(String)]);
     expect(transcript(xs)).toMatch(/0: 566$/);
   });
