@@ -4,6 +4,7 @@
 
 import { List } from "../lists/list.js";
 import { checkTextLength, reserveNumbers, running } from "../supervisor.js";
+import { extendText } from "./extend-text.js";
 
 interface Measured {
   text: string;
@@ -48,9 +49,11 @@ export function sliceText(text: string, start: number, end: number): string {
 export function joinText(left: string, right: string): string {
   checkTextLength(left.length + right.length);
   running.supervisor.claimMemory(32 + Math.min(left.length, right.length) * 2, "heap");
-  const joined = left + right;
-  const known =
-    left.length >= WORTH_REMEMBERING ? [growing, recent[0]].find((entry) => entry?.text === left) : undefined;
+  const joined = extendText(left, right);
+  if (left.length < WORTH_REMEMBERING) return joined;
+  const known = growing?.text === left ? growing : recent[0]?.text === left ? recent[0] : undefined;
+  // Another string of the same length had to be read to tell, which must not happen on every join.
+  if (!known && growing?.text.length === left.length) growing = undefined;
   // Carrying the count over spares `len s` from flattening a string that is still being built.
   if (known && right.length < LONG_TEXT && !isLowSurrogate(right.charCodeAt(0))) {
     growing = { text: joined, count: known.count + countCharacters(right), offsets: undefined };
