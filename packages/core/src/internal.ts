@@ -28,6 +28,7 @@ export { partition } from "./lists/partition.js";
 export { wholeNumber, wrapIndex } from "./lists/position.js";
 export { compress, concatenate, select, slice } from "./lists/rearrange.js";
 export { asRow, cellOf, columnNames, columnOf, isByColumn, withColumn } from "./lists/rows.js";
+export { recycle } from "./lists/spare-buffer.js";
 export { Table } from "./lists/table.js";
 export { TextSlices } from "./lists/text-slices.js";
 export { SCHEDULED } from "./machine.js";

@@ -4,6 +4,7 @@ import {
   Fn,
   type Host,
   type Limits,
+  type List,
   type Loop,
   type Machine,
   type Module,
@@ -54,6 +55,8 @@ export class Engine implements Machine {
   deferring = false;
   /** Set while compiled code holds variables outside their cells, when nothing may run xs code. */
   isInCompiledCode = false;
+  /** A list that nothing can reach once the next word has run. */
+  lastUse: List | undefined = undefined;
   /** The word whose `run` was entered last. */
   word: LoadedWord | undefined = undefined;
   onStep: ((span: Span, depth: number) => void) | undefined = undefined;
@@ -61,6 +64,8 @@ export class Engine implements Machine {
   effectCount = 0;
   /** Words that came as values rather than in a module. */
   private readonly foreignWords = new WeakMap<Builtin, LoadedWord>();
+  /** The number of frames at which the innermost waiting JavaScript goes on. */
+  private awaitedHeight = 0;
   protected settings = new Map<Setting<unknown>, unknown>();
 
   constructor(
@@ -73,6 +78,11 @@ export class Engine implements Machine {
 
   get limits(): Limits {
     return this.budget.limits;
+  }
+
+  /** Whether JavaScript will take what is on the stack before any frame goes on. */
+  get isAwaited(): boolean {
+    return this.frames.length <= this.awaitedHeight;
   }
 
   get place(): Span | undefined {
@@ -166,6 +176,7 @@ export class Engine implements Machine {
     while (frames.length > height || this.deferring) {
       try {
         while (frames.length > height) {
+          this.awaitedHeight = height;
           const frame = frames[frames.length - 1];
           if (this.deferring && !frame.defers) this.settle();
           frame.resume(this);

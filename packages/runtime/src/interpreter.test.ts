@@ -62,6 +62,22 @@ test("the host can interrupt a loop, and try does not catch that", () => {
   expect(() => xs.run("try ((1b) do ()) (drop)")).toThrow(expect.objectContaining({ kind: "interrupt" }));
 });
 
+test("the memory of a reduced list is used again, and that of no other", () => {
+  const { xs, stack } = start();
+  xs.run(
+    "x:til 20000; a:(1+)'x; sum (2*)'x; b:(3*)'x; len kept~(0.5*)'x; sum 0@[(4*)'x]; c:neg'x; max (5*)'x; d:(0*)'x",
+  );
+  xs.run("sum'[x a b kept c d]");
+  expect(stack()).toBe("[199990000 200010000 599970000 99995000.00000 -199990000 0] 99995 799960000 20000 399980000");
+});
+
+test("a list that a word takes from a loop is not given up for the token after that word", () => {
+  const { xs, stack } = start();
+  xs.run("x:til 20000; len s~map\\stream [(1+) x]; held:last s; len groups~(0*) groupby x; sum (2*)'x; (7*)'x; clear");
+  xs.run("p:pipe s; drop first p; sum held~first p; sum (3*)'x; drop (9*)'x; clear; sum held");
+  expect(stack()).toBe("200010000");
+});
+
 test("two modules may not define one word", () => {
   const copy = { name: "copy", words: standardModules[0].words.slice(0, 1) };
   expect(() => start({ modules: [standardModules[0], copy] })).toThrow(/math and copy both define/);

@@ -2,9 +2,10 @@ import { checkItems, poll, reserveValues, running } from "../supervisor.js";
 import { Real } from "../values/atoms.js";
 import { Dict } from "../values/dict.js";
 import type { Value } from "../values/value.js";
-import { allocateBytes, allocateNumbers, BoolList, IntList, RealList, ValueList } from "./dense.js";
+import { allocateBytes, BoolList, IntList, RealList, ValueList } from "./dense.js";
 import { type List, weightOf } from "./list.js";
 import { doubleOf, INT_TAG, type Mixable, MixedList, REAL_TAG, tagOf } from "./mixed.js";
+import { roomForNumbers } from "./spare-buffer.js";
 import { sameLayout, Table } from "./table.js";
 
 /** Up to this many items stay in a plain array: making a typed array costs more than it would save. */
@@ -120,7 +121,7 @@ export class ListBuilder {
 
   private grow(): void {
     const capacity = roomFor(this.count + 1, this.count < this.expected ? this.expected : this.count * 2 + 16);
-    if (this.mode !== BOOLS) this.numbers = refilled(allocateNumbers(capacity), this.numbers);
+    if (this.mode !== BOOLS) this.numbers = refilled(roomForNumbers(capacity), this.numbers);
     if (this.mode === BOOLS || this.mode === MIXED) this.bytes = refilled(allocateBytes(capacity), this.bytes);
   }
 

@@ -1,6 +1,7 @@
 import { List, ListBuilder, type Loop, Stream, type Value } from "@xs-lang/core";
-import { compress, toCount } from "@xs-lang/core/internal";
+import { Builtin, compress, toCount } from "@xs-lang/core/internal";
 import type { Engine } from "../engine.js";
+import { CodeFrame } from "./code-frame.js";
 import { Frame } from "./frame.js";
 import { asVerdict, takeOnlyResult, takeTestResult } from "./results.js";
 
@@ -114,11 +115,21 @@ export class LoopFrame extends Frame {
     if (kind === "scan") this.results.push(this.total);
   }
 
+  /** As in `sum f'xs`, a list that the very next token reduces is never seen again. */
+  private pushResults(engine: Engine, list: List): void {
+    engine.stack.push(list);
+    const below = engine.frames.at(-1);
+    if (engine.isAwaited || engine.onStep || !(below instanceof CodeFrame) || below.next >= below.end) return;
+    const next = below.code.ops[below.next].cell?.value;
+    const role = next instanceof Builtin && !next.isOperator ? next.word.role?.is : undefined;
+    if (role === "reduce" || role === "mean" || role === "length") engine.lastUse = list;
+  }
+
   private finish(engine: Engine): void {
     const { loop, results } = this;
     engine.pop();
     if (loop.kind === "fold") engine.stack.push(this.total);
     else if (loop.kind === "filter") engine.stack.push(compress(loop.items, results.finish()));
-    else if (isIsolated(loop.kind)) engine.stack.push(results.finish());
+    else if (isIsolated(loop.kind)) this.pushResults(engine, results.finish());
   }
 }
