@@ -1,4 +1,5 @@
 import { refuse, type Word, word } from "@xs-lang/core";
+import { listAsTestHint } from "./hints.js";
 import { functionsOf } from "./operands.js";
 
 export const branchingWords: readonly Word[] = [
@@ -7,6 +8,7 @@ export const branchingWords: readonly Word[] = [
     signature: "if test:B then:F else:F -> ...",
     summary: "Calls the first function if the test holds, and otherwise the second.",
     examples: [['if 3<4 ("less") ("more")', '"less"']],
+    hint: listAsTestHint,
     effects: "machine",
     role: { is: "branch", ifTrue: 1, ifFalse: 2 },
     run: (test, then, otherwise, machine) => machine.schedule(test ? then : otherwise),
@@ -16,6 +18,7 @@ export const branchingWords: readonly Word[] = [
     signature: "when test:B f:F -> ...",
     summary: "Calls `f` if the test holds.",
     examples: [["n:-4; when n<0 (n::neg n); n", "4"]],
+    hint: listAsTestHint,
     effects: "machine",
     role: { is: "branch", ifTrue: 1 },
     run: (test, f, machine) => (test ? machine.schedule(f) : undefined),
@@ -25,6 +28,7 @@ export const branchingWords: readonly Word[] = [
     signature: "unless test:B f:F -> ...",
     summary: "Calls `f` if the test does not hold.",
     examples: [['unless 0<len [] ("empty")', '"empty"']],
+    hint: listAsTestHint,
     effects: "machine",
     role: { is: "branch", ifFalse: 1 },
     run: (test, f, machine) => (test ? undefined : machine.schedule(f)),

@@ -11,6 +11,7 @@ import {
   XsError,
 } from "@xs-lang/core";
 import { describeSpan, Return } from "@xs-lang/core/internal";
+import { listAsTestHint } from "./hints.js";
 
 function isCatchable(thrown: unknown): thrown is XsError {
   return thrown instanceof XsError && !thrown.fatal;
@@ -96,6 +97,7 @@ export const errorWords: readonly Word[] = [
       ['assert 2<3; "fine"', '"fine"'],
       ["assert 3<2", "error: assert"],
     ],
+    hint: listAsTestHint,
     effects: "none",
     run(test) {
       if (!test) throw new XsError("assert", "the assertion does not hold");

@@ -66,6 +66,7 @@ function convergeInSteps(f: Fn, start: Value, machine: Machine): List {
 export const foldingWords: readonly Word[] = [
   operator({
     name: "/",
+    aliases: ["fold", "reduce"],
     signature: "f:F / xs:any -> any",
     summary:
       "Combines the items with `f`, first to last, the running result on top. No items give 0 for `+`, 1 for `*` and otherwise null. On an atom it is `fix`.",
@@ -73,6 +74,10 @@ export const foldingWords: readonly Word[] = [
       ["*/[2 3 7]", "42"],
       ["(total:; digit:; digit+2*total)/[1 0 1 1]", "11"],
     ],
+    hint: ({ message }) =>
+      message.includes("not an integer") || message.includes("not a real")
+        ? "/ folds a list; divide with %"
+        : undefined,
     effects: "machine",
     role: { is: "loop", kind: "fold" },
     run(body, xs, machine) {

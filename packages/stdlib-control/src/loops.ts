@@ -47,6 +47,7 @@ function* recurse([test, base, before, after]: readonly Fn[], machine: Machine):
 export const loopWords: readonly Word[] = [
   operator({
     name: "do",
+    aliases: ["while"],
     signature: "n:int|F do f:F -> ...",
     summary: "Calls `f` n times or, given a function on the left, for as long as that gives `1b`.",
     examples: [

@@ -55,6 +55,7 @@ export const keys = word({
 
 export const vals = word({
   name: "vals",
+  aliases: ["values"],
   signature: "vals d:D -> L",
   summary: "A dictionary's values, in the order of its keys.",
   examples: [['vals dict ["y" 1 "x" 2]', "[1 2]"]],

@@ -17,6 +17,7 @@ import { splitLines } from "./split-lines.js";
 
 export const puts = word({
   name: "puts",
+  aliases: ["echo", "print"],
   signature: "puts x:any ->",
   summary: "Prints a value's text and a newline. A string prints without its quotes.",
   examples: [['puts "total"; puts [1 2.5]; 0', "total\n[1 2.5]\n0"]],

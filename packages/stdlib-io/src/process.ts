@@ -46,6 +46,7 @@ export const env = word({
 
 export const exit = word({
   name: "exit",
+  aliases: [["quit", "exit 0"]],
   signature: "exit status:int ->",
   summary: "Ends the program with a status from 0, for success, to 255.",
   examples: [["exit 256", "error: domain"]],

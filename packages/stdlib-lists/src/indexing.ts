@@ -30,6 +30,10 @@ export const index = operator({
     ['["b" "c"]@dict ["a" 1 "b" 2]', "[2 0N]"],
     ['"n"@[dict ["n" 4] dict ["n" 6]]', "[4 6]"],
   ],
+  hint: ({ message }) =>
+    message.includes("for xs, not an integer") || message.includes("an index, not a dictionary")
+      ? "the index or key goes on the left, as in 0@xs"
+      : undefined,
   effects: "none",
   role: { is: "index" },
   run(i, xs) {

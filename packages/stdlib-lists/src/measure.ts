@@ -4,6 +4,7 @@ import { resolved } from "./sequence.js";
 
 export const len = word({
   name: "len",
+  aliases: ["length"],
   signature: "len xs:L|S|D|T -> Z",
   summary: "How many items a list or stream has, characters a string, or entries a dictionary.",
   examples: [

@@ -20,6 +20,7 @@ type Whole = number | bigint;
 
 export const til = word({
   name: "til",
+  aliases: ["range"],
   signature: "til n:int -> L",
   summary: "The first n integers, counting from 0.",
   examples: [

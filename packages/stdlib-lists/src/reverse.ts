@@ -17,6 +17,7 @@ const CHUNK = 4096;
 
 export const rev = word({
   name: "rev",
+  aliases: ["reverse"],
   signature: "rev xs:L|S -> L|S",
   summary: "The items or characters, last first.",
   examples: [

@@ -77,6 +77,7 @@ export const arithmeticWords: readonly Word[] = [
       ["100+[1 [2 0n]]", "[101 [102 0N]]"],
       ["[1 2]+[0.5 10]", "[1.50000 12]"],
     ],
+    hint: ({ message }) => (message.includes("a string and a string") ? ", joins strings" : undefined),
     effects: "none",
     identity: 0,
     run: add,
@@ -140,6 +141,7 @@ export const arithmeticWords: readonly Word[] = [
   }),
   operator({
     name: "**",
+    aliases: ["pow"],
     signature: "a:num ** b:num -> num",
     summary: "Raises a to the power b. It is exact for integers, unless b is negative, which gives a real.",
     examples: [

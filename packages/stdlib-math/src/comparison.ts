@@ -105,6 +105,7 @@ export const comparisonWords: readonly Word[] = [
   }),
   operator({
     name: "lq",
+    aliases: ["<="],
     signature: "a:any lq b:any -> B",
     summary: "Less than or equal, item by item.",
     examples: [["[4 5 6] lq 5", "110b"]],
@@ -119,6 +120,7 @@ export const comparisonWords: readonly Word[] = [
   }),
   operator({
     name: "gq",
+    aliases: [">="],
     signature: "a:any gq b:any -> B",
     summary: "Greater than or equal, item by item.",
     examples: [["[4 5 6] gq 5", "011b"]],
@@ -147,6 +149,7 @@ export const comparisonWords: readonly Word[] = [
   }),
   operator({
     name: "&&",
+    aliases: ["and"],
     signature: "a:B && b:B -> B",
     summary: "Whether both hold, item by item. Both sides are always evaluated.",
     examples: [
@@ -158,6 +161,7 @@ export const comparisonWords: readonly Word[] = [
   }),
   operator({
     name: "||",
+    aliases: ["or"],
     signature: "a:B || b:B -> B",
     summary: "Whether either holds, item by item. Both sides are always evaluated.",
     examples: [["0011b||0101b", "0111b"]],

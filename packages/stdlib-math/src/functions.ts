@@ -61,6 +61,7 @@ export const functionWords: readonly Word[] = [
   }),
   word({
     name: "ln",
+    aliases: ["log"],
     signature: "ln x:num -> R",
     summary: "The logarithm to base e.",
     examples: [

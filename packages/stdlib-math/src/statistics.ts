@@ -18,6 +18,7 @@ import { sumReals, total } from "./totals.js";
 export const statisticsWords: readonly Word[] = [
   word({
     name: "avg",
+    aliases: ["mean"],
     signature: "avg xs:L|T -> R",
     summary: "The mean of the items that are not null, or null if there are none. Rows give the mean of each column.",
     examples: [

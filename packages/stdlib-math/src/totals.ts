@@ -33,6 +33,8 @@ export const totalWords: readonly Word[] = [
       ["sum 3<[1 5 7]", "2"],
       ["sum [[1 10] [2 20]]", "[3 30]"],
     ],
+    hint: ({ message }) =>
+      message.includes("cannot add") && message.includes("a string") ? "`R of reads numbers from text" : undefined,
     effects: "none",
     role: { is: "reduce", kernel: add.kernel, start: 0, booleans: true },
     run: (xs) => total(xs).sum,

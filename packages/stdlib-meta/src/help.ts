@@ -49,6 +49,10 @@ export const helpWords: readonly Word[] = [
     signature: "help name:name ->",
     summary: "Prints what a word does, or what a variable holds.",
     examples: [['twice def "n:Z -> r:Z" (r:2*n); help `twice', "twice n:Z -> r:Z\n  Bound to a function: (r:2*n)"]],
+    hint: ({ kind }) =>
+      kind === "stack" || kind === "type"
+        ? "name the word with a backtick, as in help `sum; words lists them all"
+        : undefined,
     effects: "machine",
     run: (name, machine) => machine.print(helpText(document(name, machine.variables.get(name), machine))),
   }),

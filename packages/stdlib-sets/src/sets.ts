@@ -38,6 +38,7 @@ export const setWords: readonly Word[] = [
   }),
   word({
     name: "uniq",
+    aliases: ["unique"],
     signature: "uniq xs:any -> L|S",
     summary: "Each different item once, sorted.",
     examples: [

@@ -20,6 +20,7 @@ import { orderByColumns, orderByComparing, orderOf, sorted } from "./order.js";
 export const sortingWords: readonly Word[] = [
   word({
     name: "asc",
+    aliases: ["sorted"],
     signature: "asc xs:any -> L|S|D",
     summary:
       "Sorts a list or a string from least to greatest, or a dictionary by its values. An atom gives a list of one.",

@@ -14,6 +14,10 @@ export const typeWords: readonly Word[] = [
   }),
   operator({
     name: "of",
+    aliases: [
+      ["int", "`Z of"],
+      ["str", "`S of"],
+    ],
     signature: "type:name of x:any -> any",
     summary:
       "Converts to the type with this letter. Z, R, B, S and Q go through nested lists; Z and R read strings and " +

@@ -1,3 +1,4 @@
+import type { XsError } from "../errors.js";
 import type { Value } from "../values/value.js";
 import type { Kernel } from "./kernel.js";
 import type { Role } from "./role.js";
@@ -24,6 +25,11 @@ export type Example = readonly [program: string, result: string];
 export interface WordDefinition<Signature extends string> {
   readonly name: string;
   /**
+   * What other languages call it. These do not run: a program that uses one is asked "did you mean …?". A pair also gives
+   * what to suggest in place of the bare name, as in `["quit", "exit 0"]`.
+   */
+  readonly aliases?: readonly (string | readonly [alias: string, suggestion: string])[];
+  /**
    * As in `til n:int -> L` or `a:num + b:num -> num`: each parameter with its types (see `ParameterTypes`), the leftmost
    * being the top of the stack, and a word for each result. Arguments are popped and checked before `run` is called.
    * `run` returns one result as it is and several as an array, top first. With `...` among the parameters it pops more
@@ -34,6 +40,11 @@ export interface WordDefinition<Signature extends string> {
   readonly summary: string;
   /** They run as tests. */
   readonly examples: readonly Example[];
+  /**
+   * Advice for an error of this word that has none yet, such as an argument that does not fit the signature.
+   * Where `run` itself refuses, give the hint to `refuse` instead.
+   */
+  readonly hint?: (error: XsError) => string | undefined;
   /** `world` unless given. */
   readonly effects?: Effects;
   /**
@@ -73,7 +84,7 @@ export function operator<const Signature extends string>(definition: WordDefinit
 }
 
 function define<Signature extends string>(definition: WordDefinition<Signature>, isOperator: boolean): Word {
-  const { name, signature, summary, examples, effects = "world", left, identity, role } = definition;
+  const { name, aliases, signature, summary, examples, hint, effects = "world", left, identity, role } = definition;
   const run = definition.run as unknown as Word["run"];
-  return { name, signature, summary, examples, effects, left, identity, role, run, isOperator };
+  return { name, aliases, signature, summary, examples, hint, effects, left, identity, role, run, isOperator };
 }

@@ -1,4 +1,4 @@
-import { formatError, word } from "@xs-lang/core";
+import { formatError, refuse, word } from "@xs-lang/core";
 import { errorOf, evaluate } from "@xs-lang/testing";
 import { describe, expect, test } from "vitest";
 
@@ -67,6 +67,10 @@ describe("hints", () => {
     ['sum ["1" "2"]', "`R of reads numbers"],
     ["sum dict []", "vals"],
     ["length [1]", "did you mean len?"],
+    ["int 2.5", "did you mean `Z of?"],
+    ["quit", "did you mean exit 0?"],
+    ["help (1+)", "help `sum"],
+    ["assert [1 2]=1", "any or every"],
     ["True", "did you mean 1b?"],
     ["lengths:1; length", "did you mean lengths?"],
     ["row_count:1", "_ is an operator"],
@@ -83,6 +87,33 @@ describe("hints", () => {
 
   test("a parameter's types are listed as a sentence would", () => {
     expect(errorOf("enum 1").message).toBe("enum needs a stream, a list or a string for xs, not an integer");
+  });
+});
+
+describe("an outside module's hints", () => {
+  const top = word({
+    name: "top",
+    aliases: ["nLargest", ["best", "top 1"], "<>"],
+    signature: "top n:int -> Z",
+    summary: "",
+    examples: [],
+    hint({ kind }) {
+      if (kind === "stack") throw new TypeError("oops");
+      return `advice on ${kind}`;
+    },
+    run: (n) => refuse("domain", "needs more", n === 0 ? "start at 1" : undefined),
+  });
+
+  test.each([
+    ["nlargest 3", "did you mean top?"],
+    ["best", "did you mean top 1?"],
+    ["1<>2", "xs has no <>; write top"],
+    ['top "a"', "advice on type"],
+    ["top 1", "advice on domain"],
+    ["top 0", "start at 1"],
+    ["top", undefined],
+  ])("%s", (program, hint) => {
+    expect(errorOf(program, { modules: [{ name: "mine", words: [top] }] }).hint).toBe(hint);
   });
 });
 

@@ -16,7 +16,7 @@ export function explain(thrown: unknown, engine: Engine): XsError | Signal {
   const running = engine.frames.filter((frame) => frame instanceof CodeFrame);
   error.span ??= engine.place;
   error.calls = callsOf(running);
-  if (error.kind !== "limit") error.hint = hintFor(error, running, engine.variables) ?? error.hint;
+  if (error.kind !== "limit") error.hint = hintFor(error, running, engine) ?? error.hint;
   explained.add(error);
   return error;
 }

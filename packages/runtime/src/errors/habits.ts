@@ -5,37 +5,12 @@ import type { XsError } from "@xs-lang/core";
 import type { Node } from "@xs-lang/parser";
 import type { Op } from "../calling/code.js";
 
-/** What xs has for a word that other languages share. */
-const SPELLINGS: Readonly<Record<string, string>> = {
-  and: "&&",
-  echo: "puts",
-  false: "0b",
-  fold: "/",
-  int: "`Z of",
-  join: "sv",
-  length: "len",
-  log: "ln",
-  mean: "avg",
-  nil: "0n",
-  null: "0n",
-  or: "||",
-  pow: "**",
-  print: "puts",
-  quit: "exit 0",
-  range: "til",
-  reduce: "/",
-  reverse: "rev",
-  sorted: "asc",
-  str: "`S of",
-  true: "1b",
-  unique: "uniq",
-  values: "vals",
-  while: "do",
-};
+/** How xs writes the constants that other languages name. */
+const LITERALS: Readonly<Record<string, string>> = { false: "0b", nil: "0n", null: "0n", true: "1b" };
 
-export function usualSpelling(name: string): string | undefined {
+export function literalFor(name: string): string | undefined {
   const key = name.toLowerCase();
-  return Object.hasOwn(SPELLINGS, key) ? SPELLINGS[key] : undefined;
+  return Object.hasOwn(LITERALS, key) ? LITERALS[key] : undefined;
 }
 
 /** For an unknown name that was not meant as a variable of its own. `op` is the token that looked it up. */
@@ -48,29 +23,20 @@ export function unmeantNameHint(name: string, op: Op): string | undefined {
   return isBinding ? "a name has only letters and digits; _ is an operator" : undefined;
 }
 
-/** For an error of the word that `op` names. */
-export function habitHint({ kind, message }: XsError, op: Op): string | undefined {
+/** For a syntax error at `op`. */
+export function syntaxHint(op: Op): string | undefined {
   const name = op.cell?.name;
-  const right = neighbour(op, 1);
-  const says = (...phrases: string[]): boolean => phrases.some((phrase) => message.includes(phrase));
-  if (kind === "syntax") {
-    if (name === "[" && isClosedLater(op)) return "a ; or a comment ends the statement, so a list cannot hold one";
-    if (name !== "." || op.hasLeft) return undefined;
-    return right?.kind === "integer" ? "a real starts with a digit, as in 0.5" : "write the function first, as in f.";
-  }
-  if (name === "help") return "name the word with a backtick, as in help `sum; words lists them all";
-  if (kind !== "type" || name === undefined || !message.startsWith(`${name} `)) return undefined;
-  if (right?.kind === "function" && says("not a function", "and a function")) {
-    return "( ) makes a function, which is called only on an operator's left; leave them out here, or write ( … ).";
-  }
-  if (name === "@" && says("for xs, not an integer", "an index, not a dictionary")) {
-    return "the index or key goes on the left, as in 0@xs";
-  }
-  if (name === "/" && says("not an integer", "not a real")) return "/ folds a list; divide with %";
-  if (says("for test, not a list")) return "any or every makes one boolean of a list, and == compares whole values";
-  if (name === "+" && says("a string and a string")) return ", joins strings";
-  if (name === "sum" && says("a string") && says("cannot add")) return "`R of reads numbers from text";
-  return undefined;
+  if (name === "[" && isClosedLater(op)) return "a ; or a comment ends the statement, so a list cannot hold one";
+  if (name !== "." || op.hasLeft) return undefined;
+  const isFraction = neighbour(op, 1)?.kind === "integer";
+  return isFraction ? "a real starts with a digit, as in 0.5" : "write the function first, as in f.";
+}
+
+/** For an error of the word at `op`, whose argument may be in brackets that were meant to group. */
+export function groupingHint({ kind, message }: XsError, op: Op): string | undefined {
+  if (kind !== "type" || neighbour(op, 1)?.kind !== "function") return undefined;
+  if (!message.includes("not a function") && !message.includes("and a function")) return undefined;
+  return "( ) makes a function, which is called only on an operator's left; leave them out here, or write ( … ).";
 }
 
 function isClosedLater({ statement }: Op): boolean {

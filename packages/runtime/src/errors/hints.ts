@@ -1,37 +1,45 @@
-import type { Variables, XsError } from "@xs-lang/core";
+import type { Machine, Module, XsError } from "@xs-lang/core";
 import { Builtin, Literal } from "@xs-lang/core/internal";
 import { locate, type Span } from "@xs-lang/parser";
 import type { Op } from "../calling/code.js";
 import type { CodeFrame } from "../frames/code-frame.js";
 import { UnknownName } from "../state/scopes.js";
-import { habitHint, nameOf, neighbour, unmeantNameHint, usualSpelling } from "./habits.js";
+import { groupingHint, literalFor, nameOf, neighbour, syntaxHint, unmeantNameHint } from "./habits.js";
 import { nearestName } from "./nearest-name.js";
+import { definedHint, suggestionFor } from "./word-hints.js";
 
 /** A cause further out than this many frames is not worth a guess. */
 const FRAMES_SEARCHED = 32;
-const COMPARISONS: Readonly<Record<string, string>> = { "<": "lq", ">": "gq" };
 
 /** Advice for an error that looks like one of the language's traps. `running` is outermost first. */
-export function hintFor(error: XsError, running: readonly CodeFrame[], variables: Variables): string | undefined {
+export function hintFor(error: XsError, running: readonly CodeFrame[], machine: Machine): string | undefined {
   const near = running.slice(-FRAMES_SEARCHED);
   const last = near.at(-1)?.op;
   if (error instanceof UnknownName) {
     if (near.some(({ op }) => op && isBoundOnEarlierLine(error.unknown, op))) {
       return "a newline does not end a statement; add `;`";
     }
-    return (last && unmeantNameHint(error.unknown, last)) ?? spellingHint(error.unknown, variables);
+    return (last && unmeantNameHint(error.unknown, last)) ?? meantNameHint(error.unknown, machine);
   }
-  const habit = (): string | undefined => (last?.cell?.value instanceof Builtin ? habitHint(error, last) : undefined);
-  if (error.kind === "syntax") return habit();
-  if (error.kind !== "stack" && error.kind !== "type") return undefined;
-  return comparisonHint(last) ?? symbolOperandHint(error, near) ?? habit();
+  const isMisuse = error.kind === "stack" || error.kind === "type";
+  const trap = isMisuse ? (splitSignHint(last, machine.modules) ?? symbolOperandHint(error, near)) : undefined;
+  return trap ?? (last && builtinHint(error, last));
+}
+
+function builtinHint(error: XsError, op: Op): string | undefined {
+  const fn = op.cell?.value;
+  if (!(fn instanceof Builtin)) return undefined;
+  if (error.kind === "syntax") return syntaxHint(op);
+  // Otherwise the error comes from something that the word called.
+  const isOwn = error.message.startsWith(`${fn.word.name} `);
+  return isOwn ? (definedHint(fn.word, error) ?? groupingHint(error, op)) : undefined;
 }
 
 /** A slip for one of the program's own names is likelier than a word of another language. */
-function spellingHint(unknown: string, variables: Variables): string | undefined {
+function meantNameHint(unknown: string, { variables, modules }: Machine): string | undefined {
   const nearest = nearestName(unknown, variables.names());
   const isOwn = nearest !== undefined && !(variables.lookup(nearest) instanceof Builtin);
-  const meant = isOwn ? nearest : (usualSpelling(unknown) ?? nearest);
+  const meant = isOwn ? nearest : (literalFor(unknown) ?? suggestionFor(unknown, modules) ?? nearest);
   return meant && `did you mean ${meant}?`;
 }
 
@@ -44,9 +52,14 @@ function isBoundOnEarlierLine(name: string, { statement, span }: Op): boolean {
   );
 }
 
-function comparisonHint(op: Op | undefined): string | undefined {
-  const left = op?.cell?.name === "=" ? nameOf(neighbour(op, -1)) : undefined;
-  return left && Object.hasOwn(COMPARISONS, left) ? `xs has no ${left}=; write ${COMPARISONS[left]}` : undefined;
+/** Another language's operator of two different signs, such as `<=`, is two names in xs. */
+function splitSignHint(op: Op | undefined, modules: readonly Module[]): string | undefined {
+  const left = op?.cell && nameOf(neighbour(op, -1));
+  if (!left) return undefined;
+  const joined = `${left}${op.cell?.name}`;
+  const hasLetters = joined.toLowerCase() !== joined.toUpperCase();
+  const meant = hasLetters ? undefined : suggestionFor(joined, modules);
+  return meant && `xs has no ${joined}; write ${meant}`;
 }
 
 function symbolOperandHint(error: XsError, running: readonly CodeFrame[]): string | undefined {
