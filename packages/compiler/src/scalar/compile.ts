@@ -4,25 +4,13 @@
 // interpreter would have had at that very token, and lets the interpreter go on. So the interpreter raises every
 // error and alone defines what a program means.
 
-import {
-  Fn,
-  List,
-  ListBuilder,
-  listOf,
-  Real,
-  type Scheduled,
-  Stream,
-  Sym,
-  typeOf,
-  type Value,
-  XsError,
-} from "@xs-lang/core";
-import { compress, SCHEDULED } from "@xs-lang/core/internal";
-import { type Engine, spliceInto, toResult } from "@xs-lang/runtime/internal";
+import { type Scheduled, type Value, XsError } from "@xs-lang/core";
+import type { Engine } from "@xs-lang/runtime/internal";
 import { Body } from "./model/body.js";
 import { boxed, hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./model/operand.js";
 import { Plan, Replan } from "./model/plan.js";
 import { type ExitSite, Unit } from "./model/unit.js";
+import { asCell, asStackItems, globals, globalsOf } from "./paths.js";
 import { checkFreeNames, translateProcedure } from "./translate/procedures.js";
 import type { Root } from "./translate/roots.js";
 
@@ -83,11 +71,8 @@ function translate(unit: Unit, root: Root, taken: TakenExit[] | undefined): Entr
   checkFreeNames(bodies);
   if (!taken && (unit.changesState || unit.countsSteps)) return undefined;
 
-  const { stack, budget, variables } = engine;
-  return unit.constants.evaluate(assemble(unit, main, inputs, guards, procedures), {
-    ...{ engine, stack, budget, variables, taken, sites: unit.exits },
-    ...{ SCHEDULED, Fn, List, ListBuilder, Real, Stream, Sym, compress, listOf, spliceInto, toResult, typeOf },
-  });
+  const source = assemble(unit, main, inputs, guards, procedures);
+  return unit.constants.evaluate(source, { ...globalsOf(engine), taken, sites: unit.exits });
 }
 
 function assemble(
@@ -98,23 +83,31 @@ function assemble(
   procedures: string[],
 ): string {
   const { constants } = unit;
-  const outer = Array.from(unit.variables, ([cell, variable]) => ({ ...variable, cell: constants.nameOf(cell) }));
-  const input = (i: number): string => `items[items.length - ${i + 1}]`;
+  const { engine, stack, budget, variables } = globals;
+  const items = asStackItems("items");
+  const outer = Array.from(unit.variables, ([cell, variable]) => ({
+    ...variable,
+    cell: asCell(constants.nameOf(cell)),
+  }));
+  const input = (i: number): string => `${items}[${items.length} - ${i + 1}]`;
   const fits = (js: string, { type, constant }: Shape): string =>
     constant === undefined ? hasType(js, type) : `${js} === ${constants.nameOf(constant)}`;
-  const unsealed = Array.from(unit.written, (cell) => `!${constants.nameOf(cell)}.sealed`);
+  const unsealed = Array.from(unit.written, (cell) => `!${asCell(constants.nameOf(cell)).sealed}`);
   const guards = [
-    `budget.limits.steps ${unit.countsSteps ? "<" : "==="} Infinity`,
+    `${budget.limits.steps} ${unit.countsSteps ? "<" : "==="} Infinity`,
     ...rootGuards,
-    ...(inputs.length > 0 ? [`stack.depth >= ${inputs.length}`] : []),
+    ...(inputs.length > 0 ? [`${stack.depth} >= ${inputs.length}`] : []),
     ...inputs.map((shape, i) => fits(input(i), shape)),
-    ...Array.from(unit.functions, ([cell, fn]) => `${constants.nameOf(cell)}.value === ${constants.nameOf(fn)}`),
-    ...outer.map(({ cell, type }) => (type === "any" ? `${cell}.value !== undefined` : hasType(`${cell}.value`, type))),
+    ...Array.from(
+      unit.functions,
+      ([cell, fn]) => `${asCell(constants.nameOf(cell)).value} === ${constants.nameOf(fn)}`,
+    ),
+    ...outer.map(({ cell, type }) => (type === "any" ? `${cell.value} !== undefined` : hasType(`${cell.value}`, type))),
     ...outer
       .filter(({ isAssigned }) => isAssigned)
-      .map(({ cell }) => `${cell}.depth !== variables.locals.capturedDepth`),
-    `(variables.sealCount === 0 || (${[...unsealed, "true"].join(" && ")}))`,
-    `(engine.frames.length + ${unit.maxFrames} < budget.limits.depth || engine.roomForCalls() >= ${unit.maxFrames})`,
+      .map(({ cell }) => `${cell.depth} !== ${variables.locals.capturedDepth}`),
+    `(${variables.sealCount} === 0 || (${[...unsealed, "true"].join(" && ")}))`,
+    `(${engine.frames.length} + ${unit.maxFrames} < ${budget.limits.depth} || ${engine.roomForCalls()} >= ${unit.maxFrames})`,
   ];
   // Procedures share the outer variables, which is slower than their being the entry's own.
   const declarations = outer.map(({ js }) => `var ${js} = 0;`).join(" ");
@@ -133,20 +126,20 @@ function assemble(
     }
     ${procedures.join("\n")}
     return function entry(at, second) {
-      const items = stack.items;
+      const ${items} = ${stack.items};
       if (!(${guards.join(" &&\n")})) return undefined;
-      ${procedures.length > 0 ? `const levels = Math.min(${levels}, engine.roomForCalls() / ${unit.maxFrames} - 1);` : declarations}
-      ${outer.map(({ js, cell, type }) => `${js} = ${unboxed(`${cell}.value`, type)};`).join(" ")}
-      ${inputs.length > 0 ? `stack.need(${inputs.length});` : ""}
-      ${inputs.map(({ js, type }) => `var ${js} = ${unboxed("items.pop()", type)};`).join(" ")}
+      ${procedures.length > 0 ? `const levels = Math.min(${levels}, ${engine.roomForCalls()} / ${unit.maxFrames} - 1);` : declarations}
+      ${outer.map(({ js, cell, type }) => `${js} = ${unboxed(`${cell.value}`, type)};`).join(" ")}
+      ${inputs.length > 0 ? `${stack.need(inputs.length)};` : ""}
+      ${inputs.map(({ js, type }) => `var ${js} = ${unboxed(items.pop(), type)};`).join(" ")}
       ${procedures.length > 0 ? "hasLeft = false;" : ""}
-      engine.isInCompiledCode = true;
+      ${engine.isInCompiledCode} = true;
       try {
         ${main.source}
       } finally {
-        engine.isInCompiledCode = false;
+        ${engine.isInCompiledCode} = false;
         ${unit.onLeaving.join(" ")}
-        ${outer.map((variable) => (variable.isAssigned ? `${variable.cell}.value = ${boxed(variable)};` : "")).join(" ")}
+        ${outer.map((variable) => (variable.isAssigned ? `${variable.cell.value} = ${boxed(variable)};` : "")).join(" ")}
         ${outer.map(({ js }) => `${js} = 0;`).join(" ")}
       }
     };`;

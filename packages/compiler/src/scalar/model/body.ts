@@ -1,5 +1,6 @@
 import { Fn } from "@xs-lang/core";
 import type { Cell, Feedback } from "@xs-lang/runtime/internal";
+import { globals } from "../paths.js";
 import type { Join } from "./join.js";
 import { boxed, hasType, type Operand, type Type, unboxed } from "./operand.js";
 import { type ProcedurePlan, Replan } from "./plan.js";
@@ -123,7 +124,7 @@ export class Body {
 
   /** Counts a step, or exits in `state` so that the interpreter can raise the interrupt or the limit. */
   step(state: State): void {
-    this.exitIf("!budget.tryStep()", state);
+    this.exitIf(`!${globals.budget.tryStep()}`, state);
   }
 
   /** What a name holds, or `undefined` if it is unbound. */

@@ -1,6 +1,7 @@
 import { Fn, List, Real, type Value } from "@xs-lang/core";
 import type { Unboxed } from "@xs-lang/core/internal";
 import { SEEN_BOOL, SEEN_INT, SEEN_LIST, SEEN_REAL } from "@xs-lang/runtime/internal";
+import { asReal, globals } from "../paths.js";
 
 /** How compiled code holds a value: as a bare double (booleans as 0 and 1), or boxed as the interpreter does. */
 export type Type = Unboxed | "list" | "any";
@@ -58,7 +59,7 @@ export function widen(a: Shape, b: Shape): Shape {
 
 /** Source for the operand as the interpreter holds it. */
 export function boxed({ js, type }: Operand): string {
-  if (type === "real") return `new Real(${js})`;
+  if (type === "real") return `new ${globals.Real}(${js})`;
   return type === "bool" ? `(${js} === 1)` : js;
 }
 
@@ -71,13 +72,13 @@ export function converted(operand: Operand, type: Type): string {
 export function hasType(js: string, type: Type): string {
   if (type === "int") return `typeof ${js} === "number"`;
   if (type === "bool") return `typeof ${js} === "boolean"`;
-  if (type === "real") return `${js} instanceof Real`;
-  return type === "list" ? `${js} instanceof List` : "true";
+  if (type === "real") return `${js} instanceof ${globals.Real}`;
+  return type === "list" ? `${js} instanceof ${globals.List}` : "true";
 }
 
 /** Source for a boxed value that is known to have a type, as that type. The `+` lets V8 keep a number unboxed too. */
 export function unboxed(js: string, type: Type): string {
-  if (type === "real") return `+${js}.value`;
+  if (type === "real") return `+${asReal(js).value}`;
   if (type === "int") return `+${js}`;
   return type === "bool" ? `(${js} ? 1 : 0)` : js;
 }

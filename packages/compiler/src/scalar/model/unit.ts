@@ -1,6 +1,7 @@
 import { Fn, type Value } from "@xs-lang/core";
 import type { Cell, Engine, Feedback } from "@xs-lang/runtime/internal";
 import { Constants } from "../../generate.js";
+import { asReal } from "../paths.js";
 import { type Operand, type Type, typeOfValue } from "./operand.js";
 import type { Plan, ProcedurePlan } from "./plan.js";
 import type { State } from "./state.js";
@@ -65,7 +66,7 @@ export class Unit {
     const type = typeOfValue(constant);
     if (type === "int" || type === "bool") return { js: `(${Number(constant)})`, type, constant };
     const name = this.constants.nameOf(constant);
-    return { js: type === "real" ? `${name}.value` : name, type, constant };
+    return { js: type === "real" ? `${asReal(name).value}` : name, type, constant };
   }
 
   /** What a name that compiled code has not bound means: a function, a variable or nothing. */

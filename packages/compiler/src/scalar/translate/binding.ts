@@ -6,6 +6,7 @@ import { boxed, converted, covers, type Operand } from "../model/operand.js";
 import { Replan } from "../model/plan.js";
 import type { State } from "../model/state.js";
 import type { OuterVariable } from "../model/unit.js";
+import { globals } from "../paths.js";
 
 /** `:`, `~` and `::`. Binding generates no code: the scope just notes which operand the name stands for. */
 export function bind(body: Body, how: "bind" | "bindAndKeep" | "assign", { constant }: Operand, before: State): void {
@@ -38,7 +39,7 @@ export function collect(body: Body, before: State): void {
     return;
   }
   body.emit("try {");
-  state.stack.push(body.define("list", `listOf([${items.map(boxed).join(", ")}])`));
+  state.stack.push(body.define("list", globals.listOf(`[${items.map(boxed).join(", ")}]`)));
   body.emit(`} catch { ${body.exit(before)} }`);
 }
 

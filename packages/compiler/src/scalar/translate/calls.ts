@@ -7,6 +7,7 @@ import type { Code, Op } from "@xs-lang/runtime/internal";
 import type { Body } from "../model/body.js";
 import type { Operand } from "../model/operand.js";
 import type { PendingCall, PendingCode, State } from "../model/state.js";
+import { globals } from "../paths.js";
 import { inlineChecked } from "./checked.js";
 import { callProcedure } from "./procedures.js";
 import { applyWord } from "./words.js";
@@ -38,7 +39,7 @@ export function call(body: Body, callee: Callee, left?: { readonly token: Op; re
   if (mode !== "name" && operand.constant instanceof Sym) {
     operand = body.lookUp(engine.variables.cell(operand.constant.name)) ?? body.giveUp(retry, { isSurprise: true });
   } else if (mode !== "name" && isUnknown(operand)) {
-    body.exitIf(`${operand.js} instanceof Sym`, retry);
+    body.exitIf(`${operand.js} instanceof ${globals.Sym}`, retry);
   }
   if (mode !== "function" && operand.constant instanceof Fn) {
     const name = left?.token.cell?.name;
@@ -136,5 +137,6 @@ function isUnknown({ type, constant }: Operand): boolean {
 }
 
 function exitIfFunction(body: Body, operand: Operand, retry: State): void {
-  if (isUnknown(operand)) body.exitIf(`typeof ${operand.js} === "object" && ${operand.js} instanceof Fn`, retry);
+  if (isUnknown(operand))
+    body.exitIf(`typeof ${operand.js} === "object" && ${operand.js} instanceof ${globals.Fn}`, retry);
 }

@@ -4,6 +4,7 @@ import type { Body } from "../model/body.js";
 import { Join } from "../model/join.js";
 import type { Operand, Type } from "../model/operand.js";
 import { isolationOf, type State } from "../model/state.js";
+import { asLetters, globals } from "../paths.js";
 import { beforeCall, type Callee, runTokens } from "./calls.js";
 
 const LETTERS: Partial<Record<Type, TypeLetter>> = { int: "Z", real: "R", bool: "B", list: "L" };
@@ -70,6 +71,6 @@ function check(body: Body, operand: Operand, { type }: CheckedName, otherwise: S
   const letters = new Set(alternatives.flat());
   const letter = LETTERS[operand.type];
   if (letter === undefined)
-    body.exitIf(`!${body.unit.constants.nameOf(letters)}.has(typeOf(${operand.js}))`, otherwise);
+    body.exitIf(`!${asLetters(body.unit.constants.nameOf(letters)).has(globals.typeOf(operand.js))}`, otherwise);
   else if (!letters.has(letter)) body.giveUp(otherwise);
 }

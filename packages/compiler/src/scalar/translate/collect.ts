@@ -1,8 +1,7 @@
 import type { Body } from "../model/body.js";
-import { isUnboxed, type Operand, type Type } from "../model/operand.js";
+import { isUnboxed, type Operand } from "../model/operand.js";
 import type { PendingLoop, State } from "../model/state.js";
-
-const PUSH_METHODS: Partial<Record<Type, string>> = { int: "pushInteger", real: "pushReal", bool: "pushBoolean" };
+import { asBuilder, globals } from "../paths.js";
 
 /** Takes what a round has left. `done` is the state in which the loop's frame would do that. */
 export function collectResults(body: Body, { kind, results }: PendingLoop, done: State): void {
@@ -12,16 +11,20 @@ export function collectResults(body: Body, { kind, results }: PendingLoop, done:
   const values = kind === "scan" ? state.top(1) : kind === "filter" ? [takeVerdict(body)] : state.take(state.depth);
   if (values.length === 0) return;
   const spliced = kind === "splice" ? values.filter(({ type }) => !isUnboxed(type)) : [];
-  for (const { js, type } of spliced) if (type === "any") body.exitIf(`${js} instanceof Stream`, done);
+  for (const { js, type } of spliced) if (type === "any") body.exitIf(`${js} instanceof ${globals.Stream}`, done);
   const builder = results as Operand;
   const pushes = values
-    .map((value) => (spliced.includes(value) ? `spliceInto(${builder.js}, ${value.js});` : pushSource(builder, value)))
+    .map((value) =>
+      spliced.includes(value) ? `${globals.spliceInto(builder.js, value.js)};` : pushSource(builder, value),
+    )
     .join(" ");
   body.emit(`try { ${pushes} } catch (error) { ${body.exit(done, { throws: "error" })} }`);
 }
 
 export function pushSource(builder: Operand, { js, type }: Operand): string {
-  return `${builder.js}.${PUSH_METHODS[type] ?? "push"}(${type === "bool" ? `${js} === 1` : js});`;
+  const { push, pushInteger, pushReal, pushBoolean } = asBuilder(builder.js);
+  if (type === "bool") return `${pushBoolean(`${js} === 1`)};`;
+  return `${(type === "int" ? pushInteger : type === "real" ? pushReal : push)(js)};`;
 }
 
 /** Pops the boolean that a test has left. The frame that waits for it deals with anything else. */

@@ -2,6 +2,7 @@ import { BoolList, IntList, RealList } from "@xs-lang/core/internal";
 import type { Body } from "../model/body.js";
 import { hasType, isUnboxed, type Operand, typeSeen, unboxed } from "../model/operand.js";
 import type { State } from "../model/state.js";
+import { asList, asTypedList } from "../paths.js";
 
 const STORAGE = { int: IntList, real: RealList, bool: BoolList };
 
@@ -14,13 +15,14 @@ export interface ItemSource {
 export function itemSource(body: Body, list: Operand, seen: number): ItemSource {
   const type = typeSeen(seen);
   const storage = isUnboxed(type) && body.unit.constants.nameOf(STORAGE[type]);
-  const data = storage && body.define("any", `${list.js} instanceof ${storage} ? ${list.js}.data : undefined`);
+  const data =
+    storage && body.define("any", `${list.js} instanceof ${storage} ? ${asTypedList(list.js).data} : undefined`);
   return {
     load(index, otherwise): Operand {
       const js = body.unit.freshName();
       if (data) body.emit(`if (${data.js} !== undefined) var ${js} = ${data.js}[${index}]; else`);
       body.emit("{");
-      const item = body.define("any", `${list.js}.at(${index})`);
+      const item = body.define("any", asList(list.js).at(index));
       if (type !== "any") body.exitIf(`!(${hasType(item.js, type)})`, otherwise, { isSurprise: true });
       body.emit(`var ${js} = ${unboxed(item.js, type)}; }`);
       return { js, type };

@@ -7,6 +7,7 @@ import type { Body } from "../model/body.js";
 import { Join } from "../model/join.js";
 import { converted, covers, generalise, type Operand, type Shape, widen } from "../model/operand.js";
 import type { PendingLoop, State } from "../model/state.js";
+import { asBuilder, asList, globals } from "../paths.js";
 import { profileOf } from "../profile.js";
 import { knownFunction } from "./branches.js";
 import { call, callAsIs } from "./calls.js";
@@ -38,9 +39,9 @@ export function repeat(body: Body, left: Operand, right: Operand, before: State)
 export function iterate(body: Body, kind: PendingLoop["kind"], left: Operand, right: Operand, before: State): void {
   const fn = knownFunction(body, left, before);
   const items = body.narrow(right, "list", before);
-  const count = body.define("int", `${items.js}.length`);
+  const count = body.define("int", `${asList(items.js).length}`);
   const source = itemSource(body, items, profileOf(body.unit.engine.linker.codeOf(fn)).itemsSeen);
-  const results = isIsolated(kind) ? body.define("any", `new ListBuilder(${count.js})`) : undefined;
+  const results = isIsolated(kind) ? body.define("any", `new ${globals.ListBuilder}(${count.js})`) : undefined;
   let total: Operand | undefined;
   if (hasTotal(kind)) {
     body.exitIf(`${count.js} === 0`, before);
@@ -53,9 +54,9 @@ export function iterate(body: Body, kind: PendingLoop["kind"], left: Operand, ri
   if (results && kind !== "fold") {
     const finished = betweenRounds(body.state);
     if (total) body.state.stack.pop();
-    const list = `${results.js}.finish()`;
+    const list = asBuilder(results.js).finish();
     body.emit("try {");
-    body.state.stack.push(body.define("list", kind === "filter" ? `compress(${items.js}, ${list})` : list));
+    body.state.stack.push(body.define("list", kind === "filter" ? globals.compress(items.js, list) : list));
     body.emit(`} catch { ${body.exit(finished)} }`);
   }
   body.state.frames.pop();

@@ -5,6 +5,7 @@ import { overflows } from "../../generate.js";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, isUnboxed, type Operand, type Type, typeSeen, unboxed } from "../model/operand.js";
 import type { State } from "../model/state.js";
+import { asList, globals } from "../paths.js";
 
 /** The parameter types that take an operand of each type as it is. */
 const TAKEN_AS_IS: Readonly<Record<Type, readonly ParameterType[]>> = {
@@ -32,7 +33,7 @@ export function applyPlainWord(
   const kernel = role?.is === "scalar" ? role.kernel : run.kernel;
   if (kernel && inlineKernel(body, kernel, args, before, feedback)) return;
   if (role?.is === "length" && args[0].type === "list") {
-    body.state.stack.push(body.define("int", `${args[0].js}.length`));
+    body.state.stack.push(body.define("int", `${asList(args[0].js).length}`));
     return;
   }
 
@@ -42,7 +43,8 @@ export function applyPlainWord(
   if (results === 1) {
     pushResult(body, returned, feedback);
   } else {
-    for (let i = results - 1; i >= 0; i--) body.state.stack.push(body.define("any", `toResult(${returned.js}[${i}])`));
+    for (let i = results - 1; i >= 0; i--)
+      body.state.stack.push(body.define("any", globals.toResult(`${returned.js}[${i}]`)));
   }
   body.emit(`} catch { ${body.exit(before)} }`);
 }
@@ -72,22 +74,22 @@ function callSource({ unit: { constants } }: Body, { word, signature }: LoadedWo
       ? boxed(operand)
       : `${constants.nameOf(accept)}(${boxed(operand)})`;
   const values = signature.parameters.map((parameter, i) => accepted(parameter, args[i]));
-  const general = `${constants.nameOf(word.run)}(${[...values, "engine"].join(", ")})`;
+  const general = `${constants.nameOf(word.run)}(${[...values, globals.engine].join(", ")})`;
   const [index, list] = args;
   if (word.role?.is !== "index" || index.type !== "int" || list.type !== "list") return general;
-  return `${index.js} >= 0 && ${index.js} < ${list.js}.length ? ${list.js}.at(${index.js}) : ${general}`;
+  return `${index.js} >= 0 && ${index.js} < ${asList(list.js).length} ? ${asList(list.js).at(index.js)} : ${general}`;
 }
 
 /** Bets that the result has the type that it has always had here. */
 function pushResult(body: Body, { js }: Operand, feedback: Feedback): void {
   const type = typeSeen(feedback.seen);
   if (type === "any") {
-    body.state.stack.push(body.define(type, `typeof ${js} === "string" ? ${js} : toResult(${js})`));
+    body.state.stack.push(body.define(type, `typeof ${js} === "string" ? ${js} : ${globals.toResult(js)}`));
     return;
   }
   const test = type === "int" ? `Number.isSafeInteger(${js})` : hasType(js, type);
   const after = body.state.clone();
   after.stack.push({ js, type: "any" });
-  body.exitIf(`!(${test}) && (${js} = toResult(${js}), !(${test}))`, after, { isSurprise: true, feedback });
+  body.exitIf(`!(${test}) && (${js} = ${globals.toResult(js)}, !(${test}))`, after, { isSurprise: true, feedback });
   body.state.stack.push(body.define(type, type === "int" ? `${js} + 0` : unboxed(js, type)));
 }

@@ -3,6 +3,7 @@ import { isTyped } from "@xs-lang/core/internal";
 import { flagOf, isIsolated, type LoopFrame } from "@xs-lang/runtime/internal";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, type Operand, typeOfValue, unboxed } from "../model/operand.js";
+import { globals, loopFrame } from "../paths.js";
 import { profileOf } from "../profile.js";
 import { callAsIs } from "./calls.js";
 import { type ItemSource, itemSource } from "./items.js";
@@ -38,42 +39,41 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
       const test = loop.kind === "while" ? loop.test : undefined;
       const sources: ItemSource[] = [];
 
-      const addSource = (field: string, list: List, seen: number): void => {
+      const addSource = (field: "items" | "others", list: List, seen: number): void => {
+        const js = `${loopFrame.loop[field]}`;
         // A typed list says more than the profile, which a built-in body shares among all its loops.
         const storage = constants.nameOf(list.constructor);
-        guards.push(isTyped(list) ? `at.loop.${field} instanceof ${storage}` : `at.loop.${field} !== undefined`);
-        sources.push(
-          itemSource(body, body.define("list", `at.loop.${field}`), isTyped(list) ? flagOf(list.at(0)) : seen),
-        );
+        guards.push(isTyped(list) ? `${js} instanceof ${storage}` : `${js} !== undefined`);
+        sources.push(itemSource(body, body.define("list", js), isTyped(list) ? flagOf(list.at(0)) : seen));
       };
-      if (test) guards.push(`at.loop.test === ${constants.nameOf(test)}`);
+      if (test) guards.push(`${loopFrame.loop.test} === ${constants.nameOf(test)}`);
       if ("items" in loop) {
         addSource("items", loop.items, profile.itemsSeen);
         if (loop.others) addSource("others", loop.others, profile.othersSeen);
-        else guards.push("at.loop.others === undefined");
+        else guards.push(`${loopFrame.loop.others} === undefined`);
       }
       let total: Operand | undefined;
       if (hasTotal(kind)) {
         const type = typeOfValue(currentTotal);
-        guards.push(hasType("at.total", type));
-        total = body.define(type, unboxed("at.total", type));
+        guards.push(hasType(`${loopFrame.total}`, type));
+        total = body.define(type, unboxed(`${loopFrame.total}`, type));
       }
-      const index = body.define("int", "+at.index");
-      const count = body.define("int", `Math.min(at.rounds, ${index.js} + nextStretch())`);
+      const index = body.define("int", `+${loopFrame.index}`);
+      const count = body.define("int", `Math.min(${loopFrame.rounds}, ${index.js} + nextStretch())`);
       if (!body.unit.countsSteps) {
         // Once a stretch is often enough to poll, and a loop with no call in it keeps its numbers in registers.
-        guards.push("budget.tryStep()");
-        body.unit.onLeaving.push(`budget.fuel -= (${index.js} - ${body.define("int", index.js).js}) | 0;`);
+        guards.push(globals.budget.tryStep());
+        body.unit.onLeaving.push(`${globals.budget.fuel} -= (${index.js} - ${body.define("int", index.js).js}) | 0;`);
       }
       const verdict = test && body.define("bool", "1");
-      const results = isIsolated(kind) ? body.define("any", "at.results") : undefined;
+      const results = isIsolated(kind) ? body.define("any", `${loopFrame.results}`) : undefined;
       runLoop(body, { kind, body: loop.body, test, isRoot: true, index, count, verdict, results, total }, sources);
 
-      const last = hasTotal(kind) ? `at.total = ${boxed(body.state.take(1)[0])};` : "";
+      const last = hasTotal(kind) ? `${loopFrame.total} = ${boxed(body.state.take(1)[0])};` : "";
       body.state.frames.pop();
       // The frame sees for itself when it is at its end, and pushes the result.
-      body.emit(`at.index = ${index.js}; ${last}`);
-      if (verdict) body.emit(`at.rounds = ${verdict.js} === 1 ? Infinity : 0;`);
+      body.emit(`${loopFrame.index} = ${index.js}; ${last}`);
+      if (verdict) body.emit(`${loopFrame.rounds} = ${verdict.js} === 1 ? Infinity : 0;`);
       finish(body);
     },
   };
@@ -104,5 +104,7 @@ function finish(body: Body): void {
   const { stack, marks } = body.state;
   if (marks.length > 0) body.giveUp(body.state);
   body.unit.changesState = true;
-  body.emit(`${stack.map((operand) => `stack.push(${boxed(operand)});`).join(" ")} return SCHEDULED;`);
+  body.emit(
+    `${stack.map((operand) => `${globals.stack.push(boxed(operand))};`).join(" ")} return ${globals.SCHEDULED};`,
+  );
 }

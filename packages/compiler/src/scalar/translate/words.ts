@@ -4,6 +4,7 @@ import type { LoadedWord } from "@xs-lang/runtime/internal";
 import type { Body } from "../model/body.js";
 import type { Operand } from "../model/operand.js";
 import type { PendingCode, State } from "../model/state.js";
+import { globals } from "../paths.js";
 import { bind, collect } from "./binding.js";
 import { branch, cases } from "./branches.js";
 import { beforeCall, type Callee, call } from "./calls.js";
@@ -73,6 +74,6 @@ function apply(body: Body, target: Operand, before: State): void {
     call(body, { fn: target.constant });
     return;
   }
-  if (target.type === "any") body.exitIf(`${target.js} instanceof Fn`, before);
+  if (target.type === "any") body.exitIf(`${target.js} instanceof ${globals.Fn}`, before);
   body.state.stack.push(target);
 }

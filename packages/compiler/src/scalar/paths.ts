@@ -1,0 +1,46 @@
+// All that generated code knows of the interpreter. A path such as `budget.limits.steps` is checked by TypeScript against
+// the real class, and prints as that same source, so a renamed member fails the build and costs nothing at run time.
+
+import { Fn, List, ListBuilder, listOf, Real, Stream, Sym, type TypeLetter, typeOf } from "@xs-lang/core";
+import { compress, SCHEDULED, type TypedList } from "@xs-lang/core/internal";
+import { type Cell, type Engine, type LoopFrame, spliceInto, toResult } from "@xs-lang/runtime/internal";
+
+/** Text, or anything that prints as JavaScript. */
+type Source = { toString(): string };
+type Sources<Args> = { [Position in keyof Args]: Source };
+type KeyOfAny<Union> = Union extends unknown ? keyof Union : never;
+type MemberOfAny<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
+
+/** Source for a `Target`. Reading a member or calling it gives the source for that. Of a union, any member will do. */
+type Path<Target> = [Target] extends [(...args: infer Args) => unknown]
+  ? (...args: Sources<Args>) => string
+  : { readonly [Key in KeyOfAny<Target>]: Path<NonNullable<MemberOfAny<Target, Key>>> };
+
+function path<Target>(source: string): Path<Target> {
+  const call = (...args: Source[]): string => `${source}(${args.join(", ")})`;
+  const get = (_: unknown, key: string | symbol): unknown =>
+    typeof key === "symbol" ? () => source : path(source === "" ? key : `${source}.${key}`);
+  return new Proxy(call, { get }) as Path<Target>;
+}
+
+const LIBRARY = { SCHEDULED, Fn, List, ListBuilder, Real, Stream, Sym, compress, listOf, spliceInto, toResult, typeOf };
+
+type Globals = typeof LIBRARY & Pick<Engine, "stack" | "budget" | "variables"> & { readonly engine: Engine };
+
+/** What generated code can name. */
+export function globalsOf(engine: Engine): Globals {
+  return { engine, stack: engine.stack, budget: engine.budget, variables: engine.variables, ...LIBRARY };
+}
+
+export const globals: Path<Globals> = path<Globals>("");
+
+/** The entry's first argument, when it runs a loop. */
+export const loopFrame: Path<LoopFrame> = path<LoopFrame>("at");
+
+export const asCell = (js: string): Path<Cell> => path<Cell>(js);
+export const asList = (js: string): Path<List> => path<List>(js);
+export const asTypedList = (js: string): Path<TypedList> => path<TypedList>(js);
+export const asBuilder = (js: string): Path<ListBuilder> => path<ListBuilder>(js);
+export const asReal = (js: string): Path<Real> => path<Real>(js);
+export const asStackItems = (js: string): Path<Engine["stack"]["items"]> => path<Engine["stack"]["items"]>(js);
+export const asLetters = (js: string): Path<ReadonlySet<TypeLetter>> => path<ReadonlySet<TypeLetter>>(js);
