@@ -13,6 +13,7 @@ import { ${name}Words } from "./words.js";
 /** Words for ${name}. */
 export const ${name}: Module = {
   name: "${name}",
+  isStandard: true,
   summary: "Words for ${name}.",
   words: ${name}Words,
 };

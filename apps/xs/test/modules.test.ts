@@ -43,13 +43,18 @@ describe("-m", () => {
     expect(await workspace.xs(["-m", "./m.mjs", "-e", "type halves 1; last modules"])).toEqual(prints("`L", "extras"));
   });
 
+  test("lets its words hide standard ones", async () => {
+    const workspace = new Workspace({ "m.mjs": moduleWith("sum", "() => 7") });
+    expect(await workspace.xs(["-m", "./m.mjs", "-e", "sum [1 2]"])).toEqual(prints("7"));
+  });
+
   test("gives its words help", async () => {
     const { stdout } = await new Workspace({ "m.mjs": HALVES }).xs(["-m", "./m.mjs", "-e", "help `halves"]);
     expect(stdout).toContain("Does a thing.");
   });
 
   test.each([
-    ["a clash", moduleWith("sum", "(x) => x"), /^name error: the modules \w+ and extras both define sum/],
+    ["a clash", moduleWith("dup", "(x) => x"), /^name error: the modules language and extras both define dup/],
     [
       "a word that throws",
       moduleWith("boom", '() => { throw new Error("fuse blown"); }'),

@@ -59,6 +59,7 @@ export { hasType, lettersOf } from "./values/type-check.js";
 export { TYPE_NAMES } from "./values/value.js";
 export { ValueIndex } from "./values/value-index.js";
 export { sharedLength } from "./words/broadcast.js";
+export { wordsInForce } from "./words/in-force.js";
 export { applyToAtoms, type KernelCase, kernelCase, type Unboxed } from "./words/kernel.js";
 export { unboxedType } from "./words/kernel-loops.js";
 export type { Role } from "./words/role.js";

@@ -77,8 +77,3 @@ test("a list that a word takes from a loop is not given up for the token after t
   xs.run("p:pipe s; drop first p; sum held~first p; sum (3*)'x; drop (9*)'x; clear; sum held");
   expect(stack()).toBe("200010000");
 });
-
-test("two modules may not define one word", () => {
-  const copy = { name: "copy", words: standardModules[0].words.slice(0, 1) };
-  expect(() => start({ modules: [standardModules[0], copy] })).toThrow(/math and copy both define/);
-});

@@ -8,7 +8,10 @@ export interface Compiler {
 
 /** Options of {@link createInterpreter}. */
 export interface InterpreterOptions {
-  /** Their words join those that are the language itself. Two words with one name are an error. */
+  /**
+   * Their words join those that are the language itself. An outside module's word hides a standard module's, in either
+   * order. Any other two words with one name are an error.
+   */
   readonly modules?: readonly Module[];
   /** Without one, programs can touch nothing outside the interpreter. */
   readonly host?: Host;

@@ -11,7 +11,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { Builtin, Checked } from "@xs-lang/core/internal";
+import { Builtin, Checked, wordsInForce } from "@xs-lang/core/internal";
 
 const GLIMPSE = { maxLength: 400 };
 
@@ -25,7 +25,8 @@ interface Documentation {
 function document(name: string, value: Value, machine: Machine): Documentation {
   if (value instanceof Builtin) {
     const { signature, summary, examples } = value.word;
-    const module = machine.modules.find(({ words }) => words.includes(value.word))?.name ?? null;
+    const inForce = wordsInForce(machine.modules).get(value.word.name);
+    const module = inForce?.word === value.word ? inForce.module.name : null;
     return { module, signature, summary, examples };
   }
   const kind = value instanceof Fn && value.isOperator ? "an operator" : describeType(value);

@@ -1,7 +1,7 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { DIGITS, word } from "@xs-lang/core";
+import { DIGITS } from "@xs-lang/core";
 import { EffectRefused } from "@xs-lang/runtime";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createXs, Exit, locate, XsError } from "./index.js";
@@ -133,12 +133,6 @@ test.each([
   [5, {}],
 ])("define refuses %s with %j", (fn, options) => {
   expect(failureOf(() => createXs().define("f", fn, options)).message).toMatch(/\bf\b/);
-});
-
-test("a module may not take a standard word's name", () => {
-  const sum = word({ name: "sum", signature: "sum -> Z", summary: "", examples: [], run: () => 0 });
-  const { message } = failureOf(() => createXs({ modules: [{ name: "mine", words: [sum] }] }));
-  expect(message).toBe("the modules math and mine both define sum");
 });
 
 test("two interpreters share no state", () => {

@@ -10,7 +10,7 @@ import { standardModules } from "./standard-modules.js";
 
 /** Options of {@link createXs}. */
 export interface XsOptions extends ToJsOptions {
-  /** Modules to add to the standard ones. */
+  /** Modules to add to the standard ones. Their words hide standard words of the same name. */
   readonly modules?: readonly Module[];
   /** What programs may touch. Without it they have no files, streams, environment or process. */
   readonly host?: Host;

@@ -71,6 +71,8 @@ export interface Module {
   readonly name: string;
   readonly summary?: string;
   readonly words: readonly Word[];
+  /** @internal Marks a module of the standard library, whose words give way to those of any other module. */
+  readonly isStandard?: true;
 }
 
 /** Defines a plain word, whose arguments all stand to its right. */

@@ -1,5 +1,5 @@
 import { type Example, Fn, type Machine, type Value } from "@xs-lang/core";
-import { Builtin, Checked } from "@xs-lang/core/internal";
+import { Builtin, Checked, wordsInForce } from "@xs-lang/core/internal";
 import { printable } from "../text/width.js";
 import { cachedSummary, type Holdings } from "./stack-view.js";
 
@@ -15,16 +15,14 @@ export interface NameHelp {
 }
 
 export function wordHelp({ modules }: Machine): NameHelp[] {
-  return modules.flatMap((module) =>
-    module.words.map(({ name, isOperator, signature, summary, examples }) => ({
-      name,
-      kind: isOperator ? ("operator" as const) : ("function" as const),
-      signature: printable(signature),
-      summary: printable(summary.replace(/\s+/g, " ")),
-      module: printable(module.name),
-      examples,
-    })),
-  );
+  return Array.from(wordsInForce(modules).values(), ({ word, module }) => ({
+    name: word.name,
+    kind: word.isOperator ? "operator" : "function",
+    signature: printable(word.signature),
+    summary: printable(word.summary.replace(/\s+/g, " ")),
+    module: printable(module.name),
+    examples: word.examples,
+  }));
 }
 
 export function variableHelp({ variables, digits }: Holdings): NameHelp[] {

@@ -1,5 +1,5 @@
 import { escapeControls, listOf, type Machine, refuse, type Store, type Word, word } from "@xs-lang/core";
-import { compareText } from "@xs-lang/core/internal";
+import { compareText, wordsInForce } from "@xs-lang/core/internal";
 import { lacks } from "../channels.js";
 import { decode } from "./decode.js";
 import { encode } from "./encode.js";
@@ -89,5 +89,6 @@ function checkVersion(name: string, opened: Opened | undefined): void {
 }
 
 function wordFinder({ modules }: Machine): (name: string) => Word | undefined {
-  return (name) => modules.flatMap(({ words }) => words).findLast((candidate) => candidate.name === name);
+  const words = wordsInForce(modules);
+  return (name) => words.get(name)?.word;
 }
