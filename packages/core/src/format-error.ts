@@ -1,4 +1,5 @@
 import { locate, type Span } from "@xs-lang/parser";
+import { displayWidth } from "./display-width.js";
 import type { Call, XsError } from "./errors.js";
 
 /** Characters shown on each side of the caret in a long line. */
@@ -36,15 +37,10 @@ function excerpt(span: Span): string[] {
   const end = column + CONTEXT;
   const before = escapeControls((start > 0 ? "…" : "") + characters.slice(start, column - 1).join(""));
   const rest = characters.slice(column - 1, end).join("") + (end < characters.length ? "…" : "");
-  return [`  ${line} | ${before}${rest}`, `  ${" ".repeat(String(line).length)} | ${" ".repeat(columns(before))}^`];
-}
-
-/** Near enough for a caret, without making every embedder load the width tables. */
-function columns(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  const wide =
-    /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303e\uff01-\uff60]/gu;
-  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, "").replace(wide, "  ")].length;
+  return [
+    `  ${line} | ${before}${rest}`,
+    `  ${" ".repeat(String(line).length)} | ${" ".repeat(displayWidth(before))}^`,
+  ];
 }
 
 /** One line a call, with recursion folded into a count. */

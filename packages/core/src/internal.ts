@@ -1,6 +1,8 @@
 // What the xs packages share about how values are stored. It may change in any release.
 
+export { DecimalScanner, EXACT_DIGITS } from "./decimal-scanner.js";
 export { describeSpan } from "./describe-span.js";
+export { displayWidth, isOneCellEach } from "./display-width.js";
 export { Refusal, Return, Signal } from "./errors.js";
 export { filesOf, filesToRead } from "./file-access.js";
 export { LineReader } from "./line-reader.js";

@@ -1,10 +1,6 @@
 import { integer, refuse, reserveBits, show } from "@xs-lang/core";
+import { DecimalScanner, EXACT_DIGITS } from "@xs-lang/core/internal";
 
-const ZERO = 48;
-const MINUS = 45;
-const POINT = 46;
-/** Any this many digits make a safe integer. */
-const SAFE_DIGITS = 15;
 const SHOWN_LENGTH = 40;
 
 const INTEGER = /^[+-]?\d+$/;
@@ -12,39 +8,17 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const INFINITY = /^[+-]?inf(?:inity)?$/i;
 const NAN = /^[+-]?nan$/i;
 
-/** The integer that a stretch of text spells in decimal digits, with or without space around it. */
+const scanner = new DecimalScanner();
+
+/** The integer in a stretch of text: decimal digits, with or without space around them. */
 export function readInteger(text: string, start: number, end: number): number | bigint {
-  const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
-  if (first >= end || end - first > SAFE_DIGITS) return readAnyInteger(text.slice(start, end));
-  let magnitude = 0;
-  for (let i = first; i < end; i++) {
-    const digit = text.charCodeAt(i) - ZERO;
-    if (digit < 0 || digit > 9) return readAnyInteger(text.slice(start, end));
-    magnitude = magnitude * 10 + digit;
-  }
-  return first === start ? magnitude : 0 - magnitude;
+  const isPlain = scanner.scan(text, start, end) === end && scanner.decimals === 0;
+  return isPlain ? scanner.value + 0 : readAnyInteger(text.slice(start, end));
 }
 
-/** The double that a stretch of text spells: digits with a fraction or an exponent, `inf` or `nan`. */
+/** The double in a stretch of text: digits with a fraction or an exponent, `inf` or `nan`. */
 export function readDouble(text: string, start: number, end: number): number {
-  const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
-  if (first >= end || end - first > SAFE_DIGITS) return readAnyDouble(text.slice(start, end));
-  let digits = 0;
-  let scale = 0;
-  for (let i = first; i < end; i++) {
-    const digit = text.charCodeAt(i) - ZERO;
-    if (digit >= 0 && digit <= 9) {
-      digits = digits * 10 + digit;
-      scale *= 10;
-    } else if (digit === POINT - ZERO && scale === 0 && i > first) {
-      scale = 1;
-    } else {
-      return readAnyDouble(text.slice(start, end));
-    }
-  }
-  // Both are exact, so their quotient is correctly rounded.
-  const magnitude = digits / (scale || 1);
-  return first === start ? magnitude : -magnitude;
+  return scanner.scan(text, start, end) === end ? scanner.value : readAnyDouble(text.slice(start, end));
 }
 
 function readAnyInteger(text: string): number | bigint {
@@ -53,7 +27,7 @@ function readAnyInteger(text: string): number | bigint {
     return unreadable(text, "an integer", DECIMAL.test(trimmed) ? "read it with `R of first" : undefined);
   }
   const significant = trimmed.replace(/^[+-]?0*/, "").length;
-  if (significant > SAFE_DIGITS) reserveBits((significant - 1) * Math.log2(10));
+  if (significant > EXACT_DIGITS) reserveBits((significant - 1) * Math.log2(10));
   return integer(BigInt(trimmed));
 }
 

@@ -1,8 +1,7 @@
 import { escapeControls } from "@xs-lang/core";
+import { displayWidth, isOneCellEach } from "@xs-lang/core/internal";
 import stringWidth from "string-width";
 
-/** Latin letters, punctuation, box drawing, blocks and Braille: one cell each, which spares most text segmenting. */
-const ONE_CELL_EACH = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027\u2190-\u2193\u2212\u2500-\u259f▸▾\u2800-\u28ff]*$/;
 /** No grapheme worth drawing has more UTF-16 units than this for each of its cells. */
 export const UNITS_PER_CELL = 8;
 /** The segmenter copies its input for each grapheme, so long text goes through it in pieces. */
@@ -14,7 +13,7 @@ const widths = new Map<string, number>();
 
 /** Text as the characters that a reader sees. */
 export function graphemes(text: string): string[] {
-  if (ONE_CELL_EACH.test(text)) return text.split("");
+  if (isOneCellEach(text)) return text.split("");
   segmenter ??= new Intl.Segmenter();
   const found: string[] = [];
   for (let start = 0; start < text.length; ) {
@@ -29,12 +28,12 @@ export function graphemes(text: string): string[] {
 
 /** The terminal cells that printable text takes. */
 export function widthOf(text: string): number {
-  return ONE_CELL_EACH.test(text) ? text.length : graphemes(text).reduce((sum, one) => sum + graphemeWidth(one), 0);
+  return displayWidth(text, widthOfGraphemes);
 }
 
 /** Text in which everything can be seen: control characters and those with no width are spelled out. */
 export function printable(text: string): string {
-  if (ONE_CELL_EACH.test(text)) return text;
+  if (isOneCellEach(text)) return text;
   const spell = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return graphemes(escapeControls(text))
     .map((grapheme) => (graphemeWidth(grapheme) > 0 ? grapheme : grapheme.split("").map(spell).join("")))
@@ -57,6 +56,10 @@ export function headOf(text: string, width: number): string {
 export function shorten(text: string, width: number): string {
   if (headOf(text, width).length === text.length) return text;
   return width > 0 ? `${headOf(text, width - 1)}…` : "";
+}
+
+function widthOfGraphemes(text: string): number {
+  return graphemes(text).reduce((sum, one) => sum + graphemeWidth(one), 0);
 }
 
 function graphemeWidth(grapheme: string): number {

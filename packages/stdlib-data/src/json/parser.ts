@@ -3,8 +3,9 @@
 // converted again. This parser makes xs values directly, from text that arrives in pieces.
 
 import { type Dict, type List, ListBuilder, Real, type Value } from "@xs-lang/core";
+import { DecimalScanner } from "@xs-lang/core/internal";
 import { record } from "../table/record.js";
-import { COMMA, EXACT_DIGITS, exactInteger, isDigit, MINUS, POINT, POWERS_OF_TEN, ZERO } from "../text/numbers.js";
+import { COMMA, exactInteger } from "../text/numbers.js";
 import { CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB, type TextWindow } from "../text/window.js";
 import { Shapes, slotWithin } from "./shapes.js";
 import { hintFor } from "./slips.js";
@@ -25,6 +26,7 @@ const LONGEST_SHOWN = 24;
 /** Reads JSON values from a window, moving it along. */
 export class JsonParser {
   private readonly shapes = new Shapes();
+  private readonly scanner = new DecimalScanner();
 
   constructor(
     private readonly window: TextWindow,
@@ -166,28 +168,14 @@ export class JsonParser {
 
   /** The usual number: few digits, no exponent, and all of it in the window. */
   private shortNumber(): number | Real | undefined {
-    const { text, at: start } = this.window;
-    const isNegative = text.charCodeAt(start) === MINUS;
-    const first = isNegative ? start + 1 : start;
-    let digits = 0;
-    let point = -1;
-    for (let at = first; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (isDigit(code)) {
-        digits = digits * 10 + (code - ZERO);
-      } else if (code === POINT && point < 0) {
-        point = at;
-      } else {
-        const wholeLength = (point < 0 ? at : point) - first;
-        const isEnded = code === COMMA || code === CLOSE_BRACE || code === CLOSE_BRACKET || code <= SPACE;
-        if (!isEnded || wholeLength === 0 || point === at - 1 || at - first > EXACT_DIGITS) return undefined;
-        if (wholeLength > 1 && text.charCodeAt(first) === ZERO) return undefined;
-        this.window.at = at;
-        if (point < 0) return isNegative ? 0 - digits : digits;
-        return new Real((isNegative ? -digits : digits) / POWERS_OF_TEN[at - point - 1]);
-      }
-    }
-    return undefined;
+    const { scanner, window } = this;
+    const { text } = window;
+    const end = scanner.scan(text, window.at, text.length);
+    if (end < 0 || end === text.length || scanner.hasLeadingZero) return undefined;
+    const next = text.charCodeAt(end);
+    if (next !== COMMA && next !== CLOSE_BRACE && next !== CLOSE_BRACKET && next > SPACE) return undefined;
+    window.at = end;
+    return scanner.decimals === 0 ? scanner.value + 0 : new Real(scanner.value);
   }
 
   /** Any other number, true, false or null. */

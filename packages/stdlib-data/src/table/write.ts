@@ -11,6 +11,7 @@ import {
   type TextWriter,
   type Value,
 } from "@xs-lang/core";
+import { displayWidth } from "@xs-lang/core/internal";
 import type { ValueWriter, WriteOptions } from "../options.js";
 import { Columns, type Grid, GridFeeder, isColumns } from "./grid.js";
 import { widthLibrary } from "./width-library.js";
@@ -75,7 +76,7 @@ class AlignedGrid implements Grid {
     const { rows, widths } = this;
     const names = this.options.header === false ? [] : this.columns.names.map(escapeControls);
     for (const row of [names, ...rows]) {
-      for (let i = 0; i < row.length; i++) widths[i] = Math.max(widths[i] ?? 0, displayWidth(row[i]));
+      for (let i = 0; i < row.length; i++) widths[i] = Math.max(widths[i] ?? 0, displayWidth(row[i], exactWidth));
     }
     if (names.length > this.namesShown) {
       this.writeLine(names);
@@ -94,13 +95,13 @@ class AlignedGrid implements Grid {
 
   private writeLine(texts: readonly string[]): void {
     const padded = texts.map((text, i) => {
-      const padding = " ".repeat(this.widths[i] - displayWidth(text));
+      const padding = " ".repeat(this.widths[i] - displayWidth(text, exactWidth));
       return this.hasText[i] ? text + padding : padding + text;
     });
     this.output.write(`${padded.join(GAP).trimEnd()}\n`);
   }
 }
 
-function displayWidth(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : widthLibrary().default(text);
+function exactWidth(text: string): number {
+  return widthLibrary().default(text);
 }

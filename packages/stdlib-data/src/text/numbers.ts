@@ -1,8 +1,7 @@
 import { integer, reserveBits } from "@xs-lang/core";
-import { showReal } from "@xs-lang/core/internal";
+import { EXACT_DIGITS, showReal } from "@xs-lang/core/internal";
 
-/** Up to this many decimal digits always fit a double exactly. */
-export const EXACT_DIGITS = 15;
+export { EXACT_DIGITS };
 
 /** Dividing an exact integer by one of these rounds once, so it gives the same double as parsing would. */
 export const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
