@@ -33,7 +33,7 @@ const collections = fc.oneof(
 );
 
 const check = (predicate) => fc.assert(fc.property(collections, predicate), { seed: 7, numRuns: 150 * THOROUGHNESS });
-const spell = (items) => show(listOf([...items]), { digits: null });
+const listText = (items) => show(listOf([...items]), { digits: null });
 
 describe("the order of values", () => {
   it("is total: in a sorted list, each pair compares as its ranks do", () => {
@@ -56,7 +56,7 @@ describe("the order of values", () => {
       );
       interpreter.variables.bind("xs", listOf([...items]));
       expect([...evaluate("xs?xs")]).toEqual(firsts);
-      expect(spell(evaluate("distinct xs"))).toBe(spell(distinct));
+      expect(listText(evaluate("distinct xs"))).toBe(listText(distinct));
       expect(evaluate("every xs in rev distinct xs")).toBe(true);
     });
   });
@@ -66,16 +66,16 @@ describe("the order of values", () => {
       const indices = items.map((_, i) => i);
       const ascending = indices.toSorted((i, j) => compare(items[i], items[j]));
       const descending = indices.toSorted((i, j) => compare(items[j], items[i]));
-      const at = (order) => spell(order.map((i) => items[i]));
+      const at = (order) => listText(order.map((i) => items[i]));
       interpreter.variables.bind("xs", listOf([...items]));
       expect([...evaluate("iasc xs")]).toEqual(ascending);
       expect([...evaluate("idsc xs")]).toEqual(descending);
-      expect(spell(evaluate("asc xs"))).toBe(at(ascending));
-      expect(spell(evaluate("dsc xs"))).toBe(at(descending));
-      expect(spell(evaluate("cmp sort xs"))).toBe(at(ascending));
-      expect(spell(evaluate("() sortby xs"))).toBe(at(ascending));
+      expect(listText(evaluate("asc xs"))).toBe(at(ascending));
+      expect(listText(evaluate("dsc xs"))).toBe(at(descending));
+      expect(listText(evaluate("cmp sort xs"))).toBe(at(ascending));
+      expect(listText(evaluate("() sortby xs"))).toBe(at(ascending));
       const isNew = (i, place) => place === 0 || compare(items[ascending[place - 1]], items[i]) !== 0;
-      expect(spell(evaluate("uniq xs"))).toBe(at(ascending.filter(isNew)));
+      expect(listText(evaluate("uniq xs"))).toBe(at(ascending.filter(isNew)));
     });
   });
 });

@@ -40,5 +40,5 @@ await Promise.all([
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },
   }),
-  build({ ...bundleOptions, entryPoints: ["src/tui/engine/worker.ts"], outfile: "dist/tui-worker.cjs" }),
+  build({ ...bundleOptions, entryPoints: ["src/tui/evaluator/worker.ts"], outfile: "dist/tui-worker.cjs" }),
 ]);

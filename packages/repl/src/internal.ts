@@ -1,9 +1,9 @@
 // The prompt behind the xs command's terminal interface. It may change in any release.
 
 export type { Key } from "./editor/key.js";
-export { type Engine, EngineLost, type Started, type Surroundings } from "./prompt/ports.js";
+export { type Evaluator, EvaluatorLost, type Started, type Surroundings } from "./prompt/ports.js";
 export { Prompt } from "./prompt/prompt.js";
 export { Service } from "./service.js";
 export { faint, fit, type Line, lineWidth, type Mark, type Piece, piece, type Size, type Tone } from "./text/line.js";
 export { widthOf } from "./text/width.js";
-export type { Frame, Pane } from "./views/frame.js";
+export type { Pane, ScreenFrame } from "./views/screen-frame.js";

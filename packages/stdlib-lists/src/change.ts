@@ -64,8 +64,8 @@ export const amend = operator({
 
 function putEach(xs: Container, places: Value, value: Value): Container {
   if (!(places instanceof List)) return putOne(xs, places, value);
-  const isSpelledOut = typeof xs === "string" && typeof value === "string" && characterCount(value) > 1;
-  return changeEach(xs, places, isSpelledOut ? new Characters(value) : resolved(value), putOne);
+  const isSeveralCharacters = typeof xs === "string" && typeof value === "string" && characterCount(value) > 1;
+  return changeEach(xs, places, isSeveralCharacters ? new Characters(value) : resolved(value), putOne);
 }
 
 /** Makes a change at each place in turn, pairing the places with `values` if that is a list. */

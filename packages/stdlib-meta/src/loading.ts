@@ -13,16 +13,16 @@ const LOADING: Setting<readonly CodeFile[]> = { initial: () => [] };
 function find(wanted: string, machine: Machine): CodeFile {
   const files = filesOf(machine);
   const caller = machine.place?.source;
-  const spellings = wanted.endsWith(".xs") ? [wanted] : [wanted, `${wanted}.xs`];
+  const candidates = wanted.endsWith(".xs") ? [wanted] : [wanted, `${wanted}.xs`];
   for (const beside of caller?.path === undefined ? [undefined] : [caller.path, undefined]) {
-    for (const spelling of spellings) {
-      const path = files.find(spelling, beside);
+    for (const candidate of candidates) {
+      const path = files.find(candidate, beside);
       if (path === undefined) continue;
-      const isAlsoFromHere = beside === undefined || path === files.find(spelling);
-      return { path, name: isAlsoFromHere ? spelling : `${caller?.name.replace(/[^/\\]*$/, "")}${spelling}` };
+      const isAlsoFromHere = beside === undefined || path === files.find(candidate);
+      return { path, name: isAlsoFromHere ? candidate : `${caller?.name.replace(/[^/\\]*$/, "")}${candidate}` };
     }
   }
-  return refuse("io", `cannot find ${spellings.join(" or ")}`);
+  return refuse("io", `cannot find ${candidates.join(" or ")}`);
 }
 
 /** The script that is running was not loaded by a word, yet it can be part of a cycle. */

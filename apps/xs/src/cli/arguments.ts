@@ -51,19 +51,19 @@ export function readArguments(args: readonly string[]): Arguments {
   return { flags, rest };
 }
 
-function checkedValue(flag: Flag, spelling: string, value: string | undefined): string {
+function checkedValue(flag: Flag, rawName: string, value: string | undefined): string {
   if (!flag.value) {
-    if (value !== undefined) throw new UsageError(`${spelling} takes no value`);
+    if (value !== undefined) throw new UsageError(`${rawName} takes no value`);
     return "";
   }
-  if (value === undefined) throw new UsageError(`${spelling} must be followed by ${flag.value}`);
+  if (value === undefined) throw new UsageError(`${rawName} must be followed by ${flag.value}`);
   if (flag.choices && !flag.choices.includes(value)) {
-    throw new UsageError(`${spelling} does not take "${value}"`, `it takes one of: ${flag.choices.join(" ")}`);
+    throw new UsageError(`${rawName} does not take "${value}"`, `it takes one of: ${flag.choices.join(" ")}`);
   }
   return value;
 }
 
-function unknown(spelling: string, hasProgram: boolean): never {
+function unknown(rawName: string, hasProgram: boolean): never {
   const hint = hasProgram ? "options for the program go after --" : undefined;
-  throw new UsageError(`there is no option ${spelling}`, hint);
+  throw new UsageError(`there is no option ${rawName}`, hint);
 }

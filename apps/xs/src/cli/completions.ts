@@ -8,7 +8,7 @@ export function completionScript(shell: Shell): string {
 function bash(): string {
   const valueCase = (flag: Flag): string => {
     const reply = flag.offers === "files" ? "_xs_files" : `_xs_words "${wordsFor(flag).join(" ")}"`;
-    return `    ${spellings(flag).join("|")}) ${reply} ;;`;
+    return `    ${namesOf(flag).join("|")}) ${reply} ;;`;
   };
   const valueCases = FLAGS.filter(({ value }) => value).map(valueCase);
   return `_xs_words() { COMPREPLY=($(compgen -W "$1" -- "$current")); }
@@ -22,7 +22,7 @@ _xs() {
   if [[ $current == = ]]; then current=; elif [[ $previous == = ]]; then previous=\${COMP_WORDS[COMP_CWORD-2]}; fi
   case $previous in
 ${valueCases.join("\n")}
-    *) if [[ $current == -* ]]; then _xs_words "${FLAGS.flatMap(spellings).join(" ")}"; else _xs_files; fi ;;
+    *) if [[ $current == -* ]]; then _xs_words "${FLAGS.flatMap(namesOf).join(" ")}"; else _xs_files; fi ;;
   esac
 }
 complete -F _xs xs
@@ -34,9 +34,9 @@ function zsh(): string {
     const words = wordsFor(flag);
     const action = flag.offers === "files" ? "_files" : words.length > 0 ? `(${words.join(" ")})` : " ";
     const argument = flag.value ? `:${flag.value.toLowerCase()}:${action}` : "";
-    return spellings(flag).map((spelling) => {
-      const joiner = !flag.value ? "" : spelling.startsWith("--") ? "=" : "+";
-      return quoted(`${flag.repeats ? "*" : ""}${spelling}${joiner}[${flag.help}]${argument}`);
+    return namesOf(flag).map((flagName) => {
+      const joiner = !flag.value ? "" : flagName.startsWith("--") ? "=" : "+";
+      return quoted(`${flag.repeats ? "*" : ""}${flagName}${joiner}[${flag.help}]${argument}`);
     });
   });
   return `#compdef xs
@@ -59,7 +59,7 @@ function fish(): string {
   return FLAGS.map(line).join("");
 }
 
-function spellings({ name, short }: Flag): string[] {
+function namesOf({ name, short }: Flag): string[] {
   return short ? [`-${short}`, `--${name}`] : [`--${name}`];
 }
 

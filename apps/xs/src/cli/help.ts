@@ -24,6 +24,6 @@ Examples:
 }
 
 function flagLine({ name, short, value, help }: Flag): string {
-  const spelling = `${short ? `-${short},` : "   "} --${name} ${value ?? ""}`;
-  return `  ${spelling.padEnd(23)} ${help}\n`;
+  const usage = `${short ? `-${short},` : "   "} --${name} ${value ?? ""}`;
+  return `  ${usage.padEnd(23)} ${help}\n`;
 }

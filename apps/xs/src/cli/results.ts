@@ -66,6 +66,6 @@ export function stackValues({ stack }: Interpreter): Value[] {
 /** On a terminal, control characters in data are spelled out instead of obeyed. A pipe or a file gets them as they are. */
 function harmless(stdout: TextWriter): TextWriter {
   if (!isDevice(1)) return stdout;
-  const spelledOut = (control: string): string => (isTerminal(1) ? escapeControls(control) : control);
-  return { write: (text) => stdout.write(text.replace(CONTROL, spelledOut)) };
+  const escaped = (control: string): string => (isTerminal(1) ? escapeControls(control) : control);
+  return { write: (text) => stdout.write(text.replace(CONTROL, escaped)) };
 }

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { stateFolder } from "@xs-lang/host-node";
 import { type Line, Prompt, piece, type Surroundings } from "@xs-lang/repl/internal";
 import type { CommandLine } from "../cli/command-line.js";
-import type { WorkerEngine } from "./engine/worker-engine.js";
+import type { WorkerEvaluator } from "./evaluator/worker-evaluator.js";
 import { HistoryFile } from "./history-file.js";
 import { Renderer } from "./renderer.js";
 import { scriptHeading } from "./script-heading.js";
@@ -13,8 +13,12 @@ const TICK_MS = 80;
 /** As after SIGHUP. */
 const TERMINAL_GONE = 129;
 
-/** Joins the prompt to the terminal, the engine and the history file. `onLeave` is called with the terminal restored. */
-export function interact(engine: WorkerEngine, commandLine: CommandLine, onLeave: (status: number) => void): void {
+/** Joins the prompt to the terminal, the evaluator and the history file. `onLeave` is called with the terminal restored. */
+export function interact(
+  evaluator: WorkerEvaluator,
+  commandLine: CommandLine,
+  onLeave: (status: number) => void,
+): void {
   const terminal = new Terminal();
   const { screen } = terminal;
   const renderer = new Renderer();
@@ -28,7 +32,7 @@ export function interact(engine: WorkerEngine, commandLine: CommandLine, onLeave
     if (hasLeft) return;
     const frame = prompt.frame();
     screen.draw(renderer.rowsOf(frame, terminal.size), frame.layout === "full");
-    engine.shown();
+    evaluator.shown();
     if (prompt.isAnimated) nextTick = setTimeout(() => prompt.advance(), TICK_MS);
   }
 
@@ -58,14 +62,14 @@ export function interact(engine: WorkerEngine, commandLine: CommandLine, onLeave
     remember: (entry) => history.add(entry),
     scriptHeading: (path) => scriptHeading(commandLine, path),
   };
-  const prompt = new Prompt(engine, surroundings, history.read(), terminal.size);
+  const prompt = new Prompt(evaluator, surroundings, history.read(), terminal.size);
 
   terminal.open({
     keys: (keys) => prompt.press(keys),
     resized: () => prompt.resize(terminal.size),
     closed: () => leave(TERMINAL_GONE),
   });
-  engine.listen({
+  evaluator.listen({
     print: (text) => prompt.dialogue.print(text),
     ask: () => prompt.dialogue.ask(),
     lost: (reason) => hasLeft || prompt.lost(reason),

@@ -1,28 +1,28 @@
 import { isatty } from "node:tty";
 import { type CommandLine, readsStandardInput } from "../cli/command-line.js";
-import type { Complaint } from "./engine/protocol.js";
-import { WorkerEngine } from "./engine/worker-engine.js";
+import type { Complaint } from "./evaluator/protocol.js";
+import { WorkerEvaluator } from "./evaluator/worker-evaluator.js";
 
 /** Runs the terminal interface until the user leaves it, and gives the exit status. */
 export async function openInterface(commandLine: CommandLine): Promise<number> {
   // Having Node look at a pipe makes reading it wait in a way that Ctrl-C can stop.
   if (readsStandardInput(commandLine) && !isatty(0)) process.stdin.pause();
-  const engine = new WorkerEngine(commandLine);
+  const evaluator = new WorkerEvaluator(commandLine);
   // Ink loads while the worker does. The terminal is taken only after that: whatever feeds the input may be using it.
-  const [complaint, { interact }] = await Promise.all([engine.launch(), import("./interact.js")]);
+  const [complaint, { interact }] = await Promise.all([evaluator.launch(), import("./interact.js")]);
   if (complaint) return complain(complaint);
 
-  let status = await new Promise<number>((resolve) => interact(engine, commandLine, resolve));
+  let status = await new Promise<number>((resolve) => interact(evaluator, commandLine, resolve));
   if (status === 0 && !isatty(1)) {
-    engine.listen({
-      print: (text) => process.stderr.write(text, () => engine.shown()),
-      ask: () => engine.answer(undefined),
+    evaluator.listen({
+      print: (text) => process.stderr.write(text, () => evaluator.shown()),
+      ask: () => evaluator.answer(undefined),
       lost() {},
     });
-    const failure = await engine.printTop();
+    const failure = await evaluator.printTop();
     if (failure) status = complain(failure);
   }
-  if (engine.hasStuckThread) process.kill(process.pid, "SIGKILL");
+  if (evaluator.hasStuckThread) process.kill(process.pid, "SIGKILL");
   return status;
 }
 

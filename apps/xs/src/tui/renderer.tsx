@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import type { Frame, Size } from "@xs-lang/repl/internal";
+import type { ScreenFrame, Size } from "@xs-lang/repl/internal";
 import { type Instance, render } from "ink";
 import { App } from "./components/app.js";
 
@@ -15,7 +15,7 @@ export class Renderer {
     },
   });
 
-  rowsOf(frame: Frame, size: Size): string[] {
+  rowsOf(frame: ScreenFrame, size: Size): string[] {
     const stream = this.canvas as unknown as NodeJS.WriteStream & NodeJS.ReadStream;
     const app = <App frame={frame} />;
     this.canvas.columns = size.columns;

@@ -14,6 +14,6 @@ export function keymap<Binding>(table: Readonly<Record<string, Binding>>): Reado
 }
 
 /** The character that a key typed, or else its name. */
-export function spelled(key: Key): string {
+export function bindingName(key: Key): string {
   return key.name === "text" ? (key.text === " " ? "space" : (key.text as string)) : key.name;
 }

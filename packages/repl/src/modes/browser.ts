@@ -7,8 +7,8 @@ import { clamp, clip, faint, fit, gap, type Line, marked, piece, scrollTo, wrap 
 import { printable } from "../text/width.js";
 import { echoLines } from "../views/code-lines.js";
 import { fieldLine } from "../views/field.js";
-import { type FullScene, fullRoom } from "../views/frame.js";
 import { signatureLine } from "../views/guidance.js";
+import { type FullScene, fullRoom } from "../views/screen-frame.js";
 
 const NAME_WIDTH = 12;
 const RESULT_ROWS = 3;

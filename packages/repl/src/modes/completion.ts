@@ -3,7 +3,7 @@ import type { Mode, Workspace } from "../prompt/workspace.js";
 import type { Candidate, Completion } from "../session/completion.js";
 import { faint, fit, gap, type Line, marked, piece, scrollTo } from "../text/line.js";
 import { graphemes, widthOf } from "../text/width.js";
-import type { Scene } from "../views/frame.js";
+import type { Scene } from "../views/screen-frame.js";
 
 const MENU_ROWS = 8;
 
@@ -11,7 +11,7 @@ const MENU_ROWS = 8;
 export function openCompletion(workspace: Workspace): void {
   const { editor } = workspace;
   workspace.work(async () => {
-    const completion = await workspace.engine.call("complete", editor.text, editor.cursor);
+    const completion = await workspace.evaluator.call("complete", editor.text, editor.cursor);
     const { start, candidates } = completion;
     if (candidates.length === 0) {
       workspace.notice = "nothing to complete";

@@ -1,12 +1,12 @@
 import { Editor } from "../editor/editor.js";
-import { type Key, keymap, spelled } from "../editor/key.js";
+import { bindingName, type Key, keymap } from "../editor/key.js";
 import type { InspectorAction, Page } from "../inspector/inspector.js";
 import type { Motion } from "../inspector/view.js";
 import type { Mode, Workspace } from "../prompt/workspace.js";
 import { faint, piece } from "../text/line.js";
 import { fieldLine } from "../views/field.js";
-import { type FullScene, fullRoom } from "../views/frame.js";
 import type { Hint } from "../views/guidance.js";
+import { type FullScene, fullRoom } from "../views/screen-frame.js";
 
 const move = (motion: Motion): InspectorAction => ({ kind: "move", motion });
 
@@ -31,17 +31,17 @@ const ACTIONS = keymap<InspectorAction>({
 
 /** Opens the values that the stack pane shows, those of a preview too. */
 export function openInspector(workspace: Workspace): void {
-  const { editor, engine, previewer } = workspace;
+  const { editor, evaluator, previewer } = workspace;
   workspace.work(async () => {
     const text = previewer.isOn ? editor.text : "";
-    const { page, failure } = await engine.call("openInspector", text, fullRoom(workspace.size));
+    const { page, failure } = await evaluator.call("openInspector", text, fullRoom(workspace.size));
     if (page) workspace.mode = new Inspection(workspace, page);
     else workspace.notice = failure?.reason ?? "nothing to inspect: the stack is empty";
     return failure;
   });
 }
 
-/** The keys and the frame of the inspector. The values stay with the engine, which sends a page for each key. */
+/** The keys and the frame of the inspector. The values stay with the evaluator, which sends a page for each key. */
 class Inspection implements Mode {
   /** Set while a search is being typed. */
   private search: Editor | undefined;
@@ -57,7 +57,7 @@ class Inspection implements Mode {
       this.pressInSearch(key, this.search);
       return true;
     }
-    const name = spelled(key);
+    const name = bindingName(key);
     const action = ACTIONS.get(name);
     if (name === "/") {
       this.search = new Editor();
@@ -127,7 +127,7 @@ class Inspection implements Mode {
   private act(action: InspectorAction): void {
     const { workspace } = this;
     workspace.work(async () => {
-      const { page, failure } = await workspace.engine.call("inspect", action, fullRoom(workspace.size));
+      const { page, failure } = await workspace.evaluator.call("inspect", action, fullRoom(workspace.size));
       this.page = page ?? { ...this.page, status: [piece(failure?.reason ?? "", "warning")] };
       return failure;
     });
@@ -135,6 +135,6 @@ class Inspection implements Mode {
 
   private close(): void {
     this.workspace.mode = undefined;
-    this.workspace.engine.call("closeInspector").catch(() => {});
+    this.workspace.evaluator.call("closeInspector").catch(() => {});
   }
 }

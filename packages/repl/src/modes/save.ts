@@ -4,7 +4,7 @@ import type { Mode, Workspace } from "../prompt/workspace.js";
 import { faint, piece, wrap } from "../text/line.js";
 import { printable } from "../text/width.js";
 import { fieldLine } from "../views/field.js";
-import type { Scene } from "../views/frame.js";
+import type { Scene } from "../views/screen-frame.js";
 
 const USUAL_NAME = "session.xs";
 
@@ -48,13 +48,13 @@ class Save implements Mode {
   }
 
   private async save(path: string): Promise<void> {
-    const { engine, surroundings } = this.workspace;
-    if (!this.mayReplace && (await engine.call("hasFile", path))) {
+    const { evaluator, surroundings } = this.workspace;
+    if (!this.mayReplace && (await evaluator.call("hasFile", path))) {
       this.problem = `${printable(path)} exists; Enter again replaces it`;
       this.mayReplace = true;
       return;
     }
-    this.problem = (await engine.call("save", path, surroundings.scriptHeading(path)))?.reason;
+    this.problem = (await evaluator.call("save", path, surroundings.scriptHeading(path)))?.reason;
     if (this.problem) return;
     surroundings.write([[piece("saved ", "added"), piece(printable(path))]]);
     this.workspace.mode = undefined;

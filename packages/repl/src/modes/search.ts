@@ -3,7 +3,7 @@ import type { Key } from "../editor/key.js";
 import type { Mode, Workspace } from "../prompt/workspace.js";
 import { clamp, faint, piece } from "../text/line.js";
 import { fieldLine } from "../views/field.js";
-import type { Scene } from "../views/frame.js";
+import type { Scene } from "../views/screen-frame.js";
 
 export function openSearch(workspace: Workspace): void {
   workspace.mode = new Search(workspace);

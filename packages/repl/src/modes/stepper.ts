@@ -1,10 +1,10 @@
-import { type Key, keymap, spelled } from "../editor/key.js";
+import { bindingName, type Key, keymap } from "../editor/key.js";
 import type { Mode, Workspace } from "../prompt/workspace.js";
 import type { Step, Trail } from "../session/trail.js";
 import { faint, type Line, piece, wrap } from "../text/line.js";
 import { type Code, codeLines } from "../views/code-lines.js";
-import type { Scene } from "../views/frame.js";
 import { type Hint, helpLines, reasonLines } from "../views/guidance.js";
+import type { Scene } from "../views/screen-frame.js";
 
 /** One level of calls. At the outermost, the position after the last step is the end of the line. */
 interface Level {
@@ -15,7 +15,7 @@ interface Level {
 export function openStepper(workspace: Workspace): void {
   const { text } = workspace.editor;
   workspace.work(async () => {
-    const trail = await workspace.engine.call("steps", text);
+    const trail = await workspace.evaluator.call("steps", text);
     const { steps, failure } = trail;
     if (steps.length > 0) workspace.mode = new Stepper(workspace, text, trail);
     else workspace.notice = failure?.reason ?? "type a line to step through, or bring one back with Up";
@@ -46,7 +46,7 @@ class Stepper implements Mode {
   }
 
   press(key: Key): boolean {
-    const command = this.commands.get(spelled(key));
+    const command = this.commands.get(bindingName(key));
     command?.();
     return command !== undefined;
   }
@@ -109,7 +109,7 @@ class Stepper implements Mode {
     const { step, workspace } = this;
     if (!step?.hasInside) return;
     workspace.work(async () => {
-      const trail = await workspace.engine.call("steps", this.text, { ordinal: step.ordinal, depth: step.depth });
+      const trail = await workspace.evaluator.call("steps", this.text, { ordinal: step.ordinal, depth: step.depth });
       if (trail.steps.length > 0) this.levels.push({ trail, position: 0 });
       return trail.failure;
     });

@@ -2,7 +2,7 @@ import type { Key } from "../editor/key.js";
 import { type Line, piece } from "../text/line.js";
 import { printable } from "../text/width.js";
 import { fieldLine } from "../views/field.js";
-import type { Scene } from "../views/frame.js";
+import type { Scene } from "../views/screen-frame.js";
 import { printedLine } from "../views/transcript.js";
 import type { Workspace } from "./workspace.js";
 
@@ -47,7 +47,7 @@ export class Dialogue {
   }
 
   press(key: Key): void {
-    const { editor, engine, surroundings } = this.workspace;
+    const { editor, evaluator, surroundings } = this.workspace;
     const isEnd = key.name === "ctrl-d" && editor.text === "";
     if (key.name !== "enter" && !isEnd) {
       editor.press(key);
@@ -59,7 +59,7 @@ export class Dialogue {
       this.held = "";
     }
     this.isAsking = false;
-    engine.answer(isEnd ? undefined : editor.text);
+    evaluator.answer(isEnd ? undefined : editor.text);
     editor.reset();
   }
 

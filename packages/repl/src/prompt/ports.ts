@@ -11,10 +11,10 @@ export interface Started {
 }
 
 /** The interpreter, somewhere that cannot hold up the keys. It answers calls in order. */
-export interface Engine {
+export interface Evaluator {
   /** Starts an interpreter, in place of any other. */
   start(): Promise<Started>;
-  /** Rejects with {@link EngineLost} if the interpreter dies. */
+  /** Rejects with {@link EvaluatorLost} if the interpreter dies. */
   call<Name extends keyof Service>(name: Name, ...args: Parameters<Service[Name]>): Promise<ReturnType<Service[Name]>>;
   /** Stops the call that is running. */
   interrupt(): void;
@@ -24,7 +24,7 @@ export interface Engine {
   answer(line: string | undefined): void;
 }
 
-export class EngineLost extends Error {}
+export class EvaluatorLost extends Error {}
 
 /** What the prompt needs of the world around it. */
 export interface Surroundings {

@@ -1,7 +1,7 @@
 import type { Failure } from "../session/failure.js";
 import type { Preview } from "../session/session.js";
 import type { StackView } from "../session/stack-view.js";
-import type { Engine } from "./ports.js";
+import type { Evaluator } from "./ports.js";
 
 /** A preview that takes longer than this stops passing for that of the present line. */
 const PATIENCE_MS = 120;
@@ -20,7 +20,7 @@ export class Previewer {
   private waitingSince = 0;
 
   constructor(
-    private readonly engine: Engine,
+    private readonly evaluator: Evaluator,
     private readonly onAnswer: () => void,
     private readonly onError: (error: unknown) => void,
   ) {}
@@ -33,7 +33,7 @@ export class Previewer {
     return !this.viewIsCurrent || (this.isWaiting && Date.now() - this.waitingSince > PATIENCE_MS);
   }
 
-  /** Call whenever the engine is free and the text may have changed. */
+  /** Call whenever the evaluator is free and the text may have changed. */
   show(text: string): void {
     if (!this.isOn || text.trim() === "") {
       this.forget();
@@ -41,18 +41,18 @@ export class Previewer {
     }
     if (!this.isWaiting) this.waitingSince = Date.now();
     this.wanted = text;
-    if (this.running?.text !== text) this.yieldEngine();
+    if (this.running?.text !== text) this.yieldEvaluator();
     if (!this.running && this.isWaiting) this.run(text);
   }
 
   /** Stops a running preview, to be tried again later. */
-  yieldEngine(): void {
-    if (this.running) this.engine.interrupt();
+  yieldEvaluator(): void {
+    if (this.running) this.evaluator.interrupt();
   }
 
   /** The state has changed, so nothing known still holds. `text` is then not to be tried. */
   forget(text = ""): void {
-    this.yieldEngine();
+    this.yieldEvaluator();
     if (this.running) this.running.isObsolete = true;
     this.view = this.failure = undefined;
     this.wanted = this.answered = text;
@@ -68,7 +68,7 @@ export class Previewer {
       this.viewIsCurrent = view !== undefined;
       this.failure = failure;
     };
-    this.engine
+    this.evaluator
       .call("preview", text)
       .then(accept, (error) => {
         this.answered = text;

@@ -7,13 +7,13 @@ import { Session } from "../index.js";
 import { lineWidth, Prompt, Service } from "../internal.js";
 import { plainText } from "../text/line.js";
 
-/** A prompt whose engine answers one call each time it is told to. */
+/** A prompt whose evaluator answers one call each time it is told to. */
 function start(size = { columns: 80, rows: 24 }) {
   const host = { stdout: { write: (text) => prompt.dialogue.print(text) } };
   const session = new Session({ host, createInterpreter: (host) => createXs({ host }).interpreter });
   const service = new Service(session);
   const world = { transcript: [], calls: [], interrupts: 0, status: undefined };
-  const engine = {
+  const evaluator = {
     start: async () => ({ words: session.words(), outcomes: [] }),
     call: (name, ...args) =>
       new Promise((resolve) => {
@@ -28,7 +28,7 @@ function start(size = { columns: 80, rows: 24 }) {
     scriptHeading: () => "",
     ...{ redraw: ignore, clear: ignore, remember: ignore },
   };
-  const prompt = new Prompt(engine, surroundings, [], size);
+  const prompt = new Prompt(evaluator, surroundings, [], size);
   prompt.start();
   return Object.assign(world, {
     prompt,
@@ -71,7 +71,7 @@ test("a preview that comes after its line was entered is not shown", async () =>
   expect(world.pane(1).join("")).toMatch(/^0: 2 +Z$/);
 });
 
-test("keys that wait for the engine keep their order", async () => {
+test("keys that wait for the evaluator keep their order", async () => {
   const world = await after("1<enter>2<enter><ctrl-z>nega<backspace><tab><enter><up><up>0<enter><ctrl-d>5<enter>");
   expect(world.transcript).toEqual([
     "xs> 1",

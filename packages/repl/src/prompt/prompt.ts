@@ -11,11 +11,11 @@ import type { Failure } from "../session/failure.js";
 import type { Outcome } from "../session/session.js";
 import { clip, faint, type Line, piece, type Size } from "../text/line.js";
 import { echoLines } from "../views/code-lines.js";
-import { type Frame, frameOf, fullFrame, type Scene } from "../views/frame.js";
 import { type Hint, suggestionLines } from "../views/guidance.js";
+import { frameOf, fullFrame, type Scene, type ScreenFrame } from "../views/screen-frame.js";
 import { outcomeLines } from "../views/transcript.js";
 import { Dialogue } from "./dialogue.js";
-import { type Engine, EngineLost, type Surroundings } from "./ports.js";
+import { type Evaluator, EvaluatorLost, type Surroundings } from "./ports.js";
 import { Previewer } from "./previewer.js";
 import { Task } from "./task.js";
 import { type Work, Workspace } from "./workspace.js";
@@ -62,17 +62,24 @@ export class Prompt {
   });
 
   constructor(
-    private readonly engine: Engine,
+    private readonly evaluator: Evaluator,
     private readonly surroundings: Surroundings,
     history: readonly string[],
     size: Size,
   ) {
     const previewer = new Previewer(
-      engine,
+      evaluator,
       () => this.advance(),
       (error) => this.failed(error),
     );
-    this.workspace = new Workspace(engine, surroundings, new History(history), previewer, this.begin.bind(this), size);
+    this.workspace = new Workspace(
+      evaluator,
+      surroundings,
+      new History(history),
+      previewer,
+      this.begin.bind(this),
+      size,
+    );
     this.dialogue = new Dialogue(this.workspace, () => this.advance());
   }
 
@@ -85,7 +92,7 @@ export class Prompt {
     const { workspace } = this;
     this.hasStarted = false;
     const load = async (): Promise<Failure | undefined> => {
-      const { words, outcomes } = await this.engine.start();
+      const { words, outcomes } = await this.evaluator.start();
       workspace.words = words;
       for (const outcome of outcomes) this.report(outcome);
       if (!this.hasLeft) await workspace.refresh();
@@ -98,7 +105,7 @@ export class Prompt {
   /** Keys take effect in order. Those that edit do so even while an entry runs; the rest wait for it. */
   press(keys: readonly Key[]): void {
     this.keys = this.keys.concat(keys);
-    if (this.task?.isStuck && keys.some(({ name }) => name === "ctrl-c")) this.engine.abandon();
+    if (this.task?.isStuck && keys.some(({ name }) => name === "ctrl-c")) this.evaluator.abandon();
     this.advance();
   }
 
@@ -131,13 +138,13 @@ export class Prompt {
     this.keys.splice(0, handled);
     if (this.hasLeft) return;
     const interrupt = this.keys.findIndex(({ name }) => name === "ctrl-c");
-    // Asked again on every tick, since the engine may still have been winding a preview up.
-    if (interrupt >= 0 && this.task?.stop(interrupt === 0)) this.engine.interrupt();
+    // Asked again on every tick, since the evaluator may still have been winding a preview up.
+    if (interrupt >= 0 && this.task?.stop(interrupt === 0)) this.evaluator.interrupt();
     if (!this.task) workspace.previewer.show(workspace.editor.text);
     this.surroundings.redraw();
   }
 
-  frame(): Frame {
+  frame(): ScreenFrame {
     const { workspace, task } = this;
     const scene = workspace.mode?.scene() ?? this.scene();
     const progress = task?.progress();
@@ -189,7 +196,7 @@ export class Prompt {
   private begin(work: Work, kind: Task["kind"] = "working"): void {
     const task = new Task(kind);
     this.task = task;
-    this.workspace.previewer.yieldEngine();
+    this.workspace.previewer.yieldEvaluator();
     const { size } = this.workspace;
     work()
       .catch((error) => this.failed(error))
@@ -204,7 +211,7 @@ export class Prompt {
 
   /** A fault of our own must not cost the user their values. */
   private failed(error: unknown): undefined {
-    if (error instanceof EngineLost) return;
+    if (error instanceof EvaluatorLost) return;
     this.surroundings.write([[piece("internal error: ", "error"), piece((error as Error).message)]]);
   }
 
@@ -230,7 +237,7 @@ export class Prompt {
   }
 
   private async run(text: string): Promise<Failure | undefined> {
-    const outcome = await this.engine.call("enter", text, this.workspace.size.columns);
+    const outcome = await this.evaluator.call("enter", text, this.workspace.size.columns);
     const { task } = this;
     const isWorthTiming = task && task.age > WORTH_TIMING_MS && !this.dialogue.hasAsked && !outcome.failure;
     this.report(outcome, isWorthTiming ? [[faint(`took ${task.seconds}`)]] : []);
@@ -247,7 +254,7 @@ export class Prompt {
   private travel(direction: "undo" | "redo"): void {
     const { workspace } = this;
     this.begin(async () => {
-      const entry = await this.engine.call("travel", direction);
+      const entry = await this.evaluator.call("travel", direction);
       if (!entry) {
         workspace.notice = `nothing to ${direction}`;
         return;

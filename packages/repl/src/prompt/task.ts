@@ -6,7 +6,7 @@ const SPINNER_TURN_MS = 80;
 const NOTICEABLE_MS = 150;
 const STUCK_MS = 2000;
 
-/** Something that the engine is doing, and that the user may be waiting for. */
+/** Something that the evaluator is doing, and that the user may be waiting for. */
 export class Task {
   private readonly started = Date.now();
   private stopAsked: number | undefined;

@@ -7,9 +7,9 @@ import type { NameHelp } from "../session/help.js";
 import { DEFAULT_PROMPT, type Overview } from "../session/session.js";
 import { type Line, piece, type Size, wrap } from "../text/line.js";
 import { type Code, codeLines } from "../views/code-lines.js";
-import type { FullScene, Scene } from "../views/frame.js";
 import { helpLines, reasonLines } from "../views/guidance.js";
-import type { Engine, Surroundings } from "./ports.js";
+import type { FullScene, Scene } from "../views/screen-frame.js";
+import type { Evaluator, Surroundings } from "./ports.js";
 import type { Previewer } from "./previewer.js";
 
 /** Takes the keys for a while, as the completion menu and the inspector do. */
@@ -20,7 +20,7 @@ export interface Mode {
   resized?(): void;
 }
 
-/** Has the engine do something, and gives any failure of it. Keys that depend on it wait until it is done. */
+/** Has the evaluator do something, and gives any failure of it. Keys that depend on it wait until it is done. */
 export type Work = () => Promise<Failure | undefined> | Promise<void>;
 
 /** What the line and all the modes share. */
@@ -38,7 +38,7 @@ export class Workspace {
   };
 
   constructor(
-    readonly engine: Engine,
+    readonly evaluator: Evaluator,
     readonly surroundings: Surroundings,
     readonly history: History,
     readonly previewer: Previewer,
@@ -52,7 +52,7 @@ export class Workspace {
 
   /** Call when the state has changed. */
   async refresh(): Promise<void> {
-    const overview = await this.engine.call("overview");
+    const overview = await this.evaluator.call("overview");
     const { promptProblem } = overview;
     if (promptProblem && promptProblem !== this.overview.promptProblem) {
       this.surroundings.write([[piece("prompt is ignored: ", "warning"), piece(promptProblem)]]);

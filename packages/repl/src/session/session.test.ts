@@ -12,9 +12,9 @@ function start(entries = [], { host: more = {}, ...options } = {}) {
   return Object.assign(session, { printed });
 }
 
-const spell = ({ stack, variables }) =>
+const viewText = ({ stack, variables }) =>
   [...stack, ...variables].map(({ label, text, change }) => `${label}=${text}${change ? ` ${change}` : ""}`).join(", ");
-const state = (session) => spell(session.overview().view);
+const state = (session) => viewText(session.overview().view);
 
 describe("entries", () => {
   test("give what they added, and a failed one changes nothing", () => {
@@ -105,7 +105,7 @@ describe("undo", () => {
 
 describe("a preview", () => {
   test("marks what is added, used and set", () => {
-    expect(spell(start(["x:1; y:1; 2 10"]).preview("x:5; z:6; 1+").view)).toBe(
+    expect(viewText(start(["x:1; y:1; 2 10"]).preview("x:5; z:6; 1+").view)).toBe(
       "1=10, =2 used, 0=3 new, y=1, x=5 set, z=6 new",
     );
   });

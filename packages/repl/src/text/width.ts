@@ -34,9 +34,9 @@ export function widthOf(text: string): number {
 /** Text in which everything can be seen: control characters and those with no width are spelled out. */
 export function printable(text: string): string {
   if (isOneCellEach(text)) return text;
-  const spell = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return graphemes(escapeControls(text))
-    .map((grapheme) => (graphemeWidth(grapheme) > 0 ? grapheme : grapheme.split("").map(spell).join("")))
+    .map((grapheme) => (graphemeWidth(grapheme) > 0 ? grapheme : grapheme.split("").map(escapeUnit).join("")))
     .join("");
 }
 

@@ -1,7 +1,7 @@
 import { Dict, type List, Real, Sym, type TextWriter, type Value, XsError } from "@xs-lang/core";
 import { jsonText } from "../json/write.js";
 import type { ValueWriter, WriteOptions } from "../options.js";
-import { Columns, type Grid, GridFeeder } from "../table/grid.js";
+import { Columns, RowFeeder, type RowSink } from "../table/row-sink.js";
 import { exactReal } from "../text/numbers.js";
 import { cannotWrite, isSequence } from "../text/output.js";
 import { looksNumeric } from "./cell-numbers.js";
@@ -16,12 +16,12 @@ const MISLEADING = /[,;|\t]|^$/;
 
 /** Writes results as rows below one header. */
 export function csvWriter(output: TextWriter, delimiter: string, options: WriteOptions): ValueWriter {
-  const grid = new CsvGrid(output, delimiter, options);
-  const feeder = new GridFeeder(grid, "CSV", options.itemwise);
+  const sink = new CsvSink(output, delimiter, options);
+  const feeder = new RowFeeder(sink, "CSV", options.itemwise);
   return { write: (value) => feeder.feed(value) };
 }
 
-class CsvGrid implements Grid {
+class CsvSink implements RowSink {
   private readonly columns = new Columns();
   /** How many columns the header has, once it is out. */
   private width: number | undefined;

@@ -13,7 +13,7 @@ import {
 } from "@xs-lang/core";
 import { displayWidth } from "@xs-lang/core/internal";
 import type { ValueWriter, WriteOptions } from "../options.js";
-import { Columns, type Grid, GridFeeder, isColumns } from "./grid.js";
+import { Columns, isColumns, RowFeeder, type RowSink } from "./row-sink.js";
 import { widthLibrary } from "./width-library.js";
 
 /** Rows that arrive one by one may never end, so they are aligned and written this many at a time. */
@@ -25,25 +25,25 @@ const GAP = "  ";
 /** Writes aligned columns, for people to read. */
 export function tableWriter(output: TextWriter, options: WriteOptions): ValueWriter {
   if (options.itemwise) {
-    const grid = new AlignedGrid(output, options, PAGE_ROWS);
-    const feeder = new GridFeeder(grid, "a table", true);
-    return { write: (value) => feeder.feed(value), end: () => grid.flush() };
+    const sink = new AlignedSink(output, options, PAGE_ROWS);
+    const feeder = new RowFeeder(sink, "a table", true);
+    return { write: (value) => feeder.feed(value), end: () => sink.flush() };
   }
   let isFirst = true;
   return {
     write(value) {
       if (!isFirst) output.write("\n");
       isFirst = false;
-      const grid = new AlignedGrid(output, options, value instanceof Stream ? PAGE_ROWS : Infinity);
+      const sink = new AlignedSink(output, options, value instanceof Stream ? PAGE_ROWS : Infinity);
       // A lone dictionary reads best with a line for each key.
       const rows = value instanceof Dict && !isColumns(value) ? listOf(Array.from(value, listOf)) : value;
-      new GridFeeder(grid, "a table").feed(rows);
-      grid.flush();
+      new RowFeeder(sink, "a table").feed(rows);
+      sink.flush();
     },
   };
 }
 
-class AlignedGrid implements Grid {
+class AlignedSink implements RowSink {
   private readonly columns = new Columns();
   private readonly widths: number[] = [];
   /** Columns of numbers are aligned on the right. */
@@ -67,7 +67,7 @@ class AlignedGrid implements Grid {
       const cell = cells.at(i) as Value;
       this.hasText[positions ? positions[i] : i] ||= cell !== null && !isNumeric(cell);
     }
-    const count = this.rows.push(this.columns.arrange(cells, names, (cell) => this.spell(cell)));
+    const count = this.rows.push(this.columns.arrange(cells, names, (cell) => this.cellText(cell)));
     if ((count & RESERVE_MASK) === 0) reserveValues(RESERVE_MASK * cells.length, BYTES_PER_CELL);
     if (count >= this.pageRows) this.flush();
   }
@@ -87,7 +87,7 @@ class AlignedGrid implements Grid {
     this.rows = [];
   }
 
-  private spell(cell: Value): string {
+  private cellText(cell: Value): string {
     if (cell === null) return "";
     if (cell instanceof Sym) return escapeControls(cell.name);
     return escapeControls(typeof cell === "string" ? cell : show(cell, { digits: this.options.digits }));

@@ -15,7 +15,7 @@ export function isDigit(code: number): boolean {
   return code >= ZERO && code <= ZERO + 9;
 }
 
-/** The integer that decimal digits spell, whatever their number. */
+/** The integer for decimal digits, whatever their number. */
 export function exactInteger(digits: string): number | bigint {
   if (digits.length <= EXACT_DIGITS) return Number(digits) + 0;
   reserveBits((digits.length - 2) * Math.log2(10));
@@ -25,7 +25,7 @@ export function exactInteger(digits: string): number | bigint {
 /** The texts of the thousandths met so far, such as ".25". */
 const fractions = new Map<number, string>();
 
-/** A real in its shortest exact form. Most in data have few decimals, and integers are far quicker to spell. */
+/** A real in its shortest exact form. Most in data have few decimals, and integers are far quicker to write. */
 export function exactReal(double: number): string {
   const magnitude = Math.abs(double);
   const thousandths = Math.round(magnitude * 1000);

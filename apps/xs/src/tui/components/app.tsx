@@ -1,11 +1,11 @@
-import type { Frame } from "@xs-lang/repl/internal";
+import type { ScreenFrame } from "@xs-lang/repl/internal";
 import { Box } from "ink";
 import type { ReactElement } from "react";
 import { PaneBox } from "./pane-box.js";
 import { Row } from "./row.js";
 
 /** The live part of the screen: the panes, with the keys under them. */
-export function App({ frame: { layout, panes, printing, hints } }: { readonly frame: Frame }): ReactElement {
+export function App({ frame: { layout, panes, printing, hints } }: { readonly frame: ScreenFrame }): ReactElement {
   const [first, second] = panes;
   return (
     <Box flexDirection="column">

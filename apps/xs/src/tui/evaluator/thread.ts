@@ -1,5 +1,5 @@
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
-import { EngineLost } from "@xs-lang/repl/internal";
+import { EvaluatorLost } from "@xs-lang/repl/internal";
 import type { CommandLine } from "../../cli/command-line.js";
 import { messageOf } from "../../cli/failure.js";
 import { type Calls, Cell, costOf, Guarding, type Report, type Request, type WorkerData } from "./protocol.js";
@@ -66,7 +66,7 @@ export class Thread {
     name: Name,
     ...args: Parameters<Calls[Name]>
   ): Promise<Awaited<ReturnType<Calls[Name]>>> {
-    if (this.isLost) return Promise.reject(new EngineLost());
+    if (this.isLost) return Promise.reject(new EvaluatorLost());
     return new Promise((resolve, reject) => {
       if (this.pending.push({ name, args, resolve: resolve as Pending["resolve"], reject }) === 1) this.sendNext();
     });
@@ -102,7 +102,7 @@ export class Thread {
     this.isLost = true;
     clearInterval(this.forcing);
     void this.worker.terminate();
-    for (const { reject } of this.pending.splice(0)) reject(new EngineLost(reason));
+    for (const { reject } of this.pending.splice(0)) reject(new EvaluatorLost(reason));
     this.listener.lost(reason);
   }
 

@@ -4,7 +4,7 @@ import { keyTexts } from "../json/write.js";
 import { forEachItem, isSequence } from "../text/output.js";
 
 /** Receives a value as rows of cells. */
-export interface Grid {
+export interface RowSink {
   /** These columns are coming. It is told of a whole list's columns before the first row. */
   expect(names: readonly string[]): void;
   /** With `names` the cells belong to those columns. The same names come as the same array. */
@@ -12,12 +12,12 @@ export interface Grid {
 }
 
 /** Turns results into rows, for the formats that have rows and columns. */
-export class GridFeeder {
+export class RowFeeder {
   private index: ValueIndex | undefined;
   private names: readonly string[] = [];
 
   constructor(
-    private readonly grid: Grid,
+    private readonly sink: RowSink,
     private readonly format: string,
     private readonly itemwise = false,
   ) {}
@@ -28,15 +28,15 @@ export class GridFeeder {
       this.feedRow(rows);
       return;
     }
-    if (rows instanceof List && isByColumn(rows)) this.grid.expect(this.namesOf(rows.columns));
+    if (rows instanceof List && isByColumn(rows)) this.sink.expect(this.namesOf(rows.columns));
     else if (rows instanceof List)
-      forEachItem(rows, (row) => row instanceof Dict && this.grid.expect(this.namesOf(row)));
+      forEachItem(rows, (row) => row instanceof Dict && this.sink.expect(this.namesOf(row)));
     forEachItem(rows, (row) => this.feedRow(row));
   }
 
   private feedRow(row: Value): void {
-    if (row instanceof Dict) this.grid.row(row.values, this.namesOf(row));
-    else this.grid.row(row instanceof Stream ? row.toList() : row instanceof List ? row : [row]);
+    if (row instanceof Dict) this.sink.row(row.values, this.namesOf(row));
+    else this.sink.row(row instanceof Stream ? row.toList() : row instanceof List ? row : [row]);
   }
 
   private namesOf(row: Dict): readonly string[] {
@@ -64,7 +64,7 @@ function isOneRow(items: List | Stream): boolean {
   return !(first instanceof List || first instanceof Dict);
 }
 
-/** The columns of a grid by name, in the order in which they turned up. */
+/** The columns of the output by name, in the order in which they turned up. */
 export class Columns {
   readonly names: string[] = [];
   private readonly positions = new Map<string, number>();
@@ -84,12 +84,12 @@ export class Columns {
   arrange(
     cells: List | readonly Value[],
     names: readonly string[] | undefined,
-    spell: (cell: Value) => string,
+    cellText: (cell: Value) => string,
   ): string[] {
     const positions = names && this.place(names);
     const texts: string[] = [];
     for (let i = positions ? this.names.length : cells.length; i > 0; i--) texts.push("");
-    for (let i = 0; i < cells.length; i++) texts[positions ? positions[i] : i] = spell(cells.at(i) as Value);
+    for (let i = 0; i < cells.length; i++) texts[positions ? positions[i] : i] = cellText(cells.at(i) as Value);
     return texts;
   }
 }

@@ -1,10 +1,10 @@
-import type { Engine, Started } from "@xs-lang/repl/internal";
+import type { Evaluator, Started } from "@xs-lang/repl/internal";
 import type { CommandLine } from "../../cli/command-line.js";
 import type { Complaint } from "./protocol.js";
 import { Thread, type ThreadListener } from "./thread.js";
 
 /** The interpreter in a worker, and in a new one whenever that dies. */
-export class WorkerEngine implements Engine {
+export class WorkerEvaluator implements Evaluator {
   private thread: Thread;
   private readonly earlier: Thread[] = [];
   private hasStarted = false;
@@ -47,7 +47,7 @@ export class WorkerEngine implements Engine {
     return this.thread.call("start");
   }
 
-  readonly call = ((name, ...args) => this.thread.call(name, ...(args as never))) as Engine["call"];
+  readonly call = ((name, ...args) => this.thread.call(name, ...(args as never))) as Evaluator["call"];
 
   interrupt(): void {
     this.thread.interrupt();

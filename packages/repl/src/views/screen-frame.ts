@@ -13,7 +13,7 @@ export interface Pane {
 }
 
 /** All of the live part of the screen. It is always shorter than the window. */
-export interface Frame {
+export interface ScreenFrame {
   /** `bare` is for a window too small for borders, and `full` takes the window over. */
   readonly layout: "beside" | "stacked" | "bare" | "full";
   readonly panes: readonly Pane[];
@@ -60,13 +60,13 @@ export function fullRoom({ columns, rows }: Size): Size {
   return { columns: Math.max(1, columns - SIDES), rows: Math.max(1, rows - 6) };
 }
 
-export function fullFrame({ title, lines, status, hints }: FullScene, size: Size): Frame {
+export function fullFrame({ title, lines, status, hints }: FullScene, size: Size): ScreenFrame {
   const { columns, rows } = fullRoom(size);
   const inside = [...padded(lines, rows), [faint("╌".repeat(columns))], status];
   return { layout: "full", panes: [paneOf(title, columns + SIDES, inside)], hints: hintLine(hints, size.columns) };
 }
 
-export function frameOf(scene: Scene, size: Size, printing?: Line): Frame {
+export function frameOf(scene: Scene, size: Size, printing?: Line): ScreenFrame {
   const columns = Math.min(size.columns, WIDEST);
   const rows = size.rows - 2 - Number(printing !== undefined);
   const around = { hints: hintLine(scene.hints, size.columns), printing: printing && clip(printing, size.columns) };
