@@ -2,10 +2,14 @@ import {
   Dict,
   describeType,
   escapeControls,
+  type Fn,
+  type Handle,
   isNumeric,
   type List,
   refuse,
   type Setting,
+  type Stream,
+  type Sym,
   show,
   textOf,
   toDouble,
@@ -66,6 +70,7 @@ function barChart(dict: Dict, columns: number): string[] {
 function numberOf(value: Value): number {
   if (value === null) return Number.NaN;
   if (isNumeric(value)) return toDouble(value);
+  value satisfies string | Sym | List | Dict | Fn | Stream | Handle;
   const hint = value instanceof Dict ? 'choose a column of the table, as in plot "amount"@' : undefined;
   return refuse("type", `needs numbers to draw, not ${describeType(value)}`, hint);
 }

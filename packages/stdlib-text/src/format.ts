@@ -2,10 +2,14 @@ import {
   DIGITS,
   Dict,
   describeType,
+  type Fn,
+  type Handle,
   isNumeric,
   List,
   Real,
   refuse,
+  type Stream,
+  type Sym,
   show,
   textOf,
   type Value,
@@ -78,6 +82,9 @@ function fieldText(written: string, field: string | undefined, variables: Variab
 function withDecimals(value: Value, decimals: number): string {
   if (value instanceof Real || value instanceof List || value instanceof Dict) return show(value, { digits: decimals });
   if (value === null) return textOf(value);
-  if (!isNumeric(value)) return refuse("type", `cannot give decimals to ${describeType(value)}`);
+  if (!isNumeric(value)) {
+    value satisfies string | Sym | Fn | Stream | Handle;
+    return refuse("type", `cannot give decimals to ${describeType(value)}`);
+  }
   return decimals === 0 ? `${BigInt(value)}` : `${BigInt(value)}.${"0".repeat(decimals)}`;
 }

@@ -1,12 +1,15 @@
 import {
   Dict,
   describeType,
+  type Fn,
+  type Handle,
   integer,
   isNumeric,
   List,
   ListBuilder,
   listOf,
   mapAtoms,
+  type Numeric,
   Real,
   refuse,
   reserveText,
@@ -31,9 +34,12 @@ import {
 } from "@xs-lang/core/internal";
 import { readDouble, readInteger } from "./read-number.js";
 
+type NotANumber = Sym | List | Dict | Fn | Stream | Handle;
+
 /** A value as the type with this letter, in either case. */
 export function convert(letter: string, x: Value): Value {
-  switch (letter) {
+  const target = letter as TypeLetter;
+  switch (target) {
     case "Z":
       return typeof x === "string" ? readInteger(x, 0, x.length) : (typedIntegers(x) ?? mapAtoms(x, toInteger));
     case "R":
@@ -52,28 +58,32 @@ export function convert(letter: string, x: Value): Value {
     case "D":
     case "F":
     case "H":
-      return mapAtoms(x, (atom) => (typeOf(atom) === letter ? atom : cannotMake(letter, atom)));
-    default:
-      if (/^[zrbsqltndfh]$/.test(letter)) return convert(letter.toUpperCase(), x);
+      return mapAtoms(x, (atom) => (typeOf(atom) === target ? atom : cannotMake(target, atom)));
+    default: {
+      target satisfies never;
+      if (/^[a-z]$/.test(letter) && Object.hasOwn(TYPE_NAMES, letter.toUpperCase()))
+        return convert(letter.toUpperCase(), x);
       return refuse("domain", `knows no type called ${letter}`, `the types are ${Object.keys(TYPE_NAMES).join(" ")}`);
+    }
   }
 }
 
 function toInteger(atom: Value): Value {
   if (typeof atom === "string") return readInteger(atom, 0, atom.length);
   if (atom === null || typeof atom === "bigint") return atom;
-  return isNumeric(atom) ? integer(Math.trunc(toDouble(atom))) : cannotMake("Z", atom);
+  return isNumeric(atom) ? integer(Math.trunc(toDouble(atom))) : cannotMake("Z", atom satisfies NotANumber);
 }
 
 function toReal(atom: Value): Value {
   if (typeof atom === "string") return new Real(readDouble(atom, 0, atom.length));
   if (atom === null) return null;
-  return isNumeric(atom) ? new Real(toDouble(atom)) : cannotMake("R", atom);
+  return isNumeric(atom) ? new Real(toDouble(atom)) : cannotMake("R", atom satisfies NotANumber);
 }
 
 function toBoolean(atom: Value): boolean {
   if (isNumeric(atom)) return toDouble(atom) !== 0;
   if (atom instanceof Dict) return atom.size > 0;
+  atom satisfies null | string | NotANumber;
   return atom !== null && atom !== "" && atom !== "false";
 }
 
@@ -85,14 +95,14 @@ function toText(atom: Value): string {
 
 function toSymbol(atom: Value): Sym {
   if (atom instanceof Sym) return atom;
-  return typeof atom === "string" ? new Sym(atom) : cannotMake("Q", atom);
+  return typeof atom === "string" ? new Sym(atom) : cannotMake("Q", atom satisfies Numeric | null | NotANumber);
 }
 
 function toList(x: Value): List {
   if (x instanceof List) return x;
   if (x instanceof Stream) return x.toList();
   if (x instanceof Dict) return cannotMake("L", x, "keys, vals and entries each give a list");
-  return typeof x === "string" ? characterList(x) : listOf([x]);
+  return typeof x === "string" ? characterList(x) : listOf([x satisfies Numeric | null | Sym | Fn | Handle]);
 }
 
 function typedIntegers(x: Value): List | undefined {

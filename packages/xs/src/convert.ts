@@ -119,5 +119,9 @@ function convertContainer(input: object, enclosing: Set<object>): Value {
 }
 
 function isXsObject(input: unknown): input is Value {
-  return [Real, Sym, List, Dict, Fn, Stream, Handle].some((type) => input instanceof type);
+  const value = input as Extract<Value, object>;
+  if (value instanceof Real || value instanceof Sym || value instanceof List || value instanceof Dict) return true;
+  if (value instanceof Fn || value instanceof Stream || value instanceof Handle) return true;
+  value satisfies never;
+  return false;
 }

@@ -1,6 +1,6 @@
 import { Dict, List, poll, type Value } from "@xs-lang/core";
 import { faint, gap, type Line, marked, piece, type Size } from "../text/line.js";
-import { cellText } from "../values/grid.js";
+import { cellText, type Itemless } from "../values/grid.js";
 import { summarize } from "../values/summary.js";
 import { describeSize, valueLine } from "../views/value-line.js";
 import { exactText, type Motion, ROW_LENGTH, rowsMoved, type Subject, searchText, type View } from "./view.js";
@@ -121,7 +121,10 @@ export class TreeView implements View {
 }
 
 function sizeOf(value: Value): number {
-  return value instanceof List ? value.length : value instanceof Dict ? value.size : 0;
+  if (value instanceof List) return value.length;
+  if (value instanceof Dict) return value.size;
+  value satisfies Itemless | string;
+  return 0;
 }
 
 function childOf(parent: Node, index: number): Node {

@@ -1,6 +1,21 @@
-import { Dict, isNumeric, List, poll, show, type Value } from "@xs-lang/core";
+import {
+  Dict,
+  type Fn,
+  type Handle,
+  isNumeric,
+  List,
+  type Numeric,
+  poll,
+  type Stream,
+  type Sym,
+  show,
+  type Value,
+} from "@xs-lang/core";
 import { Table, ValueIndex } from "@xs-lang/core/internal";
 import { printable } from "../text/width.js";
+
+/** The values that have no items to count or to open. Looking at a stream never reads it. */
+export type Itemless = Numeric | null | Sym | Fn | Stream | Handle;
 
 /** A list or a dictionary seen as rows and columns. Cells are fetched only when asked for. */
 export interface Grid {
@@ -18,7 +33,11 @@ export interface Grid {
 export function gridOf(value: Value, scan = Infinity): Grid | undefined {
   if (value instanceof Table) return tableGrid(value);
   if (value instanceof List) return value.length > 0 ? listGrid(value, scan) : undefined;
-  if (!(value instanceof Dict) || value.size === 0) return undefined;
+  if (!(value instanceof Dict)) {
+    value satisfies Itemless | string;
+    return undefined;
+  }
+  if (value.size === 0) return undefined;
   return { ...singleColumn(value.values), kind: "dictionary", rowName: (row) => value.keyAt(row) };
 }
 

@@ -2,7 +2,7 @@ import { Dict, List, show, type TypeLetter, typeOf, type Value } from "@xs-lang/
 import { characterCount } from "@xs-lang/core/internal";
 import { drawSparkline } from "@xs-lang/stdlib-plot/internal";
 import { printable } from "../text/width.js";
-import { alignsRight, cellText, gridOf } from "./grid.js";
+import { alignsRight, cellText, gridOf, type Itemless } from "./grid.js";
 
 /** A glimpse of a value, made at the same small cost however large the value is. Its text is safe to print. */
 export interface Summary {
@@ -37,7 +37,10 @@ export function summarize(value: Value, digits: number | null, maxLength = GLIMP
   const summary = { text: printable(show(value, { digits, maxLength })), type: typeOf(value) };
   if (typeof value === "string") return { ...summary, length: characterCount(value) };
   if (value instanceof Dict) return { ...summary, length: value.size };
-  if (!(value instanceof List)) return summary;
+  if (!(value instanceof List)) {
+    value satisfies Itemless;
+    return summary;
+  }
   const { length } = value;
   const grid = gridOf(value, SAMPLE_ROWS);
   if (grid?.kind === "table") {

@@ -25,12 +25,13 @@ export class LoadedWord extends Builtin implements Feedback {
 
 /** What a word's `run` returned, as a value. Plain JavaScript numbers are taken as they were surely meant. */
 export function toResult(result: unknown): Value {
-  if (typeof result === "number") return Number.isSafeInteger(result) ? result + 0 : new Real(result);
-  if (typeof result === "string" || result instanceof List || typeof result === "boolean") return result;
-  if (result instanceof Real || result instanceof Dict || result === null) return result;
-  if (typeof result === "bigint") return integer(result);
-  if (result instanceof Fn || result instanceof Sym || result instanceof Stream || result instanceof Handle)
-    return result;
+  const value = result as Value;
+  if (typeof value === "number") return Number.isSafeInteger(value) ? value + 0 : new Real(value);
+  if (typeof value === "string" || value instanceof List || typeof value === "boolean") return value;
+  if (value instanceof Real || value instanceof Dict || value === null) return value;
+  if (typeof value === "bigint") return integer(value);
+  if (value instanceof Fn || value instanceof Sym || value instanceof Stream || value instanceof Handle) return value;
+  value satisfies never;
   const what = result === undefined ? "nothing" : Array.isArray(result) ? "a JavaScript array" : "a JavaScript object";
   throw new Refusal("type", `gave ${what}, not the xs value that its signature promises`);
 }

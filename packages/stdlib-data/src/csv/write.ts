@@ -1,4 +1,4 @@
-import { Dict, type List, Real, Sym, type TextWriter, type Value, XsError } from "@xs-lang/core";
+import { Dict, type Fn, type Handle, type List, Real, Sym, type TextWriter, type Value, XsError } from "@xs-lang/core";
 import { jsonText } from "../json/write.js";
 import type { ValueWriter, WriteOptions } from "../options.js";
 import { Columns, RowFeeder, type RowSink } from "../table/row-sink.js";
@@ -69,7 +69,7 @@ class CsvSink implements RowSink {
     }
     if (cell instanceof Sym) return this.spellText(cell.name);
     if (cell instanceof Dict || isSequence(cell)) return this.spellText(jsonText(cell, this.options));
-    return cannotWrite(cell, "CSV");
+    return cannotWrite(cell satisfies Fn | Handle, "CSV");
   };
 
   private spellText(raw: string, mustQuote = false): string {

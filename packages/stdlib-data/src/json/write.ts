@@ -1,4 +1,17 @@
-import { Dict, Fn, Handle, List, Real, Stream, Sym, type TextWriter, textOf, type Value, XsError } from "@xs-lang/core";
+import {
+  Dict,
+  Fn,
+  Handle,
+  List,
+  type Numeric,
+  Real,
+  Stream,
+  Sym,
+  type TextWriter,
+  textOf,
+  type Value,
+  XsError,
+} from "@xs-lang/core";
 import { checkTextLength, type ValueIndex } from "@xs-lang/core/internal";
 import type { ValueWriter, WriteOptions } from "../options.js";
 import { exactReal } from "../text/numbers.js";
@@ -62,7 +75,7 @@ class JsonPrinter {
     else if (value instanceof Dict) this.addObject(value, depth);
     else if (value instanceof List || value instanceof Stream) this.addArray(value, depth);
     else if (value instanceof Sym) this.pending += quoted(value.name);
-    else cannotWrite(value, "JSON");
+    else cannotWrite(value satisfies Fn | Handle, "JSON");
     if (this.pending.length > FLUSH_LENGTH) this.flush();
   }
 
@@ -110,7 +123,7 @@ export function keyTexts(dict: Dict, format: string): string[] {
   const texts = new Set<string>();
   for (const key of keys) {
     if (key instanceof Fn || key instanceof Handle || key instanceof Stream) cannotWrite(key, `a key in ${format}`);
-    const text = textOf(key);
+    const text = textOf(key satisfies Numeric | null | string | Sym | List | Dict);
     if (texts.has(text)) throw new XsError("domain", `two different keys would both be "${text}" in ${format}`);
     texts.add(text);
   }

@@ -1,9 +1,12 @@
 import {
   Dict,
   escapeControls,
+  type Fn,
+  type Handle,
   isNumeric,
   type List,
   listOf,
+  type Numeric,
   reserveValues,
   Stream,
   Sym,
@@ -90,6 +93,7 @@ class AlignedSink implements RowSink {
   private cellText(cell: Value): string {
     if (cell === null) return "";
     if (cell instanceof Sym) return escapeControls(cell.name);
+    cell satisfies string | Numeric | List | Dict | Fn | Stream | Handle;
     return escapeControls(typeof cell === "string" ? cell : show(cell, { digits: this.options.digits }));
   }
 

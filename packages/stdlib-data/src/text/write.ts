@@ -1,4 +1,15 @@
-import { Sym, type TextWriter, textOf, type Value } from "@xs-lang/core";
+import {
+  type Dict,
+  type Fn,
+  type Handle,
+  type List,
+  type Numeric,
+  type Stream,
+  Sym,
+  type TextWriter,
+  textOf,
+  type Value,
+} from "@xs-lang/core";
 import type { ValueWriter, WriteOptions } from "../options.js";
 import { cannotWrite, forEachItem, isSequence } from "./output.js";
 
@@ -7,6 +18,7 @@ export function textWriter(output: TextWriter, { itemwise }: WriteOptions): Valu
   return {
     write(value) {
       if (typeof value !== "string" && !(value instanceof Sym)) {
+        value satisfies Numeric | null | List | Dict | Fn | Stream | Handle;
         cannotWrite(value, "text", "text is one string; the lines format takes any value");
       }
       output.write(itemwise ? `${textOf(value)}\n` : textOf(value));

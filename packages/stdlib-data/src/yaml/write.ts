@@ -1,7 +1,17 @@
 // The library reads YAML but does not write it here: it drops the `.0` of a real, needs a whole tree before the first
 // line, and overflows the stack short of the nesting limit. Block style with quoted strings takes little code.
 
-import { Dict, type List, Real, type Stream, Sym, type TextWriter, type Value } from "@xs-lang/core";
+import {
+  Dict,
+  type Fn,
+  type Handle,
+  type List,
+  Real,
+  type Stream,
+  Sym,
+  type TextWriter,
+  type Value,
+} from "@xs-lang/core";
 import { quoted } from "../json/write.js";
 import type { ValueWriter, WriteOptions } from "../options.js";
 import { exactReal } from "../text/numbers.js";
@@ -53,11 +63,11 @@ function isCollection(value: Value): value is List | Stream | Dict {
   return isSequence(value) || value instanceof Dict;
 }
 
-function scalarText(value: Value): string {
+function scalarText(value: Exclude<Value, List | Stream | Dict>): string {
   if (typeof value === "string") return stringText(value);
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Real) return realText(value.value);
-  return value instanceof Sym ? stringText(value.name) : cannotWrite(value, "YAML");
+  return value instanceof Sym ? stringText(value.name) : cannotWrite(value satisfies Fn | Handle, "YAML");
 }
 
 function stringText(text: string): string {

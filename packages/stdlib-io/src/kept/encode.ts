@@ -5,11 +5,13 @@ import {
   Dict,
   describeType,
   Fn,
+  type Handle,
   List,
   poll,
   Real,
   refuse,
   reserveText,
+  type Stream,
   Sym,
   type Value,
   type Word,
@@ -102,12 +104,13 @@ function isCompound(value: Value): value is Compound {
   return typeof value === "object" && (value instanceof List || value instanceof Dict || value instanceof Fn);
 }
 
-function atomJson(atom: Value): string {
+function atomJson(atom: Exclude<Value, Compound>): string {
   if (typeof atom === "bigint") return `["Z","${atom}"]`;
   if (typeof atom === "string") reserveText(atom.length);
   if (typeof atom !== "object" || atom === null) return JSON.stringify(atom);
   if (atom instanceof Real) return `["R",${realJson(atom)}]`;
   if (atom instanceof Sym) return JSON.stringify(["Q", atom.name]);
+  atom satisfies Stream | Handle;
   return refuse("type", `cannot store ${describeType(atom)}, which lasts only as long as its process`);
 }
 
