@@ -10,6 +10,7 @@ import { mappingWords } from "./mapping.js";
 /** Conditionals, loops, iterators and errors. */
 export const control: Module = {
   name: "control",
+  isStandard: true,
   summary: "Conditionals, loops, iterators and errors.",
   words: [
     ...branchingWords,

@@ -4,6 +4,7 @@ import { fromcsv, fromjson, fromyaml, load, save, tocsv, tojson, toyaml } from "
 /** CSV, JSON, JSON Lines and YAML. */
 export const data: Module = {
   name: "data",
+  isStandard: true,
   summary: "CSV, JSON, JSON Lines and YAML.",
   words: [fromjson, tojson, fromyaml, toyaml, fromcsv, tocsv, load, save],
 };

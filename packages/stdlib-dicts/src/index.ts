@@ -7,6 +7,7 @@ import { at, set } from "./paths.js";
 /** Dictionaries, tables and grouping. */
 export const dicts: Module = {
   name: "dicts",
+  isStandard: true,
   summary: "Dictionaries, tables and grouping.",
   words: [dict, keyed, keys, vals, entries, at, set, group, freq, groupby, extend, send],
 };

@@ -8,6 +8,7 @@ import { args, argv, env, exit, opts } from "./process.js";
 /** Files, standard streams, arguments and kept variables. */
 export const io: Module = {
   name: "io",
+  isStandard: true,
   summary: "Files, standard streams, arguments and kept variables.",
   words: [
     puts,

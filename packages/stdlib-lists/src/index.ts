@@ -15,6 +15,7 @@ import { take } from "./take.js";
 /** Building, indexing and reshaping lists. */
 export const lists: Module = {
   name: "lists",
+  isStandard: true,
   summary: "Building, indexing and reshaping lists.",
   words: [
     enlist,

@@ -12,6 +12,7 @@ import { totalWords } from "./totals.js";
 /** Arithmetic, comparison, statistics and random numbers. */
 export const math: Module = {
   name: "math",
+  isStandard: true,
   summary: "Arithmetic, comparison, statistics and random numbers.",
   words: [
     ...arithmeticWords,

@@ -10,6 +10,7 @@ import { scopeWords } from "./scopes.js";
 /** Checked definitions, evaluation, files of code, scopes and introspection. */
 export const meta: Module = {
   name: "meta",
+  isStandard: true,
   summary: "Checked definitions, evaluation, files of code, scopes and introspection.",
   words: [
     ...definitionWords,

@@ -5,6 +5,7 @@ import { sortingWords } from "./sorting.js";
 /** Sorting, searching and set operations. */
 export const sets: Module = {
   name: "sets",
+  isStandard: true,
   summary: "Sorting, searching and set operations.",
   words: [...sortingWords, ...setWords],
 };

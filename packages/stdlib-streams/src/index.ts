@@ -5,6 +5,7 @@ import { from, iterate, stream } from "./sources.js";
 /** Lazy streams. */
 export const streams: Module = {
   name: "streams",
+  isStandard: true,
   summary: "Lazy streams.",
   words: [stream, from, iterate, pipe],
 };

@@ -7,6 +7,7 @@ import { pieceWords } from "./pieces.js";
 /** Strings, patterns and formatting. */
 export const text: Module = {
   name: "text",
+  isStandard: true,
   summary: "Strings, patterns and formatting.",
   words: [...characterWords, ...pieceWords, ...patternWords, ...formatWords],
 };

@@ -4,6 +4,7 @@ import { typeWords } from "./words.js";
 /** Types and conversions. */
 export const types: Module = {
   name: "types",
+  isStandard: true,
   summary: "Types and conversions.",
   words: typeWords,
 };
