@@ -1,19 +1,26 @@
-import { Dict, List, listOf, Real, type Value } from "@xs-lang/core";
+import {
+  Dict,
+  Groups,
+  gather,
+  INTEGER_TAG,
+  List,
+  listOf,
+  listOfNumbers,
+  NULL_TAG,
+  Real,
+  tableOf,
+  type Value,
+} from "@xs-lang/core";
 import {
   append,
-  BoolList,
   Characters,
-  INT_TAG,
-  IntList,
-  MixedList,
-  NULL_TAG,
-  REAL_TAG,
-  RealList,
+  listOfSlices,
+  partition,
   replaceAt,
-  Table,
-  TextSlices,
+  storedColumns,
   ValueList,
 } from "@xs-lang/core/internal";
+import { Coded } from "../../packages/core/src/storage/coded.js";
 
 /** A list that no fast path knows. */
 class Unfamiliar extends List {
@@ -33,37 +40,40 @@ class Unfamiliar extends List {
   }
 }
 
+const isInteger = (item: Value) => typeof item === "number";
+const isReal = (item: Value) => item instanceof Real;
+const isBoolean = (item: Value) => typeof item === "boolean";
+const isAtom = (item: Value) => !(item instanceof List || item instanceof Dict);
+
 /** Each way to store items, or `undefined` where it cannot hold them. Any length will do, 0 included. */
 export const STORAGES: Readonly<Record<string, (items: Value[]) => List | undefined>> = {
   boxed: (items) => new ValueList([...items]),
   unfamiliar: (items) => new Unfamiliar(new ValueList([...items])),
-  integers: (items) => (items.every((item) => typeof item === "number") ? new IntList(view(items)) : undefined),
-  reals: (items) => (items.every((item) => item instanceof Real) ? new RealList(view(items)) : undefined),
-  booleans: (items) =>
-    items.every((item) => typeof item === "boolean") ? new BoolList(Uint8Array.from(items, Number)) : undefined,
-  mixed(items) {
-    if (!items.every((item) => typeof item === "number" || item instanceof Real || item === null)) return undefined;
-    const tags = items.map((item) => (item === null ? NULL_TAG : item instanceof Real ? REAL_TAG : INT_TAG));
-    return new MixedList(view(items), Uint8Array.from(tags));
-  },
+  ...numbers("integers of 1 byte", "int", Uint8Array, isInteger),
+  ...numbers("integers of 2 bytes", "int", Int16Array, isInteger),
+  ...numbers("integers of 4 bytes", "int", Int32Array, isInteger),
+  ...numbers("integers of 8 bytes", "int", Float64Array, isInteger),
+  ...numbers("reals", "real", Float64Array, isReal),
+  ...numbers("booleans", "bool", Uint8Array, isBoolean),
+  mixed: (items) => unboxed(items, "mixed", Float64Array, (item) => isInteger(item) || isReal(item), true),
+  coded: (items) => (items.every(isAtom) ? coded(items) : undefined),
   slices(items) {
-    if (!items.every((item) => typeof item === "string")) return undefined;
+    if (!items.every((item) => typeof item === "string" || item === null)) return undefined;
     let end = 0;
     const bounds = items.flatMap((item) => {
-      end += 1 + item.length;
-      return [end - item.length, end];
+      end += 1 + (item?.length ?? 0);
+      return item === null ? [-1, -1] : [end - item.length, end];
     });
-    return new TextSlices(`9${items.join("9")}9`, Int32Array.from(bounds));
+    return listOfSlices({ text: `9${items.join("9")}9`, bounds: Int32Array.from(bounds) });
   },
   characters: (items) =>
     items.every((item) => typeof item === "string" && [...item].length === 1)
       ? new Characters(items.join(""))
       : undefined,
-  columns(items) {
-    if (!items.every((item) => item instanceof Dict)) return undefined;
-    const model = items[0] ?? Dict.from([["a", 0]]);
-    return new Table(Dict.from([...model].map(([key]) => [key, listOf(items.map((row) => row.get(key) ?? null))])));
-  },
+  columns: (items) => byColumn(items, listOf),
+  "columns that are not made yet": (items) => byColumn(items, (cells) => groupsPart(cells) ?? listOf(cells)),
+  "a column that is not gathered yet": gathered,
+  "a group's part of a column": groupsPart,
   "with spare room": grown,
   "since edited"(items) {
     if (items.length === 0) return undefined;
@@ -73,12 +83,57 @@ export const STORAGES: Readonly<Record<string, (items: Value[]) => List | undefi
   },
 };
 
-function grown(items: Value[]): List {
-  return items.reduce<List>(append, listOf([]));
+function numbers(name: string, type, Kind, holds) {
+  return {
+    [name]: (items: Value[]) => unboxed(items, type, Kind, holds, false),
+    [`${name}, with nulls`]: (items: Value[]) => unboxed(items, type, Kind, holds, true),
+  };
 }
 
-/** The items as doubles, in the middle of a larger buffer. */
-function view(items: (number | Real | null)[]): Float64Array {
-  const doubles = items.map((item) => (item instanceof Real ? item.value : (item ?? 0)));
-  return Float64Array.from([7, ...doubles, 7]).subarray(1, -1);
+/** In the middle of a larger buffer, and with a number that would matter in place of each null. */
+function unboxed(items: Value[], type, Kind, holds, isTagged: boolean): List | undefined {
+  if (!items.every((item) => holds(item) || (isTagged && item === null))) return undefined;
+  const forNull = (i: number) => (type === "bool" ? i % 2 : type === "int" ? 255 * (i % 2) : Number.NaN);
+  const doubles = items.map((item, i) =>
+    item instanceof Real ? item.value : item === null ? forNull(i) : Number(item),
+  );
+  const data = Kind.from([7, ...doubles, 7]).subarray(1, -1);
+  if (!doubles.every((double, i) => Object.is(double, data[i]))) return undefined;
+  const tagOf = (item: Value) => (item === null ? NULL_TAG : type === "mixed" && isInteger(item) ? INTEGER_TAG : 0);
+  return listOfNumbers({ type, data, tags: isTagged ? Uint8Array.from(items, tagOf) : undefined });
+}
+
+/** With values that no item has, one of which most words refuse, and the rest out of order and there twice. */
+function coded(items: Value[]): List {
+  const distinct = [...new Set(items)].reverse();
+  const values = distinct.length * 2 + 2 <= items.length ? ["", null, ...distinct, ...distinct] : distinct;
+  const codes = Uint8Array.from(items, (item, i) => (i % 2 ? values.indexOf(item) : values.lastIndexOf(item)));
+  return new Coded(codes, new ValueList(values));
+}
+
+function byColumn(items: Value[], store: (cells: Value[]) => List): List | undefined {
+  if (items.length === 0 || !items.every((item) => item instanceof Dict)) return undefined;
+  return tableOf(Dict.from([...items[0]].map(([key]) => [key, store(items.map((row) => row.get(key) ?? null))])));
+}
+
+function onlyColumn(table: Value): List {
+  return storedColumns(table as List)?.values.at(0) as List;
+}
+
+/** Only a long column waits to be gathered, and so does a long part of it. */
+function gathered(items: Value[]): List | undefined {
+  if (items.length < 256 || !items.every(isAtom)) return undefined;
+  const backwards = Int32Array.from(items, (_, i) => items.length - 1 - i);
+  return onlyColumn(gather(tableOf(Dict.from([["a", listOf(items.toReversed())]])), backwards));
+}
+
+function groupsPart(items: Value[]): List | undefined {
+  if (items.length === 0 || !items.every(isAtom)) return undefined;
+  const doubled = listOf(items.flatMap((item) => [items[0], item]));
+  const groups = Groups.of([listOf(items.flatMap(() => [0, 1]))], doubled.length);
+  return onlyColumn(partition(tableOf(Dict.from([["a", doubled]])), groups).at(1));
+}
+
+function grown(items: Value[]): List {
+  return items.reduce<List>(append, listOf([]));
 }

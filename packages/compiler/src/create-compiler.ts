@@ -1,5 +1,6 @@
 import type { Accelerator, PluggableCompiler } from "@xs-lang/runtime/internal";
 import { Fuser } from "./fusion/fuser.js";
+import { LoopCopies } from "./loop-copies.js";
 import { HotSpots } from "./scalar/hot-spots.js";
 
 export interface Thresholds {
@@ -13,7 +14,8 @@ export function createCompiler({ hotAfter, fuseFrom }: Thresholds): PluggableCom
   return {
     name: "compiler",
     attach(engine): Accelerator {
-      const spots = new HotSpots(engine, hotAfter);
+      const spots = new HotSpots(engine, hotAfter, fuseFrom);
+      const copies = new LoopCopies();
       const fuser = new Fuser(engine, fuseFrom);
       return {
         hotAfter,
@@ -26,6 +28,7 @@ export function createCompiler({ hotAfter, fuseFrom }: Thresholds): PluggableCom
         settle: () => fuser.settle(),
         abandon: () => fuser.abandon(),
         applyKernel: (kernel, a, b) => fuser.applyKernel(kernel, a, b),
+        specialise: (loop, args) => copies.copyFor(loop, args),
       };
     },
   };

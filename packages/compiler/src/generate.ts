@@ -44,9 +44,15 @@ let nextFunctionNumber = 0;
  * when they call the same functions and stops it from inlining when they do not.
  */
 export function calleeNumbers(constants: readonly unknown[]): string {
-  const callees = constants.filter((constant) => typeof constant === "function");
-  for (const callee of callees) if (!functionNumbers.has(callee)) functionNumbers.set(callee, nextFunctionNumber++);
-  return callees.map((callee) => functionNumbers.get(callee)).join();
+  return constants
+    .filter((constant) => typeof constant === "function")
+    .map(numberOf)
+    .join();
+}
+
+export function numberOf(callee: object): number {
+  if (!functionNumbers.has(callee)) functionNumbers.set(callee, nextFunctionNumber++);
+  return functionNumbers.get(callee) as number;
 }
 
 /** Source that is true if a double is not a safe integer's size, or is NaN. */

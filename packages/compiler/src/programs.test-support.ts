@@ -32,7 +32,7 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(2, join`if ${test} (${value}) (${value})`),
       often(1, join`cond [(${test}) (${value}) (${test}) (${block}; ${value}) (${value})]`),
       often(1, join`${pick("rec", "even", "drop pair")} ${pick("3", "5", "i")}`),
-      often(1, join`${pick("sum", "max", "+/", "last -\\", "i@", "avg")} ${list}`),
+      often(1, join`${pick("sum", "max", "min", "prod", "len", "any", "+/", "last -\\", "i@", "avg")} ${list}`),
       often(1, join`(a:; b:; ${value})${pick("/", "/")} ${list}`),
       often(1, join`${pick("-$", "drop swap", "+. drop rot 1", "+. drop over")} (${value}). (${value}).`),
       often(1, join`try (${block}; ${value}) (drop; 4)`),
@@ -62,6 +62,11 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
     list: fc.oneof(
       size,
       often(5, pick("v", "w", "til 12", "1+til 3", "[a b 2]", "(2**50)*til 12", "v>3")),
+      often(4, pick("gaps", "realGaps", "mixed", "edges", "far", "flags", "codes", 'codes="k"')),
+      often(
+        2,
+        join`${pick("gaps", "realGaps", "edges", "far", "0n", "3")}${pick("<", "=", " gq ", "+", "*", "%")} ${list}`,
+      ),
       often(3, join`(x:; ${value})${pick("'", " map ", "|")} ${list}`),
       often(1, join`(x:; ${test}) filter ${list}`),
       often(1, join`(x:; ${block}; when ${test} (x))' ${list}`),
@@ -95,6 +100,8 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
 
 const PRELUDE = `
   a:1; b:2; c:3; x:4; len:5; i:0; v:til 12; w:0.5*til 12; d:dict ["k" 2]; s:(a+)'from 1; srand 1;
+  gaps:12#[4 0n 255 0]; realGaps:0.5*rev gaps; mixed:12#[1 2.5 0n]; flags:12#[1b 0n 0b]; codes:12#300#["k" 0n "j"];
+  edges:[0 1 254 255 256 -1 32767 32768 -32768 -32769 3 2]; far:12#[7 2147483647 -2147483648 0n];
   op:{[\`p \`q]:..; p+2*q};
   g:(n:; c::c+1; n+x);
   pair:(n:; if n<1 (1 2) (swap pair n-1));

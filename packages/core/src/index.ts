@@ -1,11 +1,29 @@
+export { Groups } from "./distinct/groups.js";
 export { type Call, type ErrorKind, Exit, refuse, XsError, type XsErrorOptions } from "./errors.js";
 export { escapeControls, formatError } from "./format-error.js";
 export type { Files, FileWriter, Host, MemoryArea, Store, TextReader, TextWriter } from "./host.js";
 export { DEFAULT_LIMITS, type Limits } from "./limits.js";
 export { ListBuilder, listOf, makeList } from "./lists/builder.js";
-export { List } from "./lists/list.js";
+export { codesOf, listOfCodes, numbersOf } from "./lists/columns.js";
+export { concatenate } from "./lists/concatenate.js";
+export { mapAtoms, mapDistinct } from "./lists/map-distinct.js";
+export { gather, slice } from "./lists/rearrange.js";
 export type { Caller, Loop, Machine, Scheduled, ScheduleOptions, Setting, Stack, Variables } from "./machine.js";
-export { countStep, poll, reserveBits, reserveNumbers, reserveText, reserveValues } from "./supervisor.js";
+export { orderOfRows, type SortKey } from "./sorting/order.js";
+export { allocateIntegers, allocateNumbers } from "./storage/buffers.js";
+export { List } from "./storage/list.js";
+export { listOfNumbers } from "./storage/numbers.js";
+export {
+  type Codes,
+  INTEGER_TAG,
+  type Indices,
+  NULL_TAG,
+  type NumberArray,
+  type Numbers,
+  type NumberType,
+} from "./storage/views.js";
+export { countStep, poll, pollAt, reserveBits, reserveNumbers, reserveText, reserveValues } from "./supervisor.js";
+export { columnsOf, tableOf } from "./tables/rows.js";
 export { Handle, Real, Sym } from "./values/atoms.js";
 export { Dict } from "./values/dict.js";
 export { Fn } from "./values/functions.js";
@@ -14,7 +32,8 @@ export { compare, equal } from "./values/order.js";
 export { DIGITS, type ShowOptions, show, textOf } from "./values/show.js";
 export { type Cursor, Stream } from "./values/stream.js";
 export { describeType, type TypeLetter, typeOf, type Value } from "./values/value.js";
-export { type Broadcast, broadcast1, broadcast2, mapAtoms } from "./words/broadcast.js";
+export { type Broadcast, broadcast1, broadcast2 } from "./words/broadcast.js";
+export { type FoldDefinition, reduction, scan } from "./words/fold.js";
 export type { Kernel } from "./words/kernel.js";
 export type { ParameterTypes, Run } from "./words/signature-types.js";
 export {

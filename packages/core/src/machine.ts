@@ -1,7 +1,7 @@
 import type { Span } from "@xs-lang/parser";
 import type { Host } from "./host.js";
 import type { Limits } from "./limits.js";
-import type { List } from "./lists/list.js";
+import type { List } from "./storage/list.js";
 import type { Dict } from "./values/dict.js";
 import type { Fn } from "./values/functions.js";
 import type { Value } from "./values/value.js";

@@ -5,7 +5,8 @@
 import { XsError } from "./errors.js";
 import type { MemoryArea } from "./host.js";
 import { DEFAULT_LIMITS, type Limits } from "./limits.js";
-import type { List } from "./lists/list.js";
+import type { Setting } from "./machine.js";
+import type { List } from "./storage/list.js";
 import type { Value } from "./values/value.js";
 import type { Kernel } from "./words/kernel.js";
 
@@ -24,6 +25,10 @@ export interface Supervisor {
   blameForLater(): (thrown: unknown) => unknown;
   /** A kernel applied by a loop generated for it, if there is a compiler and the operands suit it. */
   applyKernel(kernel: Kernel, a: Value, b: Value | undefined): List | undefined;
+  /** A copy of a loop that is kept for arguments like these, if there is a compiler. Otherwise the loop itself. */
+  specialise<Loop extends object>(loop: Loop, args: readonly unknown[]): Loop;
+  /** This interpreter's own copy of something that is remembered only to save time. */
+  memo<Content>(memo: Setting<Content>): Content;
 }
 
 const UNSUPERVISED: Supervisor = {
@@ -34,10 +39,17 @@ const UNSUPERVISED: Supervisor = {
   beforeReading() {},
   blameForLater: () => (thrown) => thrown,
   applyKernel: () => undefined,
+  specialise: (loop) => loop,
+  memo: ({ initial }) => initial(),
 };
 
 /** V8 aborts the process, uncatchably, when a plain array outgrows about 112 million items. */
 const MAX_BOXED_ITEMS = 100_000_000;
+const POLL_MASK = 0x3ff;
+/** Work goes in runs of this many items: few enough to stay in the cache, with a poll after each. */
+export const RUN = 2048;
+/** A shorter loop ends sooner than its copy is found. */
+const WORTH_SPECIALISING = 64;
 
 export const running: { supervisor: Supervisor } = { supervisor: UNSUPERVISED };
 
@@ -89,6 +101,37 @@ export function reserveBits(count: number): void {
 /** Call every few thousand rounds of a long loop, so that Ctrl-C and a preview's time budget can stop it. */
 export function poll(): void {
   running.supervisor.poll();
+}
+
+/** Call in every round of a long loop. It polls in one of each thousand or so. */
+export function pollAt(round: number): void {
+  if ((round & POLL_MASK) === POLL_MASK) poll();
+}
+
+/** Calls `work` on successive stretches of `length` items, polling between them. */
+export function inRuns(length: number, work: (start: number, end: number) => void): void {
+  for (let start = 0; start < length; start += RUN) {
+    if (start > 0) poll();
+    work(start, Math.min(start + RUN, length));
+  }
+}
+
+/**
+ * Calls `loop`, which will take about `rounds` rounds. V8 runs a loop up to ten times as fast if it has only ever met
+ * one kind of array and one function, so the compiler keeps a copy for each. The copy is made from the loop's source:
+ * it may refer to nothing but its arguments and JavaScript's globals.
+ */
+export function specialised<Args extends unknown[], Result>(
+  loop: (...args: Args) => Result,
+  rounds: number,
+  ...args: Args
+): Result {
+  return (rounds < WORTH_SPECIALISING ? loop : running.supervisor.specialise(loop, args))(...args);
+}
+
+/** What the running interpreter remembers to save time, so that none of it outlives the interpreter. */
+export function remembered<Content>(memo: Setting<Content>): Content {
+  return running.supervisor.memo(memo);
 }
 
 /** Call for each item that an endless source makes, so that it counts against the limit on steps. */

@@ -36,6 +36,7 @@ export interface Accelerator {
   /** Forgets it instead, because an error is about to discard that part of the stack. */
   abandon(): void;
   applyKernel(kernel: Kernel, a: Value, b: Value | undefined): List | undefined;
+  specialise<Loop extends object>(loop: Loop, args: readonly unknown[]): Loop;
 }
 
 export interface PluggableCompiler extends Compiler {

@@ -9,6 +9,8 @@ import { loadModules } from "./load-modules.js";
 import type { SavedGlobals } from "./state/scopes.js";
 import { language } from "./words/language.js";
 
+const ANYTHING = /^/;
+
 interface SavedState extends Snapshot {
   readonly values: readonly Value[];
   readonly globals: SavedGlobals;
@@ -24,6 +26,7 @@ export function createInterpreter(options: InterpreterOptions = {}): Interpreter
 class Runner extends Engine implements Interpreter, Supervisor {
   private readonly usualLimits: Limits;
   private readonly usualAccelerator: Accelerator | undefined;
+  private readonly memos = new Map<Setting<unknown>, unknown>();
   private isRunning = false;
 
   constructor({ modules = [], host = {}, limits, compiler }: InterpreterOptions) {
@@ -65,6 +68,8 @@ class Runner extends Engine implements Interpreter, Supervisor {
       this.isRunning = wasRunning;
       if (!wasRunning) {
         this.prepare({});
+        // JavaScript keeps the last text that any pattern matched, however large.
+        ANYTHING.test("");
         this.host.flush?.();
       }
     }
@@ -93,6 +98,15 @@ class Runner extends Engine implements Interpreter, Supervisor {
 
   claimMemory: Supervisor["claimMemory"] = (bytes, area) => this.budget.claimMemory(bytes, area);
   applyKernel: Supervisor["applyKernel"] = (kernel, a, b) => this.accelerator?.applyKernel(kernel, a, b);
+
+  specialise<Loop extends object>(loop: Loop, args: readonly unknown[]): Loop {
+    return this.usualAccelerator?.specialise(loop, args) ?? loop;
+  }
+
+  memo<Content>(memo: Setting<Content>): Content {
+    if (!this.memos.has(memo)) this.memos.set(memo, memo.initial());
+    return this.memos.get(memo) as Content;
+  }
 
   step(): void {
     this.budget.step();

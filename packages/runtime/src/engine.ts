@@ -4,7 +4,6 @@ import {
   Fn,
   type Host,
   type Limits,
-  type List,
   type Loop,
   type Machine,
   type Module,
@@ -55,8 +54,6 @@ export class Engine implements Machine {
   deferring = false;
   /** Set while compiled code holds variables outside their cells, when nothing may run xs code. */
   isInCompiledCode = false;
-  /** A list that nothing can reach once the next word has run. */
-  lastUse: List | undefined = undefined;
   /** The word whose `run` was entered last. */
   word: LoadedWord | undefined = undefined;
   onStep: ((span: Span, depth: number) => void) | undefined = undefined;
@@ -80,9 +77,9 @@ export class Engine implements Machine {
     return this.budget.limits;
   }
 
-  /** Whether JavaScript will take what is on the stack before any frame goes on. */
-  get isAwaited(): boolean {
-    return this.frames.length <= this.awaitedHeight;
+  /** Whether JavaScript will take what the newest frame leaves, before the one below goes on. */
+  get isNextAwaited(): boolean {
+    return this.frames.length - 1 <= this.awaitedHeight;
   }
 
   get place(): Span | undefined {

@@ -8,9 +8,10 @@ import {
   operator,
   refuse,
   Stream,
+  slice,
   type Word,
 } from "@xs-lang/core";
-import { Characters, compress, slice, sliceText, toArray, ValueIndex } from "@xs-lang/core/internal";
+import { Characters, compress, sliceText, toArray, ValueIndex } from "@xs-lang/core/internal";
 import { itemsOf } from "./operands.js";
 
 function filterDict(body: Fn, dict: Dict, machine: Machine): Dict {

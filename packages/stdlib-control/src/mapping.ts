@@ -14,7 +14,7 @@ import {
   type Value,
   type Word,
 } from "@xs-lang/core";
-import { isTyped, sharedLength } from "@xs-lang/core/internal";
+import { sharedLength } from "@xs-lang/core/internal";
 import { functionsOf, itemsOf } from "./operands.js";
 
 function map(body: Fn, xs: List | string | Dict | Stream, machine: Machine): Value | Scheduled {
@@ -77,7 +77,7 @@ function mapDeeply(f: Fn, x: Value, machine: Machine): Value {
   const caller = machine.caller(f);
   const visit = (value: Value): Value => {
     if (value instanceof Stream) return visit(value.toList());
-    if (isTyped(value)) return mapOne(f, value, machine);
+    if (value instanceof List && value.storedNumberType) return mapOne(f, value, machine);
     return value instanceof List ? makeList(value.length, (i) => visit(value.at(i))) : caller.one(value);
   };
   return visit(x);

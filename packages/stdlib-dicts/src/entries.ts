@@ -1,8 +1,8 @@
-import { Dict, type List, listOf, makeList, operator, refuse, type Value, word } from "@xs-lang/core";
-import { allocateIndices, asKey, columnNames, SHORT_LIST, select, ValueIndex } from "@xs-lang/core/internal";
-import { KeyClasses } from "./key-classes.js";
+import { Dict, gather, type List, listOf, makeList, operator, refuse, type Value, word } from "@xs-lang/core";
+import { allocateIndices, asKey, columnNames, SHORT_LIST, ValueIndex } from "@xs-lang/core/internal";
+import { KeyGroups } from "./key-groups.js";
 
-/** Up to this many keys are quicker to add one by one than to classify. */
+/** Up to this many keys are quicker to add one by one than to group. */
 const FEW_KEYS = 4 * SHORT_LIST;
 
 export const dict = word({
@@ -79,9 +79,10 @@ function zip(keys: List, values: List): Dict {
     for (let i = 0; i < keys.length; i++) kept[index.add(asKey(keys.at(i)))] = values.at(i);
     return new Dict(index, listOf(kept));
   }
-  const classes = new KeyClasses(keys);
-  if (classes.count === keys.length) return classes.keying(values);
-  const latest = allocateIndices(classes.count);
-  for (let i = 0; i < keys.length; i++) latest[classes.ids[i]] = i;
-  return classes.keying(select(values, latest));
+  const distinct = KeyGroups.of(keys);
+  if (distinct.groups.count === keys.length) return distinct.keying(values);
+  const { ids, count } = distinct.groups;
+  const latest = allocateIndices(count);
+  for (let i = 0; i < keys.length; i++) latest[ids[i]] = i;
+  return distinct.keying(gather(values, latest));
 }

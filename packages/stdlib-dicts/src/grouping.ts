@@ -1,6 +1,6 @@
-import { type Dict, Fn, List, makeList, operator, type Value, word } from "@xs-lang/core";
-import { allocateNumbers, IntList, keyColumn, partition } from "@xs-lang/core/internal";
-import { KeyClasses } from "./key-classes.js";
+import { allocateIntegers, type Dict, Fn, List, operator, word } from "@xs-lang/core";
+import { keyColumn, listOfIntegers, partition } from "@xs-lang/core/internal";
+import { KeyGroups } from "./key-groups.js";
 
 export const group = word({
   name: "group",
@@ -12,9 +12,9 @@ export const group = word({
   ],
   effects: "none",
   run(xs) {
-    const indices = allocateNumbers(xs.length);
+    const indices = allocateIntegers(xs.length, 0, xs.length);
     for (let i = 0; i < indices.length; i++) indices[i] = i;
-    return groupsOf(new IntList(indices), xs);
+    return groupsOf(listOfIntegers(indices), KeyGroups.of(xs));
   },
 });
 
@@ -28,10 +28,8 @@ export const freq = word({
   ],
   effects: "none",
   run(xs) {
-    const classes = new KeyClasses(xs);
-    const counts = allocateNumbers(classes.count);
-    counts.set(classes.sizes());
-    return classes.keying(new IntList(counts));
+    const keys = KeyGroups.of(xs);
+    return keys.keying(listOfIntegers(keys.groups.sizes));
   },
 });
 
@@ -49,18 +47,16 @@ export const groupby = operator({
   effects: "machine",
   left: "function",
   run(by, items, machine) {
-    const keys = by instanceof Fn ? (machine.runLoop({ kind: "mapOne", body: by, items }) as List) : cellsAt(items, by);
-    return groupsOf(items, keys);
+    if (by instanceof List) {
+      const columns = Array.from(by, (key) => keyColumn(items, key));
+      return groupsOf(items, KeyGroups.ofRows(columns, items.length));
+    }
+    const keys =
+      by instanceof Fn ? (machine.runLoop({ kind: "mapOne", body: by, items }) as List) : keyColumn(items, by);
+    return groupsOf(items, KeyGroups.of(keys));
   },
 });
 
-function cellsAt(rows: List, key: Value): List {
-  if (!(key instanceof List)) return keyColumn(rows, key);
-  const columns = Array.from(key, (name) => keyColumn(rows, name));
-  return makeList(rows.length, (row) => makeList(columns.length, (column) => columns[column].at(row)));
-}
-
-function groupsOf(items: List, keys: List): Dict {
-  const classes = new KeyClasses(keys);
-  return classes.keying(partition(items, classes.ids, classes.sizes()));
+function groupsOf(items: List, keys: KeyGroups): Dict {
+  return keys.keying(partition(items, keys.groups));
 }

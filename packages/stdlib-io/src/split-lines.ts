@@ -1,8 +1,7 @@
-import { type List, poll, reserveNumbers } from "@xs-lang/core";
-import { checkItems, TextSlices } from "@xs-lang/core/internal";
+import { type List, pollAt, reserveNumbers } from "@xs-lang/core";
+import { checkItems, listOfSlices } from "@xs-lang/core/internal";
 
 const FIRST_CAPACITY = 1024;
-const POLL_MASK = 0x1ffff;
 
 /** The lines of a text, as offsets into it. A line ends in LF, CRLF or CR, and the last need not end at all. */
 export function splitLines(text: string): List {
@@ -19,10 +18,10 @@ export function splitLines(text: string): List {
     bounds[used++] = start;
     bounds[used++] = end;
     start = end + (feed === end + 1 ? 2 : 1);
-    if ((used & POLL_MASK) === 0) poll();
+    pollAt(used / 2);
   }
   checkItems(used / 2);
-  return new TextSlices(text, used < bounds.length * 0.75 ? bounds.slice(0, used) : bounds.subarray(0, used));
+  return listOfSlices({ text, bounds: used < bounds.length * 0.75 ? bounds.slice(0, used) : bounds.subarray(0, used) });
 }
 
 /** `expectedGrowth` supposes that the rest of the text is like its beginning, which is trusted only so far. */

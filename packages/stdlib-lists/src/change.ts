@@ -1,4 +1,4 @@
-import { Dict, isNumeric, List, operator, poll, refuse, type Value } from "@xs-lang/core";
+import { Dict, isNumeric, List, operator, pollAt, refuse, type Value } from "@xs-lang/core";
 import {
   asPieceOfText,
   Characters,
@@ -12,8 +12,6 @@ import {
   wrapIndex,
 } from "@xs-lang/core/internal";
 import { joinAll, resolved } from "./sequence.js";
-
-const POLL_MASK = 0xfff;
 
 type Container = List | string | Dict;
 type Change = (xs: Container, place: Value, value: Value) => Container;
@@ -81,7 +79,7 @@ function changeEach(xs: Container, places: List, values: Value, change: Change):
   }
   let changed: Container = xs;
   for (let i = 0; i < places.length; i++) {
-    if ((i & POLL_MASK) === POLL_MASK) poll();
+    pollAt(i);
     const place = places.at(i);
     const value = values instanceof List ? values.at(i) : values;
     // Indices may nest, but a list is a key like any other.

@@ -1,7 +1,7 @@
 // Keeping and dropping keys: of a dictionary, or of every row of a table.
 
-import { Dict, List, listOf, makeList, type Value } from "@xs-lang/core";
-import { asRow, isByColumn, select, Table, ValueIndex } from "@xs-lang/core/internal";
+import { Dict, gather, List, listOf, makeList, type Value } from "@xs-lang/core";
+import { asRow, storedColumns, ValueIndex, withColumns } from "@xs-lang/core/internal";
 
 /** One key, or a list of them, as a list. */
 export function keyList(keys: Value): List {
@@ -35,12 +35,13 @@ export function narrowRow(item: Value, narrow: (row: Dict) => Dict): Value {
 
 /** Applies `keepKeys` or `dropKeys` to every row, or to the columns at once where they are stored that way. */
 export function narrowRows(rows: List, narrow: (row: Dict) => Dict): List {
-  if (!isByColumn(rows)) return makeList(rows.length, (i) => narrowRow(rows.at(i), narrow));
-  const columns = narrow(rows.columns);
-  return columns.size > 0 ? new Table(columns) : makeList(rows.length, () => columns);
+  const stored = storedColumns(rows);
+  if (!stored) return makeList(rows.length, (i) => narrowRow(rows.at(i), narrow));
+  const columns = narrow(stored);
+  return columns.size > 0 ? withColumns(rows, columns) : makeList(rows.length, () => columns);
 }
 
 export function entriesAt(dict: Dict, positions: readonly number[]): Dict {
   const keys = new ValueIndex(positions.map((position) => dict.keyAt(position)));
-  return new Dict(keys, select(dict.values, positions), dict.parent);
+  return new Dict(keys, gather(dict.values, positions), dict.parent);
 }

@@ -1,14 +1,17 @@
-import { Dict, describeType, List, listOf, makeList, refuse, reserveText, type Value, word } from "@xs-lang/core";
 import {
-  Characters,
-  checkItems,
-  columnNames,
-  columnOf,
-  isByColumn,
-  Table,
-  toArray,
-  ValueIndex,
-} from "@xs-lang/core/internal";
+  columnsOf,
+  Dict,
+  describeType,
+  List,
+  listOf,
+  makeList,
+  refuse,
+  reserveText,
+  tableOf,
+  type Value,
+  word,
+} from "@xs-lang/core";
+import { Characters, emptiedTable, showsColumns, toArray } from "@xs-lang/core/internal";
 import { resolved } from "./sequence.js";
 
 export const flip = word({
@@ -27,8 +30,8 @@ export const flip = word({
   effects: "none",
   run(xs) {
     if (typeof xs === "string") return new Characters(xs);
-    if (xs instanceof Dict) return tableOf(xs);
-    if (isByColumn(xs)) return xs.columns;
+    if (xs instanceof Dict) return flipColumns(xs);
+    if (showsColumns(xs)) return columnsOf(xs);
     const rows = toArray(xs);
     if (rows.length === 0) return xs;
     if (rows.every((row) => typeof row === "string")) return flipStrings(rows);
@@ -38,16 +41,9 @@ export const flip = word({
   },
 });
 
-function tableOf(dict: Dict): List {
+function flipColumns(dict: Dict): List {
   const columns = toArray(dict.values).map(asLine);
-  // Built anew, so that neither the rows nor the dictionary that `flip` gives back inherit a parent.
-  return sharedWidth(columns) === 0 ? listOf([]) : new Table(new Dict(dict.index, listOf(columns)));
-}
-
-function columnsOf(rows: List): Dict {
-  const names = toArray(columnNames(rows));
-  checkItems(names.length * rows.length);
-  return new Dict(new ValueIndex(names), listOf(names.map((name) => columnOf(rows, name))));
+  return sharedWidth(columns) === 0 ? emptiedTable(dict.keys()) : tableOf(dict.withValues(listOf(columns)));
 }
 
 function transpose(rows: readonly List[]): List {

@@ -1,16 +1,28 @@
-import { Dict, isNumeric, List, makeList, operator, refuse, Stream, type Value, word } from "@xs-lang/core";
 import {
-  allocateNumbers,
-  BoolList,
+  allocateIntegers,
+  Dict,
+  gather,
+  isNumeric,
+  List,
+  listOf,
+  makeList,
+  type NumberArray,
+  operator,
+  refuse,
+  Stream,
+  type Value,
+  word,
+} from "@xs-lang/core";
+import {
   Characters,
   cellOf,
   characterAt,
   characterCount,
   checkItems,
   columnOf,
-  IntList,
+  listOfIntegers,
   SHORT_LIST,
-  select,
+  trueIndices,
   wholeNumber,
   wrapIndex,
 } from "@xs-lang/core/internal";
@@ -92,7 +104,10 @@ export const where = word({
   ],
   effects: "none",
   role: { is: "where" },
-  run: (xs) => (xs instanceof BoolList ? trueIndices(xs.data) : repeatedIndices(xs)),
+  run(xs) {
+    const flags = xs.storedNumberType === "bool" ? xs.viewNumbers() : undefined;
+    return flags && !flags.tags ? listOfIntegers(trueIndices(flags.data as Uint8Array)) : repeatedIndices(xs);
+  },
 });
 
 function pick(i: Value, xs: List | string | Dict | Stream | null): Value {
@@ -106,7 +121,9 @@ function pick(i: Value, xs: List | string | Dict | Stream | null): Value {
 
 function pickFromList(i: Value, list: List): Value {
   if (isNumeric(i)) return list.at(wrapIndex(i, list.length));
-  if (i instanceof IntList) return select(list, inRange(i.data, list.length));
+  const indices = i instanceof List && i.storedNumberType === "int" ? i.viewNumbers() : undefined;
+  if (indices && !indices.tags) return gather(list, inRange(indices.data, list.length));
+  if (i instanceof List && i.length === 0) return gather(list, []);
   return i instanceof List ? makeList(i.length, (k) => pickFromList(i.at(k), list)) : columnOf(list, i);
 }
 
@@ -132,25 +149,13 @@ function itemsNeeded(i: Value): number {
   return needed;
 }
 
-function inRange(indices: Float64Array, length: number): Float64Array {
+function inRange(indices: NumberArray, length: number): NumberArray {
   let checked = 0;
   while (checked < indices.length && indices[checked] >= 0 && indices[checked] < length) checked++;
   if (checked === indices.length) return indices;
-  const wrapped = allocateNumbers(indices.length);
+  const wrapped = allocateIntegers(indices.length, 0, length);
   for (let i = 0; i < indices.length; i++) wrapped[i] = wrapIndex(indices[i], length);
   return wrapped;
-}
-
-function trueIndices(flags: Uint8Array): List {
-  let count = 0;
-  for (let i = 0; i < flags.length; i++) count += flags[i];
-  const indices = allocateNumbers(count);
-  // Writing every index and stepping on only past the true ones leaves no branch to mispredict.
-  for (let i = 0, found = 0; found < count; i++) {
-    indices[found] = i;
-    found += flags[i];
-  }
-  return new IntList(indices);
 }
 
 function repeatedIndices(counts: List): List {
@@ -163,9 +168,9 @@ function repeatedIndices(counts: List): List {
     total += count;
   }
   checkItems(total);
-  const indices = total > SHORT_LIST ? allocateNumbers(total) : new Array<number>(total);
+  const indices = total > SHORT_LIST ? allocateIntegers(total, 0, counts.length) : new Array<number>(total);
   for (let i = 0, filled = 0; filled < total; i++) {
     for (let copies = wholeNumber(counts.at(i), "a count"); copies > 0; copies--) indices[filled++] = i;
   }
-  return indices instanceof Float64Array ? new IntList(indices) : makeList(total, (i) => indices[i]);
+  return Array.isArray(indices) ? listOf(indices) : listOfIntegers(indices);
 }

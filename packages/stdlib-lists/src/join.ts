@@ -1,21 +1,20 @@
 import {
+  concatenate,
   Dict,
   describeType,
   List,
   ListBuilder,
   listOf,
   operator,
-  poll,
+  pollAt,
   refuse,
   Stream,
   type Value,
   word,
 } from "@xs-lang/core";
-import { append, concatenate, isTyped, joinText, toArray } from "@xs-lang/core/internal";
+import { append, joinText, toArray } from "@xs-lang/core/internal";
 import { joinLazily } from "./joined-stream.js";
 import { joinAll, resolved } from "./sequence.js";
-
-const POLL_MASK = 0xfff;
 
 export const join = operator({
   name: ",",
@@ -64,7 +63,7 @@ export const cat = word({
   ],
   effects: "none",
   run(xs) {
-    if (typeof xs === "string" || xs.length === 0 || (isTyped(xs) && xs.length > 1)) return xs;
+    if (typeof xs === "string" || xs.length === 0 || (xs.storedNumberType && xs.length > 1)) return xs;
     const items = toArray(xs);
     if (items.every((item) => item instanceof List)) return concatenate(items);
     return items.every((item) => typeof item === "string") ? joinAll(items) : items.reduce(joinNext);
@@ -101,14 +100,14 @@ function joinTwo(a: Value, b: Value): Value {
 }
 
 function joinNext(joined: Value, item: Value, index: number): Value {
-  if ((index & POLL_MASK) === 0) poll();
+  pollAt(index);
   return joinTwo(joined, item);
 }
 
 function merge(base: Dict, changes: Dict): Dict {
   let merged = base;
   for (let i = 0; i < changes.size; i++) {
-    if ((i & POLL_MASK) === POLL_MASK) poll();
+    pollAt(i);
     merged = merged.with(changes.keyAt(i), changes.values.at(i));
   }
   return merged;

@@ -1,5 +1,4 @@
-import { type Cursor, List, listOf, Stream, type Value } from "@xs-lang/core";
-import { concatenate } from "@xs-lang/core/internal";
+import { type Cursor, concatenate, List, listOf, Stream, type Value } from "@xs-lang/core";
 
 /** Streams one after another. Joining onto it adds a part, not a layer, so a loop of joins does not nest. */
 class JoinedStream extends Stream {

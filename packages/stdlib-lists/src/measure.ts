@@ -1,5 +1,5 @@
 import { Dict, List, listOf, makeList, Stream, type Value, word } from "@xs-lang/core";
-import { characterCount, checkItems, isTyped } from "@xs-lang/core/internal";
+import { characterCount, checkItems } from "@xs-lang/core/internal";
 import { resolved } from "./sequence.js";
 
 export const len = word({
@@ -60,7 +60,7 @@ function countItems(stream: Stream): number {
 function dimensions(value: Value): number[] {
   if (typeof value === "string") return [characterCount(value)];
   if (!(value instanceof List)) return [];
-  if (value.length === 0 || isTyped(value)) return [value.length];
+  if (value.length === 0 || value.storedNumberType) return [value.length];
   const shared = dimensions(value.at(0));
   for (let i = 1; i < value.length && shared.length > 0; i++) {
     const own = dimensions(value.at(i));

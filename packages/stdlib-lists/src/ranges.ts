@@ -1,4 +1,5 @@
 import {
+  allocateIntegers,
   describeType,
   integer,
   type List,
@@ -10,7 +11,7 @@ import {
   type Value,
   word,
 } from "@xs-lang/core";
-import { allocateNumbers, characterCount, IntList, SHORT_LIST, wholeNumber } from "@xs-lang/core/internal";
+import { characterCount, listOfIntegers, SHORT_LIST, wholeNumber } from "@xs-lang/core/internal";
 import { checkCount } from "./sequence.js";
 
 const FIRST_SURROGATE = 0xd800;
@@ -85,9 +86,9 @@ function integers(start: Whole, count: number, step: 1 | -1): List {
     return makeList(count, (i) => integer(start + BigInt(i * step)));
   }
   if (count <= SHORT_LIST) return makeList(count, (i) => start + i * step);
-  const numbers = allocateNumbers(count);
+  const numbers = allocateIntegers(count, start, start + (count - 1) * step);
   for (let i = 0; i < count; i++) numbers[i] = start + i * step;
-  return new IntList(numbers);
+  return listOfIntegers(numbers);
 }
 
 function exactly(bound: Value): Whole {

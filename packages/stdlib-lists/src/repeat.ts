@@ -1,5 +1,5 @@
-import { describeType, List, listOf, makeList, operator, refuse, type Value } from "@xs-lang/core";
-import { characterCount, checkItems, concatenate, cycle, joinText } from "@xs-lang/core/internal";
+import { concatenate, describeType, List, listOf, makeList, operator, refuse, type Value } from "@xs-lang/core";
+import { characterCount, checkItems, cycle, joinText } from "@xs-lang/core/internal";
 import { asSequence, checkCount, cycled, lengthOf, resolved, type Sequence } from "./sequence.js";
 
 export const rep = operator({

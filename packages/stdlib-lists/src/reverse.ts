@@ -1,15 +1,5 @@
-import { type List, makeList, reserveText, word } from "@xs-lang/core";
-import {
-  allocateBytes,
-  allocateNumbers,
-  BoolList,
-  IntList,
-  isByColumn,
-  mapColumns,
-  RealList,
-  select,
-  TextSlices,
-} from "@xs-lang/core/internal";
+import { gather, type List, listOfNumbers, makeList, type NumberArray, reserveText, word } from "@xs-lang/core";
+import { allocateIndices, resized, SHORT_LIST, widthOf } from "@xs-lang/core/internal";
 import { joinAll } from "./sequence.js";
 
 /** UTF-16 units turned into text at a time: each is an argument of one call. */
@@ -30,21 +20,19 @@ export const rev = word({
 
 function reverseList(list: List): List {
   const { length } = list;
-  if (list instanceof BoolList) return list.like(reversedInto(allocateBytes(length), list.data));
-  if (list instanceof IntList || list instanceof RealList) {
-    return list.like(reversedInto(allocateNumbers(length), list.data));
+  if (length <= SHORT_LIST) return length === 0 ? list : makeList(length, (i) => list.at(length - 1 - i));
+  const numbers = list.viewNumbers();
+  if (numbers) {
+    const { type, data, tags } = numbers;
+    return listOfNumbers({ type, data: reversed(data), tags: tags && reversed(tags) });
   }
-  if (isByColumn(list)) return mapColumns(list, reverseList);
-  if (!(list instanceof TextSlices)) return makeList(length, (i) => list.at(length - 1 - i));
-  const indices = allocateNumbers(length);
+  const indices = allocateIndices(length);
   for (let i = 0; i < length; i++) indices[i] = length - 1 - i;
-  return select(list, indices);
+  return gather(list, indices);
 }
 
-function reversedInto<Items extends Float64Array | Uint8Array>(target: Items, items: Items): Items {
-  target.set(items);
-  target.reverse();
-  return target;
+function reversed<Items extends NumberArray>(items: Items): Items {
+  return resized(items, items.length, widthOf(items), items.length).reverse() as Items;
 }
 
 function reverseText(text: string): string {

@@ -1,7 +1,7 @@
 // Most words here treat a string as they do a list, and give a string back.
 
-import { List, listOf, refuse, reserveText, Stream, type Value } from "@xs-lang/core";
-import { characterCount, cycle, slice, sliceText } from "@xs-lang/core/internal";
+import { List, listOf, refuse, reserveText, Stream, slice, type Value } from "@xs-lang/core";
+import { characterCount, cycle, sliceText } from "@xs-lang/core/internal";
 
 export type Sequence = List | string;
 

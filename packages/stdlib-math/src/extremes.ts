@@ -2,28 +2,28 @@ import {
   compare,
   Dict,
   describeType,
-  type Kernel,
   List,
-  Real,
+  NULL_TAG,
+  type Numbers,
   refuse,
   Stream,
   type Value,
   type Word,
   word,
 } from "@xs-lang/core";
-import { BoolList, Characters, IntList, MixedList, NULL_TAG, RealList } from "@xs-lang/core/internal";
+import { Characters, distinctItems, foldOf, reduce } from "@xs-lang/core/internal";
 import { both, either } from "./comparison.js";
 import { eachPresent } from "./items.js";
 
 // Both follow the sorting order, where nan comes last, and keep the first of equal items.
-const LESSER: Kernel = {
-  int: (a, b) => Math.min(a, b),
-  real: (a, b) => (b < a || Number.isNaN(a) ? b : a),
-};
-const GREATER: Kernel = {
-  int: (a, b) => Math.max(a, b),
-  real: (a, b) => (b > a || Number.isNaN(b) ? b : a),
-};
+const LEAST = foldOf({
+  // biome-ignore lint/complexity/useMathMinMax: a branch that is seldom taken is several times faster
+  step: { int: (a, b) => (b < a ? b : a), real: (a, b) => (b < a || Number.isNaN(a) ? b : a) },
+});
+const GREATEST = foldOf({
+  // biome-ignore lint/complexity/useMathMinMax: as above
+  step: { int: (a, b) => (b > a ? b : a), real: (a, b) => (b > a || Number.isNaN(b) ? b : a) },
+});
 
 export const extremeWords: readonly Word[] = [
   word({
@@ -35,7 +35,7 @@ export const extremeWords: readonly Word[] = [
       ['min ["pear" "fig"]', '"fig"'],
     ],
     effects: "none",
-    role: { is: "reduce", kernel: LESSER },
+    role: { is: "reduce", fold: LEAST },
     run: (xs) => extreme(xs, -1),
   }),
   word({
@@ -47,7 +47,7 @@ export const extremeWords: readonly Word[] = [
       ["max [0n]", "0N"],
     ],
     effects: "none",
-    role: { is: "reduce", kernel: GREATER },
+    role: { is: "reduce", fold: GREATEST },
     run: (xs) => extreme(xs, 1),
   }),
   word({
@@ -60,7 +60,7 @@ export const extremeWords: readonly Word[] = [
       ["every 9>from 0", "0b"],
     ],
     effects: "none",
-    role: { is: "reduce", kernel: both.kernel, booleans: true },
+    role: { is: "reduce", fold: foldOf({ step: both.kernel }) },
     run: (bs) => !holds(bs, false),
   }),
   word({
@@ -72,7 +72,7 @@ export const extremeWords: readonly Word[] = [
       ["any [0 1]", "error: type"],
     ],
     effects: "none",
-    role: { is: "reduce", kernel: either.kernel, booleans: true },
+    role: { is: "reduce", fold: foldOf({ step: either.kernel }) },
     run: (bs) => holds(bs, true),
   }),
 ];
@@ -82,42 +82,25 @@ function extreme(xs: Value, direction: number): Value {
   if (typeof xs === "string") return extreme(new Characters(xs), direction);
   if (xs instanceof Dict) return refuse("type", "needs a list, not a dictionary", "vals gives its values");
   if (!(xs instanceof List || xs instanceof Stream)) return xs;
-  if (xs instanceof List && xs.length === 0) return null;
-  if (xs instanceof IntList) return direction < 0 ? least(xs.data) : greatest(xs.data);
-  if (xs instanceof RealList) return new Real(direction < 0 ? least(xs.data) : greatest(xs.data));
-  if (xs instanceof BoolList) return direction < 0 ? !holds(xs, false) : holds(xs, true);
-  if (xs instanceof MixedList) return extremeOfMixed(xs, direction);
+  if (xs instanceof List) {
+    const type = xs.storedNumberType;
+    if (type === "int" || type === "real") return reduce(direction < 0 ? LEAST : GREATEST, xs);
+    if (type) return extremeOfNumbers(xs, direction);
+  }
   let best: Value = null;
-  eachPresent(xs, (item) => {
+  eachPresent(xs instanceof List && xs.viewCodes() ? distinctItems(xs) : xs, (item) => {
     if (best === null || compare(item, best) === direction) best = item;
   });
   return best;
 }
 
-function least(doubles: Float64Array): number {
-  let start = 0;
-  while (start < doubles.length - 1 && Number.isNaN(doubles[start])) start++;
-  let best = doubles[start];
-  for (let i = start + 1; i < doubles.length; i++) if (doubles[i] < best) best = doubles[i];
-  return best;
-}
-
-function greatest(doubles: Float64Array): number {
-  let best = -Infinity;
-  for (let i = 0; i < doubles.length; i++) {
-    if (doubles[i] <= best) continue;
-    best = doubles[i];
-    if (Number.isNaN(best)) break;
-  }
-  return best;
-}
-
-function extremeOfMixed(xs: MixedList, direction: number): Value {
-  const { numbers, tags } = xs;
+/** The item itself, since booleans and the integers among reals keep their type. */
+function extremeOfNumbers(xs: List, direction: number): Value {
+  const { data: numbers, tags } = xs.viewNumbers() as Numbers;
   let place = -1;
   let best = 0;
   for (let i = 0; i < numbers.length; i++) {
-    if (tags[i] === NULL_TAG) continue;
+    if (tags?.[i] === NULL_TAG) continue;
     const item = numbers[i];
     if (place < 0 || (direction < 0 ? item < best || Number.isNaN(best) : item > best || Number.isNaN(item))) {
       place = i;
@@ -130,7 +113,8 @@ function extremeOfMixed(xs: MixedList, direction: number): Value {
 /** Whether `wanted` is among the booleans. A list is checked to its end, so that a wrong item is always an error. */
 function holds(bs: Value, wanted: boolean): boolean {
   if (typeof bs === "boolean") return bs === wanted;
-  if (bs instanceof BoolList) return bs.data.includes(Number(wanted));
+  const flags = bs instanceof List && bs.storedNumberType === "bool" ? bs.viewNumbers() : undefined;
+  if (flags && !flags.tags) return flags.data.includes(Number(wanted));
   let found = false;
   if (bs instanceof List) {
     for (let i = 0; i < bs.length; i++) found = holds(bs.at(i), wanted) || found;

@@ -1,18 +1,20 @@
-import { Dict, List, makeList, operator, Real, Stream, type Value, type Word } from "@xs-lang/core";
 import {
-  allocateNumbers,
-  INT_TAG,
-  IntList,
-  isTyped,
-  MixedList,
-  mapColumns,
+  Dict,
+  List,
+  listOfNumbers,
+  makeList,
+  mapDistinct,
   NULL_TAG,
-  REAL_TAG,
-  RealList,
-  sharedLength,
-  Table,
-} from "@xs-lang/core/internal";
-
+  type Numbers,
+  type Numeric,
+  operator,
+  Stream,
+  tableOf,
+  toDouble,
+  type Value,
+  type Word,
+} from "@xs-lang/core";
+import { resized, sharedLength, storedColumns, unboxedType, widthFor, widthOf } from "@xs-lang/core/internal";
 export const fillWord: Word = operator({
   name: "fill",
   signature: "v:any fill x:any -> any",
@@ -37,17 +39,17 @@ function fill(v: Value, x: Value): Value {
 }
 
 function fillList(atom: Value, xs: List): List {
-  if (isTyped(xs)) return xs;
-  if (xs instanceof Table) return mapColumns(xs, (column) => fillList(atom, column));
-  return (xs instanceof MixedList && fillGaps(atom, xs)) || makeList(xs.length, (i) => fill(atom, xs.at(i)));
+  const numbers = xs.viewNumbers();
+  if (numbers && !numbers.tags) return xs;
+  if (numbers && numbers.type === unboxedType(atom)) return fillGaps(toDouble(atom as Numeric), numbers);
+  if (xs.viewCodes()) return mapDistinct(xs, (item) => item ?? atom) as List;
+  const columns = storedColumns(xs);
+  if (columns) return tableOf(fill(atom, columns) as Dict);
+  return makeList(xs.length, (i) => fill(atom, xs.at(i)));
 }
 
-/** Gives `undefined` unless the result is all integers or all reals. */
-function fillGaps(atom: Value, { numbers, tags }: MixedList): List | undefined {
-  if (typeof atom !== "number" && !(atom instanceof Real)) return undefined;
-  if (tags.includes(atom instanceof Real ? INT_TAG : REAL_TAG)) return undefined;
-  const double = atom instanceof Real ? atom.value : atom;
-  const filled = allocateNumbers(numbers.length);
-  for (let i = 0; i < filled.length; i++) filled[i] = tags[i] === NULL_TAG ? double : numbers[i];
-  return atom instanceof Real ? new RealList(filled) : new IntList(filled);
+function fillGaps(double: number, { type, data, tags }: Numbers): List {
+  const filled = resized(data, data.length, Math.max(widthOf(data), widthFor(double)), data.length);
+  for (let i = 0; i < filled.length; i++) if (tags?.[i] === NULL_TAG) filled[i] = double;
+  return listOfNumbers({ type, data: filled });
 }

@@ -69,7 +69,7 @@ export const functionWords: readonly Word[] = [
       ["(ln 10**400)%ln 10", "400.00000"],
     ],
     effects: "none",
-    run: broadcast1({ real: (a) => Math.log(a), other: logOfHugeInteger }),
+    run: broadcast1({ real: (a) => Math.log(a), nulls: "null", other: logOfHugeInteger }),
   }),
   word({
     name: "sin",

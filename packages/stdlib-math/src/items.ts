@@ -1,6 +1,4 @@
-import { type List, poll, Stream, type Value } from "@xs-lang/core";
-
-const POLL_MASK = 0x3ff;
+import { type List, pollAt, Stream, type Value } from "@xs-lang/core";
 
 /** Visits the items that are not null, first to last. A stream is read in constant memory. */
 export function eachPresent(xs: List | Stream, visit: (item: Value) => void): void {
@@ -11,7 +9,7 @@ export function eachPresent(xs: List | Stream, visit: (item: Value) => void): vo
     return;
   }
   for (let i = 0; i < xs.length; i++) {
-    if ((i & POLL_MASK) === POLL_MASK) poll();
+    pollAt(i);
     const item = xs.at(i);
     if (item !== null) visit(item);
   }

@@ -35,16 +35,16 @@ test.each(["sum", "sums", "prod", "prods", "deltas", "min", "max", "avg", "med",
 test.each(math.words.filter(({ role }) => role && role.is !== "scalar"))(
   "$name keeps the promise of its role",
   (word) => {
-    const { is, kernel, start = is === "mean" ? 0 : undefined } = word.role;
-    const suitable = kernel.takes ? booleans : word.role.booleans ? fc.oneof(numbers, booleans) : numbers;
+    const { is, fold } = word.role;
+    const { kernel, start, finish } = fold;
+    const suitable = kernel.takes ? booleans : start === undefined ? numbers : fc.oneof(numbers, booleans);
     const property = fc.property(suitable, (values) => {
       const steps = [];
       for (const value of values) {
         const before = steps.at(-1) ?? start;
         steps.push(before === undefined ? value : applyToAtoms(kernel, before, value));
       }
-      const promised = { scan: steps, reduce: steps.at(-1), mean: new Real(toDouble(steps.at(-1)) / values.length) };
-      expect(plain(word.run(listOf(values)))).toEqual(promised[is]);
+      expect(plain(word.run(listOf(values)))).toEqual(is === "scan" ? steps : finish(steps.at(-1), values.length));
     });
     fc.assert(property, { seed: 1, numRuns: 400 });
   },

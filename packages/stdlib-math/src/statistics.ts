@@ -1,19 +1,21 @@
 import {
+  allocateNumbers,
   describeType,
   isNumeric,
   type List,
+  type NumberArray,
   poll,
   Real,
+  reduction,
   refuse,
   toDouble,
   type Value,
   type Word,
   word,
 } from "@xs-lang/core";
-import { allocateNumbers, IntList, MixedList, NULL_TAG, RealList } from "@xs-lang/core/internal";
+import { presentData } from "@xs-lang/core/internal";
 import { add, divide } from "./arithmetic.js";
 import { eachPresent } from "./items.js";
-import { sumReals, total } from "./totals.js";
 
 export const statisticsWords: readonly Word[] = [
   word({
@@ -26,11 +28,11 @@ export const statisticsWords: readonly Word[] = [
       ["avg [[1 10] [2 30]]", "[1.50000 20.00000]"],
     ],
     effects: "none",
-    role: { is: "mean", kernel: add.kernel },
-    run(xs) {
-      const { sum, count } = total(xs);
-      return count === 0 ? null : divide(sum, new Real(count));
-    },
+    run: reduction({
+      step: add.kernel,
+      start: 0,
+      finish: (sum, count) => (count === 0 ? null : divide(sum, new Real(count))),
+    }),
   }),
   word({
     name: "med",
@@ -56,35 +58,33 @@ export const statisticsWords: readonly Word[] = [
   }),
 ];
 
-function statistic(xs: List, measure: (doubles: Float64Array) => number): Value {
+function statistic(xs: List, measure: (doubles: NumberArray) => number): Value {
   const doubles = presentNumbers(xs);
   return doubles.length === 0 ? null : new Real(measure(doubles));
 }
 
-function presentNumbers(xs: List): Float64Array {
-  if (xs instanceof IntList || xs instanceof RealList) return xs.data;
+function presentNumbers(xs: List): NumberArray {
+  const numbers = xs.viewNumbers();
+  if (numbers) return presentData(numbers);
   const doubles = allocateNumbers(xs.length);
   let count = 0;
-  if (xs instanceof MixedList) {
-    const { numbers, tags } = xs;
-    for (let i = 0; i < tags.length; i++) if (tags[i] !== NULL_TAG) doubles[count++] = numbers[i];
-  } else {
-    eachPresent(xs, (item) => {
-      doubles[count++] = isNumeric(item) ? toDouble(item) : refuse("type", `needs numbers, not ${describeType(item)}`);
-    });
-  }
+  eachPresent(xs, (item) => {
+    doubles[count++] = isNumeric(item) ? toDouble(item) : refuse("type", `needs numbers, not ${describeType(item)}`);
+  });
   return doubles.subarray(0, count);
 }
 
 /** In two passes: a single one loses a small spread around a large mean. */
-function deviation(doubles: Float64Array): number {
-  const mean = sumReals(doubles) / doubles.length;
+function deviation(doubles: NumberArray): number {
+  let sum = 0;
+  for (let i = 0; i < doubles.length; i++) sum += doubles[i];
+  const mean = sum / doubles.length;
   let squares = 0;
   for (let i = 0; i < doubles.length; i++) squares += (doubles[i] - mean) * (doubles[i] - mean);
   return Math.sqrt(squares / doubles.length);
 }
 
-function median(doubles: Float64Array): number {
+function median(doubles: NumberArray): number {
   const copy = allocateNumbers(doubles.length);
   let count = 0;
   for (let i = 0; i < doubles.length; i++) if (!Number.isNaN(doubles[i])) copy[count++] = doubles[i];

@@ -1,4 +1,4 @@
-import { isNumeric, type List, poll, toDouble } from "@xs-lang/core";
+import { isNumeric, type List, pollAt, toDouble } from "@xs-lang/core";
 
 /** The room that a chart may take, in terminal cells, labels included. */
 export interface PlotSize {
@@ -15,15 +15,13 @@ export interface Series {
   forEach(visit: (number: number, index: number) => void): void;
 }
 
-const POLL_MASK = 0xffff;
-
 /** A list as a series, or `undefined` if it holds anything but numbers and nulls, or no finite number. */
 export function seriesOf(list: List): Series | undefined {
   let low = Infinity;
   let high = -Infinity;
   const forEach = (visit: (number: number, index: number) => void): boolean => {
     for (let index = 0; index < list.length; index++) {
-      if ((index & POLL_MASK) === 0) poll();
+      pollAt(index);
       const item = list.at(index);
       if (item === null) continue;
       if (!isNumeric(item)) return false;

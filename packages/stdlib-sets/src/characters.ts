@@ -1,16 +1,16 @@
 // Sorting and searching treat a string as the list of its code points, which are integers in a narrow range.
 
-import { List, listOf, reserveText, Stream, type Value } from "@xs-lang/core";
-import { allocateNumbers, Characters, characterCount, IntList, inRuns, SHORT_LIST } from "@xs-lang/core/internal";
+import { allocateIntegers, List, listOf, reserveText, Stream, type Value } from "@xs-lang/core";
+import { Characters, characterCount, inRuns, listOfIntegers, SHORT_LIST } from "@xs-lang/core/internal";
 
 export function codePoints(text: string): List {
   if (text.length <= SHORT_LIST) return listOf(Array.from(text, (character) => character.codePointAt(0) as number));
-  const points = allocateNumbers(characterCount(text));
+  const points = allocateIntegers(characterCount(text), 0, /[^\0-\xff]/.test(text) ? 0x10ffff : 0xff);
   for (let i = 0, unit = 0; i < points.length; i++) {
     points[i] = text.codePointAt(unit) as number;
     unit += points[i] > 0xffff ? 2 : 1;
   }
-  return new IntList(points);
+  return listOfIntegers(points);
 }
 
 export function fromCodePoints(points: List): string {

@@ -1,11 +1,9 @@
-import { compare, listOf, Real, Sym, type Value } from "@xs-lang/core";
-import { TextSlices } from "@xs-lang/core/internal";
+import { compare, gather, listOf, orderOfRows, Real, Sym, type Value } from "@xs-lang/core";
+import { listOfSlices, membership, orderOf, positionsOf, sorted, sortedSet } from "@xs-lang/core/internal";
 import { testCases } from "@xs-lang/testing";
 import { createXs } from "@xs-lang/xs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { orderOf, sorted, sortedSet } from "./order.js";
-import { membership, positionsOf } from "./search.js";
 
 const narrow = fc.integer({ min: -20, max: 20 });
 const real = fc.oneof(
@@ -22,6 +20,7 @@ const kinds = [
   fc.oneof(narrow, fc.constant(-0)).map((whole) => new Real(whole / 8)),
   fc.boolean(),
   fc.option(fc.oneof(...number)),
+  ...[...number, fc.boolean()].map((kind) => fc.option(kind)),
   fc.option(text[0]),
   fc.tuple(fc.boolean(), fc.oneof(narrow, text[0])).map(listOf),
   fc.oneof(narrow, text[0], fc.constantFrom(2n ** 70n, new Sym("a")), fc.array(narrow, { maxLength: 2 }).map(listOf)),
@@ -35,7 +34,7 @@ const alike = fc.oneof(...kinds.map((kind) => fc.tuple(listsOf(kind), listsOf(ki
 function asSlices(strings) {
   const bounds = [];
   for (const { length } of strings) bounds.push(bounds.at(-1) ?? 0, (bounds.at(-1) ?? 0) + length);
-  return new TextSlices(strings.join(""), Int32Array.from(bounds));
+  return listOfSlices({ text: strings.join(""), bounds: Int32Array.from(bounds) });
 }
 
 function expectSorted(items, descending) {
@@ -47,6 +46,32 @@ function expectSorted(items, descending) {
 
 test("every kind of list sorts stably, in the order of compare", () => {
   fc.assert(fc.property(list, fc.boolean(), expectSorted), { seed: 1, numRuns: 500 });
+});
+
+test("rows sort by each key in turn, in its own direction, with nulls where they are asked for", () => {
+  const LENGTH = 300;
+  const column = fc
+    .tuple(
+      list.filter(({ length }) => length > 0),
+      fc.array(fc.nat(), { minLength: LENGTH, maxLength: LENGTH }),
+    )
+    .map(([items, picks]) =>
+      gather(
+        items,
+        picks.map((pick) => pick % items.length),
+      ),
+    );
+  const key = fc.record({ column, descending: fc.boolean(), nullsLast: fc.boolean() });
+  const property = fc.property(fc.array(key, { maxLength: 3 }), (keys) => {
+    const by = ({ column, descending, nullsLast }, a, b) => {
+      const nulls = nullsLast ? Number(column.at(a) === null) - Number(column.at(b) === null) : 0;
+      return nulls || compare(column.at(a), column.at(b)) * (descending ? -1 : 1);
+    };
+    const expected = Array.from({ length: LENGTH }, (_, i) => i);
+    expected.sort((a, b) => keys.reduce((order, key) => order || by(key, a, b), 0));
+    expect([...orderOfRows(keys, LENGTH)]).toEqual(expected);
+  });
+  fc.assert(property, { seed: 1, numRuns: 150 });
 });
 
 test.each([

@@ -1,8 +1,6 @@
-import { List, operator, Stream, type Value, type Word, word } from "@xs-lang/core";
-import { compress, concatenate } from "@xs-lang/core/internal";
+import { concatenate, List, operator, Stream, type Value, type Word, word } from "@xs-lang/core";
+import { compress, distinctItems, membership, positionOf, positionsOf, sortedSet } from "@xs-lang/core/internal";
 import { asList, codePoints, fromCodePoints, itemsOf, rearranged } from "./characters.js";
-import { distinctItems, sortedSet } from "./order.js";
-import { membership, positionOf, positionsOf } from "./search.js";
 
 export const setWords: readonly Word[] = [
   operator({

@@ -3,19 +3,20 @@ import {
   Dict,
   describeType,
   Fn,
+  gather,
   List,
   type Machine,
   makeList,
   operator,
+  orderOfRows,
   Real,
   refuse,
   type Value,
   type Word,
   word,
 } from "@xs-lang/core";
-import { allocateNumbers, IntList, keyColumn, SHORT_LIST, select } from "@xs-lang/core/internal";
+import { keyColumn, listOfIntegers, orderByComparing, orderOf, SHORT_LIST, sorted } from "@xs-lang/core/internal";
 import { itemsOf, rearranged } from "./characters.js";
-import { orderByColumns, orderByComparing, orderOf, sorted } from "./order.js";
 
 export const sortingWords: readonly Word[] = [
   word({
@@ -102,14 +103,14 @@ function sortedValue(xs: Value, descending: boolean): Value {
 
 function inOrder(xs: List | string | Dict, order: ArrayLike<number>): Value {
   if (xs instanceof Dict) return Dict.from(Array.from(order, (i) => [xs.keyAt(i), xs.values.at(i)]));
-  return rearranged(xs, (items) => select(items, order));
+  return rearranged(xs, (items) => gather(items, order));
 }
 
 function orderBy(by: Value, items: List, machine: Machine): ArrayLike<number> {
   if (by instanceof Fn) return orderOf(machine.runLoop({ kind: "mapOne", body: by, items }) as List, false);
   if (!(by instanceof List)) return orderOf(keyColumn(items, by), false);
-  const columns = Array.from(by, (key) => keyColumn(items, key));
-  return orderByColumns(columns, items.length, false);
+  const keys = Array.from(by, (key) => ({ column: keyColumn(items, key) }));
+  return orderOfRows(keys, items.length);
 }
 
 function comparisonBy(caller: Caller, a: Value, b: Value): number {
@@ -121,7 +122,5 @@ function comparisonBy(caller: Caller, a: Value, b: Value): number {
 
 function indexList(indices: ArrayLike<number>): List {
   if (indices.length <= SHORT_LIST) return makeList(indices.length, (i) => indices[i]);
-  const doubles = allocateNumbers(indices.length);
-  doubles.set(indices);
-  return new IntList(doubles);
+  return listOfIntegers(indices instanceof Int32Array ? indices : Int32Array.from(indices));
 }

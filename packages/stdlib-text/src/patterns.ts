@@ -3,26 +3,26 @@ import {
   ListBuilder,
   listOf,
   operator,
-  poll,
+  pollAt,
   refuse,
   reserveText,
   reserveValues,
+  type Setting,
   show,
   type Word,
 } from "@xs-lang/core";
-import { checkTextLength } from "@xs-lang/core/internal";
+import { checkTextLength, remembered } from "@xs-lang/core/internal";
 import { eachString } from "./each-string.js";
 
 const REMEMBERED = 64;
 const SHOWN_LENGTH = 60;
-const POLL_MASK = 0xfff;
 /** Work whose result could be larger than this is measured first, since the engine cannot be stopped midway. */
 const SURELY_SMALL = 2 ** 22;
 const BYTES_PER_MATCH = 64;
 const ESCAPE_HINT = "of the signs, only ^ $ \\ . * + ? ( ) [ ] { } | / take a backslash; write the others bare";
 
 /** Patterns compiled lately, so that a loop compiles its own once. Every use sets `lastIndex` first. */
-const compiled = new Map<string, RegExp>();
+const COMPILED: Setting<Map<string, RegExp>> = { initial: () => new Map() };
 
 export const patternWords: readonly Word[] = [
   operator({
@@ -82,6 +82,7 @@ export const patternWords: readonly Word[] = [
 ];
 
 function compile(source: string): RegExp {
+  const compiled = remembered(COMPILED);
   const known = compiled.get(source);
   if (known) return known;
   let pattern: RegExp;
@@ -107,7 +108,7 @@ function isFound(pattern: RegExp, text: string): boolean {
 function eachMatch(pattern: RegExp, text: string, visit: (match: RegExpExecArray) => void): void {
   pattern.lastIndex = 0;
   for (let count = 1, match = pattern.exec(text); match !== null; count++, match = pattern.exec(text)) {
-    if ((count & POLL_MASK) === 0) poll();
+    pollAt(count);
     // An empty match would be found again.
     if (match[0] === "") pattern.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
     visit(match);

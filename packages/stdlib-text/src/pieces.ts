@@ -1,5 +1,5 @@
 import { type List, operator, reserveText, textOf, type Word } from "@xs-lang/core";
-import { Characters, checkTextLength, inRuns, joinText, ValueList } from "@xs-lang/core/internal";
+import { Characters, checkTextLength, inRuns, joinText } from "@xs-lang/core/internal";
 import { eachString } from "./each-string.js";
 import { split } from "./split.js";
 
@@ -69,7 +69,7 @@ function join(items: List, separator: string): string {
 
 /** One long string can be in a list many times over at no cost, until the list is joined. */
 function lengthOfStrings(items: List): number {
-  if (!(items instanceof ValueList)) return 0;
+  if (items.storedNumberType || items.viewSlices()) return 0;
   let length = 0;
   for (let i = 0; i < items.length; i++) {
     const item = items.at(i);

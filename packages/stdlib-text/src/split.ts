@@ -1,11 +1,10 @@
 // Splitting finds where the pieces are and cuts out only those that are asked for: often that is one field of a line.
 
-import { List, poll } from "@xs-lang/core";
-import { allocateIndices, characterList, checkItems, TextSlices } from "@xs-lang/core/internal";
+import { List, pollAt } from "@xs-lang/core";
+import { allocateIndices, characterList, checkItems, listOfSlices } from "@xs-lang/core/internal";
 
 /** From this length on, the offsets go in a typed array, which is slow to make but half the size. */
 const LONG_TEXT = 512;
-const POLL_MASK = 0xffff;
 
 /** Reused, so that each result can be made at its exact size. A growing array starts with room for 17 items. */
 const foundStarts: number[] = [0];
@@ -47,23 +46,23 @@ function splitShort(text: string, separator: string): Pieces {
   return new Pieces(text, starts, gap);
 }
 
-function splitLong(text: string, separator: string): TextSlices {
+function splitLong(text: string, separator: string): List {
   const count = occurrences(text, separator) + 1;
   checkItems(count);
   const bounds = allocateIndices(2 * count);
   for (let i = 1; i < count; i++) {
-    if ((i & POLL_MASK) === 0) poll();
+    pollAt(i);
     bounds[2 * i - 1] = text.indexOf(separator, bounds[2 * i - 2]);
     bounds[2 * i] = bounds[2 * i - 1] + separator.length;
   }
   bounds[2 * count - 1] = text.length;
-  return new TextSlices(text, bounds);
+  return listOfSlices({ text, bounds });
 }
 
 function occurrences(text: string, part: string): number {
   let count = 0;
   for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) {
-    if ((++count & POLL_MASK) === 0) poll();
+    pollAt(++count);
   }
   return count;
 }

@@ -8,8 +8,12 @@ import {
   List,
   ListBuilder,
   listOf,
-  mapAtoms,
+  listOfNumbers,
+  mapDistinct,
+  NULL_TAG,
+  type Numbers,
   type Numeric,
+  pollAt,
   Real,
   refuse,
   reserveText,
@@ -21,17 +25,7 @@ import {
   typeOf,
   type Value,
 } from "@xs-lang/core";
-import {
-  allocateNumbers,
-  BoolList,
-  characterList,
-  IntList,
-  inRuns,
-  RealList,
-  TextSlices,
-  TYPE_NAMES,
-  widened,
-} from "@xs-lang/core/internal";
+import { characterList, NumberBuilder, resized, type Slices, TYPE_NAMES } from "@xs-lang/core/internal";
 import { readDouble, readInteger } from "./read-number.js";
 
 type NotANumber = Sym | List | Dict | Fn | Stream | Handle;
@@ -41,15 +35,15 @@ export function convert(letter: string, x: Value): Value {
   const target = letter as TypeLetter;
   switch (target) {
     case "Z":
-      return typeof x === "string" ? readInteger(x, 0, x.length) : (typedIntegers(x) ?? mapAtoms(x, toInteger));
+      return typeof x === "string" ? readInteger(x, 0, x.length) : (typedIntegers(x) ?? mapDistinct(x, toInteger));
     case "R":
-      return typedReals(x) ?? mapAtoms(x, toReal);
+      return typedReals(x) ?? mapDistinct(x, toReal);
     case "B":
-      return mapAtoms(x, toBoolean);
+      return mapDistinct(x, toBoolean);
     case "S":
-      return x instanceof TextSlices ? x : mapAtoms(x, toText);
+      return x instanceof List && slicesWithoutNulls(x) ? x : mapDistinct(x, toText);
     case "Q":
-      return mapAtoms(x, toSymbol);
+      return mapDistinct(x, toSymbol);
     case "L":
       return toList(x);
     case "T":
@@ -58,7 +52,7 @@ export function convert(letter: string, x: Value): Value {
     case "D":
     case "F":
     case "H":
-      return mapAtoms(x, (atom) => (typeOf(atom) === target ? atom : cannotMake(target, atom)));
+      return mapDistinct(x, (atom) => (typeOf(atom) === target ? atom : cannotMake(target, atom)));
     default: {
       target satisfies never;
       if (/^[a-z]$/.test(letter) && Object.hasOwn(TYPE_NAMES, letter.toUpperCase()))
@@ -105,39 +99,59 @@ function toList(x: Value): List {
   return typeof x === "string" ? characterList(x) : listOf([x satisfies Numeric | null | Sym | Fn | Handle]);
 }
 
+function slicesWithoutNulls(list: List): Slices | undefined {
+  const slices = list.viewSlices();
+  return slices?.bounds.includes(-1) ? undefined : slices;
+}
+
 function typedIntegers(x: Value): List | undefined {
-  if (x instanceof IntList) return x;
-  if (x instanceof BoolList) return new IntList(widened(x));
-  if (x instanceof RealList) return truncated(x.data);
-  if (!(x instanceof TextSlices)) return undefined;
-  const { text, bounds } = x;
-  const integers = new ListBuilder(x.length);
-  inRuns(x.length, (start, end) => {
-    for (let i = start; i < end; i++) integers.push(readInteger(text, bounds[2 * i], bounds[2 * i + 1]));
-  });
-  return integers.finish();
+  if (!(x instanceof List)) return undefined;
+  const numbers = x.viewNumbers();
+  if (numbers?.type === "int" || numbers?.type === "bool") return listOfNumbers({ ...numbers, type: "int" });
+  if (numbers) return truncated(numbers);
+  return readSlices(x, (items, text, start, end) => items.push(readInteger(text, start, end)));
 }
 
 function typedReals(x: Value): List | undefined {
-  if (x instanceof IntList || x instanceof RealList) return new RealList(x.data);
-  if (x instanceof BoolList) return new RealList(widened(x));
-  if (!(x instanceof TextSlices)) return undefined;
-  const { text, bounds } = x;
-  const doubles = allocateNumbers(x.length);
-  inRuns(x.length, (start, end) => {
-    for (let i = start; i < end; i++) doubles[i] = readDouble(text, bounds[2 * i], bounds[2 * i + 1]);
-  });
-  return new RealList(doubles);
+  if (!(x instanceof List)) return undefined;
+  const numbers = x.viewNumbers();
+  if (!numbers) return readSlices(x, (items, text, start, end) => items.pushReal(readDouble(text, start, end)));
+  const { data } = numbers;
+  const doubles = data instanceof Float64Array ? data : resized(data, data.length, 8, data.length);
+  return listOfNumbers({ type: "real", data: doubles, tags: nullsOf(numbers) });
+}
+
+/** Reads each string where it lies in its text. */
+function readSlices(
+  list: List,
+  read: (items: ListBuilder, text: string, start: number, end: number) => void,
+): List | undefined {
+  const slices = list.viewSlices();
+  if (!slices) return undefined;
+  const { text, bounds } = slices;
+  const items = new ListBuilder(list.length);
+  for (let i = 0; i < list.length; i++) {
+    pollAt(i);
+    if (bounds[2 * i] < 0) items.push(null);
+    else read(items, text, bounds[2 * i], bounds[2 * i + 1]);
+  }
+  return items.finish();
 }
 
 /** Gives `undefined` unless every result is a safe integer. */
-function truncated(doubles: Float64Array): IntList | undefined {
-  const integers = allocateNumbers(doubles.length);
-  for (let i = 0; i < doubles.length; i++) {
-    if (!(Math.abs(doubles[i]) <= Number.MAX_SAFE_INTEGER)) return undefined;
-    integers[i] = Math.trunc(doubles[i]) + 0;
+function truncated({ data, tags }: Numbers): List | undefined {
+  const integers = new NumberBuilder(data.length);
+  for (let i = 0; i < data.length; i++) {
+    if (tags?.[i] === NULL_TAG) integers.pushNull();
+    else if (Math.abs(data[i]) <= Number.MAX_SAFE_INTEGER) integers.pushInteger(Math.trunc(data[i]) + 0);
+    else return undefined;
   }
-  return new IntList(integers);
+  return integers.finish();
+}
+
+function nullsOf({ type, tags }: Numbers): Uint8Array | undefined {
+  if (type !== "mixed") return tags;
+  return tags?.includes(NULL_TAG) ? tags.map((tag) => Number(tag === NULL_TAG)) : undefined;
 }
 
 function cannotMake(letter: TypeLetter, value: Value, hint?: string): never {

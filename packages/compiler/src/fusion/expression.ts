@@ -1,6 +1,17 @@
-import type { Kernel, Machine, Value } from "@xs-lang/core";
-import type { Role } from "@xs-lang/core/internal";
-import { isTyped, type KernelCase, kernelCase, type Unboxed, unboxedType } from "@xs-lang/core/internal";
+import { type Kernel, List, type Machine, type Numbers, toDouble, type Value } from "@xs-lang/core";
+import {
+  type Fold,
+  type KernelCase,
+  kernelCase,
+  nullRule,
+  type Role,
+  stepFor,
+  type Unboxed,
+  unboxedType,
+  type Width,
+  widthFor,
+  widthOf,
+} from "@xs-lang/core/internal";
 import type { LoadedWord } from "@xs-lang/runtime/internal";
 
 /** Longer chains gain nothing, and their integers could grow towards the limit on bits unseen. */
@@ -10,18 +21,19 @@ const MIN_INDEXED_SHARE = 1 / 64;
 
 /** How each item of an expression is computed. */
 export type Operation =
-  | ({ readonly is: "map" } & KernelCase)
+  | ({ readonly is: "map"; readonly kernel: Kernel } & KernelCase)
   | { readonly is: "scan"; readonly apply: (a: number, b: number) => number; readonly start: number | undefined }
   | { readonly is: "range" }
   | { readonly is: "where" }
   | { readonly is: "index" };
 
-/** A number, a typed list or an expression. */
+/** A number, a list of numbers or an expression. */
 export type Term = Value | Expression;
 
 /** The list that a word would give, not yet computed. It only ever sits on the stack, until a word needs the list. */
 export class Expression {
   readonly size: number;
+  readonly mayHaveNulls: boolean;
   /** Where an error would point, should evaluating it word by word raise one. */
   origin: { readonly word: LoadedWord; readonly span: Machine["place"] } | undefined = undefined;
 
@@ -35,16 +47,20 @@ export class Expression {
     readonly isSelection: boolean,
   ) {
     this.size = terms.reduce<number>((size, term) => size + (term instanceof Expression ? term.size : 0), 1);
+    const keepsNulls = operation.is !== "map" || nullRule(operation.kernel) === "null";
+    this.mayHaveNulls = keepsNulls && terms.some(mayHaveNulls);
   }
 }
 
 export function typeOfTerm(term: Term): Unboxed | undefined {
-  return term instanceof Expression ? term.type : unboxedType(term);
+  if (term instanceof Expression) return term.type;
+  const type = term instanceof List ? term.storedNumberType : unboxedType(term);
+  return type === "mixed" ? undefined : type;
 }
 
 /** The rounds that a term needs; `undefined` if it is not a list that loops can read. */
 export function roundsOfTerm(term: Term): number | undefined {
-  return term instanceof Expression ? term.rounds : isTyped(term) ? term.length : undefined;
+  return term instanceof Expression ? term.rounds : term instanceof List && typeOfTerm(term) ? term.length : undefined;
 }
 
 /** An element-wise word applied to one term or two, at least one of them a list. */
@@ -56,7 +72,8 @@ export function mapping(kernel: Kernel, terms: readonly Term[]): Expression | un
   const isSelection = lists.some(isSelectionTerm);
   const areAligned = lists.length === 1 || (!isSelection && roundsOfTerm(lists[1]) === rounds);
   if (!chosen || rounds === undefined || !areAligned) return undefined;
-  return withinSize(new Expression({ is: "map", ...chosen }, terms, chosen.gives, rounds, isSelection));
+  if (!nullRule(kernel) && terms.some(mayHaveNulls)) return undefined;
+  return withinSize(new Expression({ is: "map", kernel, ...chosen }, terms, chosen.gives, rounds, isSelection));
 }
 
 /** Whether a mapping may be put off: it gives a list, never an error, whatever its terms turn out to hold. */
@@ -74,16 +91,17 @@ export function listByRole(role: Role, terms: readonly Term[]): Expression | und
     return new Expression({ is: "range" }, terms, "int", first, false);
   const type = typeOfTerm(first);
   const rounds = roundsOfTerm(first);
-  if (!type || rounds === undefined) return undefined;
+  if (!type || rounds === undefined || role.is === "range" || mayHaveNulls(first)) return undefined;
   const isSelection = isSelectionTerm(first);
   if (role.is === "where" && type === "bool" && !isSelection) {
     return withinSize(new Expression({ is: "where" }, terms, "int", rounds, true));
   }
-  if (role.is === "index" && type === "int" && !(second instanceof Expression) && isTyped(second)) {
-    if (second.length === 0 || rounds < second.length * MIN_INDEXED_SHARE) return undefined;
-    return withinSize(new Expression({ is: "index" }, terms, unboxedType(second) as Unboxed, rounds, isSelection));
+  if (role.is === "index" && type === "int" && second instanceof List) {
+    const itemType = typeOfTerm(second);
+    if (!itemType || second.length === 0 || rounds < second.length * MIN_INDEXED_SHARE) return undefined;
+    return withinSize(new Expression({ is: "index" }, terms, itemType, rounds, isSelection));
   }
-  const step = role.is === "scan" ? stepOf(role, type) : undefined;
+  const step = role.is === "scan" ? stepOf(role.fold, type) : undefined;
   return step && withinSize(new Expression({ is: "scan", ...step }, terms, step.gives, rounds, isSelection));
 }
 
@@ -94,10 +112,22 @@ export interface Step {
   readonly gives: Unboxed;
 }
 
-export function stepOf(role: Extract<Role, { is: "reduce" | "scan" }>, type: Unboxed): Step | undefined {
-  const chosen = type !== "bool" || role.booleans ? kernelCase(role.kernel, type) : undefined;
-  const keepsType = chosen?.gives === type || (type === "bool" && chosen?.gives === "int" && role.start !== undefined);
-  return chosen && keepsType ? { ...chosen, start: role.start } : undefined;
+export function stepOf(fold: Fold, type: Unboxed): Step | undefined {
+  const step = stepFor(fold, type);
+  return (
+    step && { apply: step.apply, gives: step.gives, start: fold.start === undefined ? undefined : toDouble(fold.start) }
+  );
+}
+
+/** The bytes that each item needs, if that is known before they are computed. */
+export function knownWidth({ operation, type, terms, rounds }: Expression): Width | undefined {
+  if (type !== "int") return type === "bool" ? 1 : 8;
+  if (operation.is === "index") return widthOf(((terms[1] as List).viewNumbers() as Numbers).data);
+  return operation.is === "range" || operation.is === "where" ? widthFor(rounds) : undefined;
+}
+
+function mayHaveNulls(term: Term): boolean {
+  return term instanceof Expression ? term.mayHaveNulls : term instanceof List && !!term.viewNumbers()?.tags;
 }
 
 function isSelectionTerm(term: Term): boolean {

@@ -17,7 +17,6 @@ const MIN_BITS = 4096;
 const FUSING_ROLES: ReadonlySet<Role["is"] | undefined> = new Set([
   "reduce",
   "scan",
-  "mean",
   "length",
   "range",
   "where",
@@ -25,14 +24,16 @@ const FUSING_ROLES: ReadonlySet<Role["is"] | undefined> = new Set([
 ]);
 
 export class Fuser {
-  private readonly loops = new FusedLoops();
+  private readonly loops: FusedLoops;
   /** No expression is lower on the stack than this. */
   private lowest = Number.POSITIVE_INFINITY;
 
   constructor(
     private readonly engine: Engine,
     private readonly minLength: number,
-  ) {}
+  ) {
+    this.loops = new FusedLoops(minLength);
+  }
 
   fuse(loaded: LoadedWord, feedback: Feedback): boolean {
     const { role, run } = loaded.word;
@@ -86,12 +87,13 @@ export class Fuser {
       return !expression || cannotFail(run.kernel, expression) ? expression : this.loops.toList(expression);
     }
     const [term] = terms;
-    if (role?.is !== "reduce" && role?.is !== "mean" && role?.is !== "length") return role && listByRole(role, terms);
+    if (role?.is !== "reduce" && role?.is !== "length") return role && listByRole(role, terms);
     // A list that exists already is reduced just as fast by the word itself.
     if (!(term instanceof Expression)) return undefined;
     if (role.is === "length") return this.loops.count(term);
-    const step = stepOf(role.is === "mean" ? { is: "reduce", kernel: role.kernel, start: 0 } : role, term.type);
-    return step && this.loops.reduce(term, step, role.is === "mean");
+    const step = term.mayHaveNulls && role.fold.kernel.takes ? undefined : stepOf(role.fold, term.type);
+    const result = step && this.loops.reduce(term, step, role.fold);
+    return result === undefined ? undefined : toResult(result);
   }
 
   private evaluate(expression: Expression): Value {

@@ -1,46 +1,64 @@
-import { Real } from "@xs-lang/core";
-import { isTyped, type TypedList } from "@xs-lang/core/internal";
+import { type List, type NumberArray, type Numbers, Real } from "@xs-lang/core";
+import { compareNulls, nullRule, type Width } from "@xs-lang/core/internal";
 import { overflows } from "../generate.js";
-import { Expression, type Step, type Term } from "./expression.js";
+import { Expression, type Operation, type Step, type Term } from "./expression.js";
 
-/** What becomes of each item. */
-export type Sink = { readonly is: "store" | "count" } | ({ readonly is: "reduce" } & Step);
+/** What becomes of each item. Stored integers are checked against `width`, if it is given. */
+export type Sink =
+  { readonly is: "store"; readonly width?: Width } | { readonly is: "count" } | ({ readonly is: "reduce" } & Step);
 
 /** Where `numbers` keeps what passes from one stretch of rounds to the next. */
 export const COUNT = 0;
 export const TOTAL = 1;
+/** An integer that was too wide to store, or 0. */
+export const MISFIT = 2;
 /** V8 does not unroll loops, and a round is often cheaper than the checks at the head of a loop. */
 const UNROLLED = 4;
+const WRAPPED = { 1: "& 255", 2: "<< 16 >> 16", 4: "| 0" };
+
+/** Source for an item in round `i`. The value of a null is worked on like any other, which needs no branch. */
+interface Item {
+  readonly value: string;
+  /** Source for 1 if it is null and otherwise 0, if it can be null. */
+  readonly isNull?: string;
+  /** The tags that `isNull` reads, if it is just that. */
+  readonly tags?: Uint8Array;
+}
 
 /**
  * Writes the one loop that computes an expression. Its source depends only on the expression's form; the lists, numbers
  * and kernels are gathered beside it, so that a loop can be used again for other data.
  */
 export class LoopWriter {
-  readonly buffers: (Float64Array | Uint8Array)[] = [];
+  readonly buffers: NumberArray[] = [];
   /** Scalar operands and running results. */
-  readonly numbers: number[] = [0, 0];
+  readonly numbers: number[] = [0, 0, 0];
   readonly kernels: ((a: number, b: number) => number)[] = [];
+  /** For stored items that can be null: the tags of an operand that are theirs too, or else true to ask for `outTags`. */
+  tags: Uint8Array | boolean = false;
   private readonly before: string[] = [];
   private readonly round: string[] = [];
   private readonly after: string[] = [];
   private readonly bufferNames = new Map<unknown, string>();
   private nextName = 0;
 
-  /** The body of a function of `buffers`, `numbers`, `out`, `from` and `to`. It returns false where it cannot go on. */
+  /** The body of a function of `buffers`, `numbers`, `out`, `outTags`, `from` and `to`. It returns false where it cannot go on. */
   write(expression: Expression, sink: Sink): string {
     const { operation, terms, isSelection } = expression;
     const count = this.carried(COUNT, "| 0");
-    const position = isSelection ? count : "i";
     if (operation.is === "where" && sink.is !== "reduce") {
       // Without a branch, which the processor would guess wrong on irregular data.
-      const flag = this.item(terms[0]);
+      const flag = this.item(terms[0]).value;
       this.round.push(sink.is === "store" ? `out[${count}] = i;` : "", `${count} += ${flag};`);
     } else {
       const item = this.item(expression);
-      if (sink.is === "store") this.round.push(`out[${position}] = ${item};`);
-      if (sink.is === "reduce") this.accumulate(sink, item, TOTAL, `${position} === 0`);
-      if (isSelection) this.round.push(`${count}++;`);
+      const skipsNulls = sink.is === "reduce" && item.isNull !== undefined;
+      const isCounted = isSelection || skipsNulls;
+      const position = isCounted ? count : "i";
+      if (skipsNulls) this.round.push(`if (${item.isNull} !== 0) break round;`);
+      if (sink.is === "store") this.store(item, position, sink.width);
+      if (sink.is === "reduce") this.accumulate(sink, item.value, TOTAL, `${position} === 0`);
+      if (isCounted) this.round.push(`${count}++;`);
       else this.after.push(`numbers[${COUNT}] = to;`);
     }
     const round = `round: {\n${this.round.join("\n")}\n} i++;\n`;
@@ -52,44 +70,71 @@ export class LoopWriter {
       return true;`;
   }
 
-  /** Source for a term's item in round `i`. */
-  private item(term: Term): string {
+  private store({ value, isNull, tags }: Item, position: string, width: Width | undefined): void {
+    if (width && width !== 8) {
+      this.round.push(
+        `if ((${value} ${WRAPPED[width]}) !== ${value}) { numbers[${MISFIT}] = ${value}; return false; }`,
+      );
+    }
+    this.round.push(`out[${position}] = ${value};`);
+    this.tags = (position === "i" && tags) || isNull !== undefined;
+    if (this.tags === true) this.round.push(`outTags[${position}] = ${isNull};`);
+  }
+
+  private item(term: Term): Item {
     if (!(term instanceof Expression)) {
-      if (isTyped(term)) return `${this.buffer(term.data)}[i]`;
+      if (typeof term === "object" && !(term instanceof Real)) return this.read(term as List, "i");
       const position = this.numbers.push(term instanceof Real ? term.value : Number(term)) - 1;
-      return this.declare(this.before, `numbers[${position}]`);
+      return { value: this.declare(this.before, `numbers[${position}]`) };
     }
     const { operation, terms, type } = term;
-    if (operation.is === "range") return "i";
+    if (operation.is === "range") return { value: "i" };
     const first = this.item(terms[0]);
     switch (operation.is) {
       case "where":
-        this.round.push(`if (${first} === 0) break round;`);
-        return "i";
+        this.round.push(`if (${first.value} === 0) break round;`);
+        return { value: "i" };
       case "index": {
-        const source = this.buffer((terms[1] as TypedList).data);
-        this.round.push(`if (!(${first} >= 0 && ${first} < ${source}.length)) return false;`);
-        return this.declare(this.round, `${source}[${first}]`);
+        const source = terms[1] as List;
+        const length = `${this.buffer((source.viewNumbers() as Numbers).data)}.length`;
+        this.round.push(`if (!(${first.value} >= 0 && ${first.value} < ${length})) return false;`);
+        return this.read(source, first.value);
       }
       case "scan": {
         const hasBegun = this.carried(this.numbers.push(0) - 1);
-        const total = this.accumulate(
-          { ...operation, gives: type },
-          first,
-          this.numbers.push(0) - 1,
-          `${hasBegun} === 0`,
-        );
+        const position = this.numbers.push(0) - 1;
+        const value = this.accumulate({ ...operation, gives: type }, first.value, position, `${hasBegun} === 0`);
         if (operation.start === undefined) this.round.push(`${hasBegun} = 1;`);
-        return total;
+        return { value };
       }
-      case "map": {
-        const second = terms.length > 1 ? this.item(terms[1]) : first;
-        const applied = `${this.kernel(operation.apply)}(${first}, ${second})`;
-        const result = this.declare(this.round, operation.isRounding ? `${applied} + 0` : applied);
-        if (type === "int") this.round.push(`if (${overflows(result)}) return false;`);
-        return result;
-      }
+      case "map":
+        return this.mapped(operation, first, terms.length > 1 ? this.item(terms[1]) : first);
     }
+  }
+
+  private read(list: List, index: string): Item {
+    const { data, tags } = list.viewNumbers() as Numbers;
+    return {
+      value: this.declare(this.round, `${this.buffer(data)}[${index}]`),
+      isNull: tags && this.declare(this.round, `${this.buffer(tags)}[${index}]`),
+      tags: index === "i" ? tags : undefined,
+    };
+  }
+
+  private mapped({ kernel, apply, gives, isRounding }: Extract<Operation, { is: "map" }>, a: Item, b: Item): Item {
+    const applied = `${this.kernel(apply)}(${a.value}, ${b.value})${isRounding ? " + 0" : ""}`;
+    const lone = !a.isNull ? b : !b.isNull || (a.tags && a.tags === b.tags) ? a : undefined;
+    const isNull = lone ? lone.isNull : this.declare(this.round, `${a.isNull} | ${b.isNull}`);
+    if (isNull && nullRule(kernel) !== "null") {
+      // A bit for each way in which the operands can be null.
+      const answers = [1, 2, 3].reduce((bits, way) => bits | (compareNulls(kernel, way & 1, way >> 1) << way), 0);
+      const way = `(${a.isNull ?? 0} | ${b.isNull ?? 0} << 1)`;
+      return { value: this.declare(this.round, `(${applied} & (${isNull} ^ 1)) | (${answers} >> ${way} & 1)`) };
+    }
+    const value = this.declare(this.round, applied, "let");
+    const otherwise = isNull ? `{ if (${isNull} === 0) return false; ${value} = 0; }` : "return false;";
+    if (gives === "int") this.round.push(`if (${overflows(value)}) ${otherwise}`);
+    return { value, isNull, tags: lone?.tags };
   }
 
   private accumulate({ apply, start, gives }: Step, item: string, position: number, isFirst: string): string {
@@ -102,13 +147,12 @@ export class LoopWriter {
   }
 
   private carried(position: number, conversion = ""): string {
-    const name = `v${this.nextName++}`;
-    this.before.push(`let ${name} = numbers[${position}] ${conversion};`);
+    const name = this.declare(this.before, `numbers[${position}] ${conversion}`, "let");
     this.after.push(`numbers[${position}] = ${name};`);
     return name;
   }
 
-  private buffer(data: Float64Array | Uint8Array): string {
+  private buffer(data: NumberArray): string {
     const known = this.bufferNames.get(data);
     if (known) return known;
     // The comment makes loops over different arrays differ, so that each sees only one kind.
@@ -121,9 +165,9 @@ export class LoopWriter {
     return `kernel${this.kernels.push(apply) - 1}`;
   }
 
-  private declare(lines: string[], source: string): string {
+  private declare(lines: string[], source: string, keyword = "const"): string {
     const name = `v${this.nextName++}`;
-    lines.push(`const ${name} = ${source};`);
+    lines.push(`${keyword} ${name} = ${source};`);
     return name;
   }
 }

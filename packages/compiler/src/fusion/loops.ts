@@ -1,8 +1,17 @@
-import { type List, poll, Real, type Value } from "@xs-lang/core";
-import { allocateBytes, allocateNumbers, BoolList, IntList, RealList, type Unboxed } from "@xs-lang/core/internal";
+import { type List, listOfNumbers, type NumberArray, poll, type Value } from "@xs-lang/core";
+import {
+  allocate,
+  allocateBytes,
+  boxNumber,
+  type Fold,
+  fitted,
+  resized,
+  widthFor,
+  widthOf,
+} from "@xs-lang/core/internal";
 import { Constants, calleeNumbers } from "../generate.js";
-import type { Expression, Step } from "./expression.js";
-import { COUNT, LoopWriter, type Sink, TOTAL } from "./loop-writer.js";
+import { type Expression, knownWidth, type Step } from "./expression.js";
+import { COUNT, LoopWriter, MISFIT, type Sink, TOTAL } from "./loop-writer.js";
 
 /**
  * Loops run in stretches, which lets Ctrl-C in. The first are short, so that V8 has seen every line before it optimises,
@@ -13,17 +22,24 @@ const MAX_STRETCH = 2048;
 const STRETCHES_PER_POLL = 64;
 const MAX_REMEMBERED = 500;
 
-type Buffer = Float64Array | Uint8Array;
-
 interface FusedLoop {
   readonly run: (
-    buffers: Buffer[],
+    buffers: NumberArray[],
     numbers: Float64Array,
-    out: Buffer | undefined,
+    out: NumberArray | undefined,
+    outTags: Uint8Array | undefined,
     from: number,
     to: number,
   ) => boolean;
   stretch: number;
+}
+
+/** One evaluation of an expression. A stretch that fails leaves it as it was, so another loop can take over. */
+interface Progress {
+  numbers?: Float64Array;
+  from: number;
+  out?: NumberArray;
+  tags?: Uint8Array;
 }
 
 /** Evaluates expressions by generated loops. Each method gives `undefined` where an integer or an index does not fit. */
@@ -31,39 +47,58 @@ export class FusedLoops {
   private readonly remembered = new Map<string, FusedLoop>();
   private stretches = 0;
 
+  /** Fewer than `narrowFrom` integers are not worth a loop for each width that is tried. */
+  constructor(private readonly narrowFrom: number) {}
+
+  /** Integers start in the narrowest array, which is widened when one does not fit. */
   toList(expression: Expression): List | undefined {
     const { type, rounds } = expression;
-    const out = type === "bool" ? allocateBytes(rounds) : allocateNumbers(rounds);
-    const count = this.run(expression, { is: "store" }, out)?.[COUNT];
-    if (count === undefined) return undefined;
-    const items = count === rounds ? out : out.slice(0, count);
-    if (items instanceof Uint8Array) return new BoolList(items);
-    return type === "int" ? new IntList(items) : new RealList(items);
+    const known = knownWidth(expression) ?? (rounds < this.narrowFrom ? 8 : undefined);
+    let data = allocate(known ?? 1, rounds);
+    const progress: Progress = { from: 0, out: data };
+    for (;;) {
+      const isDone = this.run(expression, { is: "store", width: known ? undefined : widthOf(data) }, progress);
+      const numbers = progress.numbers as Float64Array;
+      const count = numbers[COUNT];
+      if (isDone)
+        return listOfNumbers({ type, data: fitted(data, count), tags: progress.tags && fitted(progress.tags, count) });
+      if (numbers[MISFIT] === 0) return undefined;
+      data = resized(data, count, widthFor(numbers[MISFIT]), rounds);
+      progress.out = data;
+      numbers[MISFIT] = 0;
+    }
   }
 
   count(expression: Expression): number | undefined {
-    return this.run(expression, { is: "count" })?.[COUNT];
+    const progress: Progress = { from: 0 };
+    return this.run(expression, { is: "count" }, progress) ? progress.numbers?.[COUNT] : undefined;
   }
 
   /** Also gives `undefined` for no items, where each word has an answer of its own. */
-  reduce(expression: Expression, step: Step, asMean: boolean): Value | undefined {
-    const numbers = this.run(expression, { is: "reduce", ...step });
-    if (!numbers || numbers[COUNT] === 0) return undefined;
-    return asMean ? new Real(numbers[TOTAL] / numbers[COUNT]) : box(numbers[TOTAL], step.gives);
+  reduce(expression: Expression, step: Step, { finish }: Fold): Value | undefined {
+    const progress: Progress = { from: 0 };
+    const numbers = this.run(expression, { is: "reduce", ...step }, progress) ? progress.numbers : undefined;
+    return numbers && numbers[COUNT] > 0 ? finish(boxNumber(numbers[TOTAL], step.gives), numbers[COUNT]) : undefined;
   }
 
-  private run(expression: Expression, sink: Sink, out?: Buffer): Float64Array | undefined {
+  private run(expression: Expression, sink: Sink, progress: Progress): boolean {
+    const { rounds } = expression;
     const writer = new LoopWriter();
-    const loop = this.loopFor(`// ${expression.type}\n${writer.write(expression, sink)}`, writer.kernels);
-    const numbers = Float64Array.from(writer.numbers);
-    for (let from = 0; from < expression.rounds; ) {
+    const loop = this.loopFor(
+      `// ${progress.out?.BYTES_PER_ELEMENT}\n${writer.write(expression, sink)}`,
+      writer.kernels,
+    );
+    progress.numbers ??= Float64Array.from(writer.numbers);
+    progress.tags ??= writer.tags === true ? allocateBytes(rounds) : writer.tags || undefined;
+    const { numbers, out, tags } = progress;
+    while (progress.from < rounds) {
       if (++this.stretches % STRETCHES_PER_POLL === 0) poll();
       loop.stretch = Math.min(loop.stretch * 2, MAX_STRETCH);
-      const to = Math.min(from + loop.stretch, expression.rounds);
-      if (!loop.run(writer.buffers, numbers, out, from, to)) return undefined;
-      from = to;
+      const to = Math.min(progress.from + loop.stretch, rounds);
+      if (!loop.run(writer.buffers, numbers, out, tags, progress.from, to)) return false;
+      progress.from = to;
     }
-    return numbers;
+    return true;
   }
 
   private loopFor(body: string, kernels: readonly unknown[]): FusedLoop {
@@ -71,16 +106,11 @@ export class FusedLoops {
     let loop = this.remembered.get(source);
     if (loop === undefined) {
       const named = Object.fromEntries(kernels.map((kernel, i) => [`kernel${i}`, kernel]));
-      const declaration = `return function fused(buffers, numbers, out, from, to) {\n${source}\n};`;
+      const declaration = `return function fused(buffers, numbers, out, outTags, from, to) {\n${source}\n};`;
       loop = { run: new Constants().evaluate(declaration, named), stretch: FIRST_STRETCH };
       if (this.remembered.size === MAX_REMEMBERED) this.remembered.clear();
       this.remembered.set(source, loop);
     }
     return loop;
   }
-}
-
-function box(double: number, type: Unboxed): Value {
-  if (type === "real") return new Real(double);
-  return type === "bool" ? double !== 0 : double;
 }

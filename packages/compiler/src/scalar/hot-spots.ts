@@ -3,6 +3,7 @@ import { type Code, type Engine, flagOf, type LoopFrame, type Shortcut } from "@
 import { canGenerate } from "../generate.js";
 import { compile } from "./compile.js";
 import { type Profile, profileOf } from "./profile.js";
+import { reduceRounds } from "./reduced-map.js";
 import { Tier } from "./tier.js";
 import { applyRoot, callRoot, loopRoot } from "./translate/roots.js";
 
@@ -19,6 +20,8 @@ export class HotSpots {
   constructor(
     private readonly engine: Engine,
     private readonly hotAfter: number,
+    /** The shortest map that is worth not building. */
+    private readonly longMap: number,
   ) {}
 
   wants(code: Code): boolean {
@@ -64,6 +67,7 @@ export class HotSpots {
     const profile = profileOf(engine.linker.codeOf(loop.body));
     // Until its test has given a boolean, a `while` may yet turn out to be a count.
     if (profile.rounds >= this.hotAfter && (loop.kind !== "while" || frame.index > 0)) {
+      if (this.reduce(frame, profile)) return true;
       const tier = profile.loops[loop.kind] ?? new Tier(engine);
       profile.loops[loop.kind] = tier;
       if (!tier.isGivenUp) {
@@ -80,6 +84,20 @@ export class HotSpots {
       if (loop.others) profile.othersSeen |= flagOf(loop.others.at(frame.index));
     }
     return false;
+  }
+
+  /** Runs the rest of a long map straight into the reduction that follows it, if it can. */
+  private reduce(frame: LoopFrame, { reduced }: Profile): boolean {
+    const { engine } = this;
+    const { kind } = frame.loop;
+    const isLong = frame.rounds - frame.index >= this.longMap && frame.index >= UNTYPICAL_ROUNDS;
+    const fold = isLong && reduced[kind] !== null && canGenerate() ? frame.nextReduction(engine) : undefined;
+    if (!fold) return false;
+    const entry = reduced[kind] ?? compile(engine, loopRoot(frame));
+    const result = entry && reduceRounds(entry, frame, fold);
+    reduced[kind] = result === undefined ? null : entry;
+    if (result !== undefined) frame.finishReduced(engine, result);
+    return result !== undefined;
   }
 
   /** After handing back between rounds, the interpreter must run the next one, or the same would happen again. */

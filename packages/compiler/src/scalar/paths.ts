@@ -1,8 +1,19 @@
 // All that generated code knows of the interpreter. A path such as `budget.limits.steps` is checked by TypeScript against
 // the real class, and prints as that same source, so a renamed member fails the build and costs nothing at run time.
 
-import { Fn, List, ListBuilder, listOf, Real, Stream, Sym, type TypeLetter, typeOf } from "@xs-lang/core";
-import { compress, SCHEDULED, type TypedList } from "@xs-lang/core/internal";
+import {
+  Fn,
+  List,
+  ListBuilder,
+  listOf,
+  type NumberArray,
+  Real,
+  Stream,
+  Sym,
+  type TypeLetter,
+  typeOf,
+} from "@xs-lang/core";
+import { compress, SCHEDULED } from "@xs-lang/core/internal";
 import { type Cell, type Engine, type LoopFrame, spliceInto, toResult } from "@xs-lang/runtime/internal";
 
 /** Text, or anything that prints as JavaScript. */
@@ -23,7 +34,27 @@ function path<Target>(source: string): Path<Target> {
   return new Proxy(call, { get }) as Path<Target>;
 }
 
-const LIBRARY = { SCHEDULED, Fn, List, ListBuilder, Real, Stream, Sym, compress, listOf, spliceInto, toResult, typeOf };
+/** A list's items unboxed, if they are stored that way, all of this type, and none is null. */
+export function plainData(list: List, type: string): NumberArray | undefined {
+  const numbers = list.storedNumberType === type ? list.viewNumbers() : undefined;
+  return numbers?.tags ? undefined : numbers?.data;
+}
+
+const LIBRARY = {
+  plainData,
+  SCHEDULED,
+  Fn,
+  List,
+  ListBuilder,
+  Real,
+  Stream,
+  Sym,
+  compress,
+  listOf,
+  spliceInto,
+  toResult,
+  typeOf,
+};
 
 type Globals = typeof LIBRARY & Pick<Engine, "stack" | "budget" | "variables"> & { readonly engine: Engine };
 
@@ -39,7 +70,6 @@ export const loopFrame: Path<LoopFrame> = path<LoopFrame>("at");
 
 export const asCell = (js: string): Path<Cell> => path<Cell>(js);
 export const asList = (js: string): Path<List> => path<List>(js);
-export const asTypedList = (js: string): Path<TypedList> => path<TypedList>(js);
 export const asBuilder = (js: string): Path<ListBuilder> => path<ListBuilder>(js);
 export const asReal = (js: string): Path<Real> => path<Real>(js);
 export const asStackItems = (js: string): Path<Engine["stack"]["items"]> => path<Engine["stack"]["items"]>(js);

@@ -1,4 +1,5 @@
 import type { Code, Shortcut } from "@xs-lang/runtime/internal";
+import type { Entry } from "./compile.js";
 import type { Tier } from "./tier.js";
 
 /** What the compiler keeps about one function. */
@@ -12,6 +13,8 @@ export class Profile {
   shortcuts = 0;
   /** Those for loops that have it as their body, by the kind of loop. */
   readonly loops: Record<string, Tier | undefined> = {};
+  /** Those for maps whose results are only reduced. Null once that has not worked. */
+  readonly reduced: Record<string, Entry | null | undefined> = {};
   /** Interpreted rounds of such loops, and the types of their items. */
   rounds = 0;
   itemsSeen = 0;

@@ -1,6 +1,6 @@
-import { Characters } from "../values/text.js";
+import { Characters } from "../storage/characters.js";
+import type { List } from "../storage/list.js";
 import { makeList } from "./builder.js";
-import type { List } from "./list.js";
 
 /** A string's characters as a list in its own right, which no word takes for the string again. */
 export function characterList(text: string): List {

@@ -1,11 +1,12 @@
+import { allocate, allocateCodes, widthOf } from "../storage/buffers.js";
+import { type List, SHORT_LIST } from "../storage/list.js";
+import { listOfNumbers } from "../storage/numbers.js";
+import { mapColumns, Table } from "../storage/table.js";
+import type { NumberArray } from "../storage/views.js";
 import { checkItems } from "../supervisor.js";
-import { listOf, makeList, SHORT_LIST } from "./builder.js";
-import { allocateBytes, allocateNumbers, BoolList, IntList, RealList } from "./dense.js";
-import { mapColumns } from "./edit.js";
-import type { List } from "./list.js";
-import { MixedList } from "./mixed.js";
-import { slice } from "./rearrange.js";
-import { Table } from "./table.js";
+import { makeList } from "./builder.js";
+import { numbersOf } from "./columns.js";
+import { gather, slice } from "./rearrange.js";
 
 /** `count` items of a list that is not empty, from the index `start` on, going round as often as that takes. */
 export function cycle(list: List, start: number, count: number): List {
@@ -14,27 +15,21 @@ export function cycle(list: List, start: number, count: number): List {
   checkItems(Math.max(count, Math.floor(count / length) * list.weight));
   if (count <= SHORT_LIST) return makeList(count, (i) => list.at((start + i) % length));
   if (list instanceof Table) return mapColumns(list, (column) => cycle(column, start, count));
-  if (list instanceof BoolList) return list.like(tile(allocateBytes(count), list.data, start));
-  if (list instanceof IntList || list instanceof RealList)
-    return list.like(tile(allocateNumbers(count), list.data, start));
-  if (list instanceof MixedList) {
-    return new MixedList(
-      tile(allocateNumbers(count), list.numbers, start),
-      tile(allocateBytes(count), list.tags, start),
-    );
+  const numbers = numbersOf(list);
+  if (numbers) {
+    const { type, data, tags } = numbers;
+    return listOfNumbers({ type, data: tiled(data, start, count), tags: tags && tiled(tags, start, count) });
   }
-  // Only a longer list gets its tightest storage, so a short one first goes round until it is one.
-  if (length <= SHORT_LIST) {
-    const rounds = Math.floor(SHORT_LIST / length) + 1;
-    return cycle(listOf(Array.from({ length: rounds * length }, (_, i) => list.at(i % length))), start, count);
-  }
-  return makeList(count, (i) => list.at((start + i) % length));
+  const indices = allocateCodes(length, length);
+  for (let i = 0; i < length; i++) indices[i] = i;
+  return gather(list, tiled(indices, start, count));
 }
 
-function tile<Items extends Float64Array | Uint8Array>(target: Items, pattern: Items, start: number): Items {
-  const head = pattern.subarray(start, start + target.length);
+function tiled<Items extends NumberArray>(pattern: Items, start: number, count: number): Items {
+  const target = allocate(widthOf(pattern), count) as Items;
+  const head = pattern.subarray(start, start + count);
   target.set(head);
-  target.set(pattern.subarray(0, Math.min(start, target.length - head.length)), head.length);
-  for (let filled = pattern.length; filled < target.length; filled *= 2) target.copyWithin(filled, 0, filled);
+  target.set(pattern.subarray(0, Math.min(start, count - head.length)), head.length);
+  for (let filled = pattern.length; filled < count; filled *= 2) target.copyWithin(filled, 0, filled);
   return target;
 }

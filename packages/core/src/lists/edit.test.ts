@@ -1,29 +1,29 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Dict, listOf, Real, show } from "../index.js";
-import {
-  append,
-  compress,
-  concatenate,
-  cycle,
-  IntList,
-  isTyped,
-  MixedList,
-  replaceAt,
-  select,
-  slice,
-  supervise,
-  Table,
-  toArray,
-  ValueList,
-  weightOf,
-} from "../internal.js";
+import { concatenate, Dict, gather, listOf, Real, show, slice } from "../index.js";
+import { append, compress, cycle, replaceAt, storedColumns, supervise, toArray, weightOf } from "../internal.js";
 
 const integers = fc.integer({ min: -99, max: 99 });
+const edges = fc.constantFrom(
+  255,
+  256,
+  -1,
+  32767,
+  32768,
+  -32768,
+  -32769,
+  2 ** 31 - 1,
+  2 ** 31,
+  -(2 ** 31),
+  -(2 ** 31) - 1,
+);
 const reals = integers.map((n) => new Real(n / 4));
 const strings = fc.constantFrom("", "a", "é😀");
 const KINDS = {
   integers,
+  "integers at the edges of each width": fc.oneof({ weight: 9, arbitrary: fc.nat(255) }, edges),
+  "integers with gaps": fc.option(fc.oneof(integers, edges)),
+  "booleans with gaps": fc.option(fc.boolean()),
   reals,
   booleans: fc.boolean(),
   numbersWithGaps: fc.oneof(integers, reals, fc.constant(null)),
@@ -51,17 +51,16 @@ const STEPS = {
     cycle(list, n % items.length, n % 50),
     times(n % 50, (i) => items[(n + i) % items.length]),
   ],
-  select: ({ list, items }, { n }) => {
+  gather: ({ list, items }, { n }) => {
     const indices = times(n % 50, (i) => (i * n) % items.length);
-    return [select(list, indices), indices.map((i) => items[i])];
+    return [gather(list, indices), indices.map((i) => items[i])];
   },
   compress: ({ list, items }, { n }) => [
     compress(list, listOf(items.map((_, i) => i !== n % 5))),
     items.filter((_, i) => i !== n % 5),
   ],
   takeBuffer: ({ list, items }) => {
-    if (isTyped(list) || list instanceof ValueList) expect(list.data).toHaveLength(items.length);
-    if (list instanceof MixedList) expect(list.tags).toHaveLength(items.length);
+    expect((list.viewNumbers()?.data ?? list.viewBoxed() ?? list).length).toBe(items.length);
     return [list, items];
   },
 };
@@ -148,9 +147,9 @@ describe("a run of edits asks for memory in proportion to its length", () => {
 
   it("and leaves numbers unboxed and rows by column", () => {
     const built = (itemAt) => times(50, itemAt).reduce(append, listOf([]));
-    expect(built(ITEMS.integers)).toBeInstanceOf(IntList);
-    expect(built(ITEMS["integers and reals"])).toBeInstanceOf(MixedList);
-    expect(replaceAt(built(ITEMS.integers), 3, null)).toBeInstanceOf(MixedList);
-    expect(built(row)).toBeInstanceOf(Table);
+    expect(built(ITEMS.integers).viewNumbers().data).toBeInstanceOf(Uint8Array);
+    expect(built(ITEMS["integers and reals"]).storedNumberType).toBe("mixed");
+    expect(replaceAt(built(ITEMS.integers), 3, null).storedNumberType).toBe("int");
+    expect(storedColumns(built(row))).toBeDefined();
   });
 });

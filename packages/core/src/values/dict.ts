@@ -1,6 +1,6 @@
 import { listOf } from "../lists/builder.js";
 import { append, replaceAt } from "../lists/edit.js";
-import type { List } from "../lists/list.js";
+import type { List } from "../storage/list.js";
 import { Sym } from "./atoms.js";
 import type { Value } from "./value.js";
 import { ValueIndex } from "./value-index.js";
@@ -31,6 +31,11 @@ export class Dict {
     const values: Value[] = [];
     for (const [key, value] of entries) values[index.add(asKey(key))] = value;
     return new Dict(index, listOf(values));
+  }
+
+  /** @internal */
+  get xsType(): "D" {
+    return "D";
   }
 
   get size(): number {

@@ -5,7 +5,7 @@
 /** Pieces are put together once they are this long in all. */
 const CHUNK = 4096;
 
-interface Building {
+export interface Building {
   /** `head` and then `tail`, which is the `pieces` joined lazily. */
   readonly text: string;
   readonly head: string;
@@ -14,18 +14,16 @@ interface Building {
   readonly pieceCount: number;
 }
 
-let building: Building | undefined;
-
 /** `left + right`, in a form that stays compact when it is repeated on its own result. */
-export function extendText(left: string, right: string): string {
+export function extendText(left: string, right: string, memo: { building: Building | undefined }): string {
   if (left.length < CHUNK || right.length >= CHUNK || right === "") return left + right;
-  if (building?.text.length === left.length) {
-    building = building.text === left ? extended(building, right) : undefined;
-    return building?.text ?? left + right;
+  if (memo.building?.text.length === left.length) {
+    memo.building = memo.building.text === left ? extended(memo.building, right) : undefined;
+    return memo.building?.text ?? left + right;
   }
   const text = left + right;
   // Telling two strings of one length apart reads both, so a string is taken up only when its length doubles.
-  if (Math.clz32(text.length) < Math.clz32(left.length)) building = settled(text);
+  if (Math.clz32(text.length) < Math.clz32(left.length)) memo.building = settled(text);
   return text;
 }
 

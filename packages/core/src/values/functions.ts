@@ -11,6 +11,11 @@ const TREE_BYTES_PER_CHARACTER = 200;
 export abstract class Fn {
   /** Whether a name bound to it takes the token on its left. */
   abstract readonly isOperator: boolean;
+
+  /** @internal */
+  get xsType(): "F" {
+    return "F";
+  }
 }
 
 /** A `( )` or `{ }` function as it was typed, or a whole program. */

@@ -1,11 +1,12 @@
-import { List } from "../lists/list.js";
-import { poll } from "../supervisor.js";
+// Keys, sets and groups take two values as the same when `compare` gives 0. These find such values without comparing.
+import { List } from "../storage/list.js";
+import { pollAt } from "../supervisor.js";
 import { Real, Sym } from "./atoms.js";
-import { Dict } from "./dict.js";
+import type { Dict } from "./dict.js";
 import { identityOf } from "./identity.js";
+import { isNumeric, toDouble } from "./numbers.js";
 import type { Value } from "./value.js";
 
-const POLL_MASK = 0xffff;
 const LARGE_PRIME = 2n ** 53n - 111n;
 
 const scratch = /* @__PURE__ */ new Float64Array(1);
@@ -16,12 +17,19 @@ export function hashValue(value: Value): number {
   if (typeof value === "string") return hashText(value, 0, value.length);
   if (typeof value === "number") return hashDouble(value);
   if (typeof value === "boolean") return hashDouble(Number(value));
-  if (typeof value === "bigint") return hashBigInteger(value);
+  if (typeof value === "bigint") return hashDouble(exactDouble(value) ?? Number(value % LARGE_PRIME));
   if (value === null) return 1;
   if (value instanceof Real) return Number.isNaN(value.value) ? 2 : hashDouble(value.value);
   if (value instanceof List) return hashList(value);
   if (value instanceof Sym) return ~hashValue(value.name);
-  return value instanceof Dict ? hashDict(value) : hashValue(identityOf(value));
+  return value.xsType === "D" ? hashDict(value) : hashValue(identityOf(value));
+}
+
+/** The double that is the same value, if there is one. */
+export function exactDouble(value: Value): number | undefined {
+  if (!isNumeric(value)) return undefined;
+  const double = toDouble(value);
+  return typeof value !== "bigint" || (Number.isFinite(double) && BigInt(double) === value) ? double : undefined;
 }
 
 /** The hash of any double but nan. */
@@ -37,16 +45,10 @@ export function hashText(text: string, start: number, end: number): number {
   return mix(hash);
 }
 
-function hashBigInteger(whole: bigint): number {
-  const double = Number(whole);
-  const equalsAReal = Number.isFinite(double) && BigInt(double) === whole;
-  return hashDouble(equalsAReal ? double : Number(whole % LARGE_PRIME));
-}
-
 function hashList(list: List): number {
   let hash = list.length;
   for (let i = 0; i < list.length; i++) {
-    if ((i & POLL_MASK) === POLL_MASK) poll();
+    pollAt(i);
     hash = mix(hash + hashValue(list.at(i)) + 1);
   }
   return hash;

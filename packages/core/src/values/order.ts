@@ -1,13 +1,25 @@
-import { List } from "../lists/list.js";
-import { poll } from "../supervisor.js";
+import { List } from "../storage/list.js";
+import { pollAt } from "../supervisor.js";
 import { Real, Sym } from "./atoms.js";
-import { Dict } from "./dict.js";
-import { identityOf } from "./identity.js";
+import type { Dict } from "./dict.js";
+import { identityOf, type Opaque } from "./identity.js";
 import { isNumeric, type Numeric, nearlyEqual, toDouble } from "./numbers.js";
 import { compareText } from "./text.js";
-import type { Value } from "./value.js";
+import { isDict, type TypeLetter, typeOf, type Value } from "./value.js";
 
-const POLL_MASK = 0xffff;
+const RANKS: Readonly<Record<TypeLetter, number>> = {
+  N: 0,
+  Z: 1,
+  R: 1,
+  B: 1,
+  L: 2,
+  S: 3,
+  Q: 4,
+  D: 5,
+  F: 6,
+  H: 7,
+  T: 8,
+};
 
 /**
  * The total order of all values, with no tolerance: -1, 0 or 1. Null comes first, then numbers (nan last), lists
@@ -18,12 +30,12 @@ export function compare(a: Value, b: Value): number {
   if (a === b) return 0;
   if (typeof a === "string" && typeof b === "string") return Math.sign(compareText(a, b));
   if (isNumeric(a) && isNumeric(b)) return compareNumbers(a, b);
-  const byRank = rank(a) - rank(b);
-  if (byRank !== 0) return Math.sign(byRank);
   if (a instanceof List && b instanceof List) return compareLists(a, b);
+  const byRank = RANKS[typeOf(a)] - RANKS[typeOf(b)];
+  if (byRank !== 0) return Math.sign(byRank);
   if (a instanceof Sym && b instanceof Sym) return compare(a.name, b.name);
-  if (a instanceof Dict && b instanceof Dict) return compareDicts(a, b);
-  return compare(identityOf(a as object), identityOf(b as object));
+  if (isDict(a) && isDict(b)) return compareDicts(a, b);
+  return compare(identityOf(a as Opaque), identityOf(b as Opaque));
 }
 
 /** Whether two whole values are equal as `==` sees it: reals within tolerance, and nan equal to nothing. */
@@ -35,12 +47,12 @@ export function equal(a: Value, b: Value): boolean {
   if (a instanceof List && b instanceof List) {
     if (a.length !== b.length) return false;
     for (let i = 0; i < a.length; i++) {
-      if ((i & POLL_MASK) === POLL_MASK) poll();
+      pollAt(i);
       if (!equal(a.at(i), b.at(i))) return false;
     }
     return true;
   }
-  if (a instanceof Dict && b instanceof Dict) {
+  if (isDict(a) && isDict(b)) {
     if (a.size !== b.size) return false;
     for (const [key, value] of a) {
       const other = b.get(key);
@@ -49,15 +61,6 @@ export function equal(a: Value, b: Value): boolean {
     return true;
   }
   return compare(a, b) === 0;
-}
-
-function rank(value: Value): number {
-  if (value === null) return 0;
-  if (isNumeric(value)) return 1;
-  if (value instanceof List) return 2;
-  if (typeof value === "string") return 3;
-  if (value instanceof Sym) return 4;
-  return value instanceof Dict ? 5 : 6;
 }
 
 function compareNumbers(a: Numeric, b: Numeric): number {
@@ -72,7 +75,7 @@ function compareNumbers(a: Numeric, b: Numeric): number {
 function compareLists(a: List, b: List): number {
   if (a.length !== b.length) return Math.sign(a.length - b.length);
   for (let i = 0; i < a.length; i++) {
-    if ((i & POLL_MASK) === POLL_MASK) poll();
+    pollAt(i);
     const order = compare(a.at(i), b.at(i));
     if (order !== 0) return order;
   }

@@ -1,12 +1,11 @@
 import { type Token, tokenize } from "@xs-lang/lexer";
-import { List } from "../lists/list.js";
 import type { Setting } from "../machine.js";
+import type { List } from "../storage/list.js";
 import { checkTextLength, reserveText } from "../supervisor.js";
-import { Real, Sym } from "./atoms.js";
-import { Dict } from "./dict.js";
-import { Builtin, Chain, Checked, Fn, type Literal } from "./functions.js";
+import { type Handle, Real, Sym } from "./atoms.js";
+import type { Dict } from "./dict.js";
+import { Builtin, Chain, Checked, type Fn, type Literal } from "./functions.js";
 import { showReal } from "./show-real.js";
-import { Stream } from "./stream.js";
 import type { Value } from "./value.js";
 
 const DEFAULT_DIGITS = 5;
@@ -64,11 +63,11 @@ class Printer {
     else if (typeof value === "number") this.add(String(value));
     else if (value === null) this.add("0N");
     else if (value instanceof Real) this.add(showReal(value.value, this.digits));
-    else if (value instanceof List) this.printList(value);
-    else if (value instanceof Sym) this.add(`\`${value.name}`);
-    else if (value instanceof Dict) this.printDict(value);
-    else if (value instanceof Fn) this.printFunction(value);
-    else this.add(value instanceof Stream ? "<stream>" : `\`H${value.id}`);
+    else if (value.xsType === "L") this.printList(value);
+    else if (value.xsType === "Q") this.add(`\`${value.name}`);
+    else if (value.xsType === "D") this.printDict(value);
+    else if (value.xsType === "F") this.printFunction(value);
+    else this.add(value.xsType === "T" ? "<stream>" : `\`H${(value satisfies Handle).id}`);
   }
 
   finish(): string {

@@ -1,5 +1,5 @@
 import { ListBuilder } from "../lists/builder.js";
-import type { List } from "../lists/list.js";
+import type { List } from "../storage/list.js";
 import { running } from "../supervisor.js";
 import type { Value } from "./value.js";
 
@@ -15,6 +15,11 @@ export interface Cursor {
 export class Stream {
   /** `start` begins a new reading each time it is called. */
   constructor(private readonly start: () => Cursor) {}
+
+  /** @internal */
+  get xsType(): "T" {
+    return "T";
+  }
 
   /** A stream of a list's items. */
   static of(items: List): Stream {

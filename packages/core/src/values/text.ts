@@ -1,10 +1,10 @@
 // xs counts strings in code points and JavaScript in UTF-16 units. The two agree unless a string holds surrogate
-// pairs. Finding that out reads the whole string, so the answers for the last few long strings are remembered:
-// that keeps `i@s` and `len s` in a loop at constant cost. The memo never changes a result.
+// pairs. Finding that out reads the whole string, so the answers for the last few long strings are remembered,
+// by the interpreter: that keeps `i@s` and `len s` in a loop at constant cost. The memo never changes a result.
 
-import { List } from "../lists/list.js";
-import { checkTextLength, reserveNumbers, running } from "../supervisor.js";
-import { extendText } from "./extend-text.js";
+import type { Setting } from "../machine.js";
+import { checkTextLength, remembered, reserveNumbers, running } from "../supervisor.js";
+import { type Building, extendText } from "./extend-text.js";
 
 interface Measured {
   text: string;
@@ -20,11 +20,19 @@ const REMEMBERED = 8;
 /** From this length on, comparing two strings that start alike would cost more than hashing one. */
 const LONG_TEXT = 4096;
 
-const recent: Measured[] = [];
-/** Once a string has been a property key, JavaScript engines find it again without reading it. */
-const recentLong: Record<string, Measured | undefined> = Object.create(null);
-/** The string that is being built, which a lookup would flatten. */
-let growing: Measured | undefined;
+interface TextMemo {
+  readonly recent: Measured[];
+  /** Once a string has been a property key, JavaScript engines find it again without reading it. */
+  readonly recentLong: Record<string, Measured | undefined>;
+  /** The string that is being built, which a lookup would flatten. */
+  growing: Measured | undefined;
+  /** Its newest pieces. */
+  building: Building | undefined;
+}
+
+const TEXTS: Setting<TextMemo> = {
+  initial: () => ({ recent: [], recentLong: Object.create(null), growing: undefined, building: undefined }),
+};
 
 /** The number of code points in a string. */
 export function characterCount(text: string): number {
@@ -39,24 +47,35 @@ export function characterAt(text: string, index: number): string {
 /** The characters from `start` up to `end`, both code point indices in range. */
 export function sliceText(text: string, start: number, end: number): string {
   if (characterCount(text) === text.length) return text.slice(start, end);
-  if (text.length < WORTH_REMEMBERING) return [...text].slice(start, end).join("");
+  const offsets = characterOffsets(text);
+  return text.slice(offsets[start], offsets[end]);
+}
+
+/** Where each character starts, and the end. */
+export function characterOffsets(text: string): ArrayLike<number> {
+  if (text.length < WORTH_REMEMBERING) return findOffsets(text, [0]);
   const measured = measure(text);
-  measured.offsets ??= findOffsets(text, measured.count);
-  return text.slice(measured.offsets[start], measured.offsets[end]);
+  if (measured.offsets === undefined) {
+    reserveNumbers(measured.count, 4);
+    measured.offsets = findOffsets(text, new Uint32Array(measured.count + 1));
+  }
+  return measured.offsets;
 }
 
 /** Two strings joined, in constant time, within the limit on length. */
 export function joinText(left: string, right: string): string {
   checkTextLength(left.length + right.length);
   running.supervisor.claimMemory(32 + Math.min(left.length, right.length) * 2, "heap");
-  const joined = extendText(left, right);
-  if (left.length < WORTH_REMEMBERING) return joined;
+  if (left.length < WORTH_REMEMBERING) return left + right;
+  const memo = remembered(TEXTS);
+  const { growing, recent } = memo;
+  const joined = extendText(left, right, memo);
   const known = growing?.text === left ? growing : recent[0]?.text === left ? recent[0] : undefined;
   // Another string of the same length had to be read to tell, which must not happen on every join.
-  if (!known && growing?.text.length === left.length) growing = undefined;
+  if (!known && growing?.text.length === left.length) memo.growing = undefined;
   // Carrying the count over spares `len s` from flattening a string that is still being built.
   if (known && right.length < LONG_TEXT && !isLowSurrogate(right.charCodeAt(0))) {
-    growing = { text: joined, count: known.count + countCharacters(right), offsets: undefined };
+    memo.growing = { text: joined, count: known.count + countCharacters(right), offsets: undefined };
   }
   return joined;
 }
@@ -72,26 +91,13 @@ export function compareText(a: string, b: string): number {
   return a.length - b.length;
 }
 
-/** A string seen as the list of its characters, without copying it. */
-export class Characters extends List {
-  readonly length: number;
-
-  constructor(readonly text: string) {
-    super();
-    this.length = characterCount(text);
-  }
-
-  at(index: number): string {
-    return this.length === this.text.length ? this.text[index] : sliceText(this.text, index, index + 1);
-  }
-}
-
 /** Surrogates sort below U+E000 as units, but stand for code points above U+FFFF. */
 export function codePointRank(unit: number): number {
   return unit >= 0xd800 && unit <= 0xdfff ? unit + 0x10000 : unit;
 }
 
 function measure(text: string): Measured {
+  const { growing, recent, recentLong } = remembered(TEXTS);
   if (growing?.text === text) {
     // An equal copy would be compared in full each time; the very same string is not.
     growing.text = text;
@@ -113,9 +119,7 @@ function countCharacters(text: string): number {
   return count;
 }
 
-function findOffsets(text: string, count: number): Uint32Array {
-  reserveNumbers(count, 4);
-  const offsets = new Uint32Array(count + 1);
+function findOffsets<Offsets extends number[] | Uint32Array>(text: string, offsets: Offsets): Offsets {
   let next = 1;
   for (let i = 1; i <= text.length; i++) if (i === text.length || !endsPair(text, i)) offsets[next++] = i;
   return offsets;

@@ -1,12 +1,13 @@
-import { List, weightOf } from "../lists/list.js";
+import { weightOf } from "../storage/list.js";
 import { reserveValues } from "../supervisor.js";
-import { Real, Sym } from "./atoms.js";
-import { Dict } from "./dict.js";
-import { identityOf } from "./identity.js";
+import { exactDouble, hashValue } from "./hash.js";
+import { compare } from "./order.js";
 import type { Value } from "./value.js";
 
-type PlainKey = number | bigint | string | null;
+type PlainKey = number | string;
 
+/** V8 hashes a much longer string by its length alone. */
+const LONGEST_PLAIN_KEY = 2 ** 13;
 /** Up to this many strings are searched faster than they are hashed. */
 const FEW = 8;
 /** A JavaScript map refuses more than 2^24 entries, so a large index spreads over several. */
@@ -17,7 +18,8 @@ const RESERVE_EVERY = 2 ** 14;
 /** Numbers distinct values in the order they were added. Values are the same when `compare` gives 0. */
 export class ValueIndex {
   private plain: Positions<PlainKey> | undefined = undefined;
-  private composite: Positions<string> | undefined = undefined;
+  /** By hash. A value whose hash is taken has the next one that is free. */
+  private composite: Positions<number> | undefined = undefined;
   /** How many items are in the maps. They fill on the first search, which many dictionaries never get. */
   private hashed = 0;
   /** A key that has just been read is often written next. */
@@ -50,7 +52,7 @@ export class ValueIndex {
     while (this.hashed < items.length) this.hashNext();
     if (value === this.lastFound) return this.lastPosition;
     const key = plainKey(value);
-    const position = key === undefined ? this.composite?.get(fingerprint(value)) : this.plain?.get(key);
+    const position = key === undefined ? this.composite?.get(this.hashFor(value)) : this.plain?.get(key);
     if (position === undefined) return -1;
     this.lastFound = value;
     this.lastPosition = position;
@@ -69,6 +71,14 @@ export class ValueIndex {
     return this.items[size] === value ? this : new ValueIndex([...this.items.slice(0, size), value]);
   }
 
+  /** The hash that a value is under, or would go under. */
+  private hashFor(value: Value): number {
+    for (let hash = hashValue(value) >> 2; ; hash++) {
+      const position = this.composite?.get(hash);
+      if (position === undefined || compare(this.items[position], value) === 0) return hash;
+    }
+  }
+
   private hashNext(): void {
     const position = this.hashed;
     if ((position + 1) % RESERVE_EVERY === 0) reserveValues(position, BYTES_PER_ENTRY);
@@ -76,7 +86,7 @@ export class ValueIndex {
     const key = plainKey(item);
     if (key === undefined) {
       this.composite ??= new Positions();
-      this.composite.set(fingerprint(item), position);
+      this.composite.set(this.hashFor(item), position);
     } else {
       this.plain ??= new Positions();
       this.plain.set(key, position);
@@ -104,28 +114,8 @@ class Positions<Key> {
   }
 }
 
+/** What a JavaScript map can find a value by. */
 function plainKey(value: Value): PlainKey | undefined {
-  if (typeof value === "boolean") return Number(value);
-  if (typeof value !== "object" || value === null) return value;
-  if (!(value instanceof Real)) return undefined;
-  const double = value.value;
-  return Number.isInteger(double) && !Number.isSafeInteger(double) ? BigInt(double) : double;
-}
-
-/** Text that two values share exactly when they are the same key. */
-function fingerprint(value: Value): string {
-  if (typeof value === "string") return `"${value.length}:${value}`;
-  const key = plainKey(value);
-  if (key !== undefined) return `${key},`;
-  if (value instanceof List) {
-    let text = "[";
-    for (let i = 0; i < value.length; i++) text += fingerprint(value.at(i));
-    return `${text}]`;
-  }
-  if (value instanceof Sym) return `\`${fingerprint(value.name)}`;
-  if (value instanceof Dict) {
-    const entries = Array.from(value, ([name, item]) => fingerprint(name) + fingerprint(item));
-    return `{${entries.sort().join("")}}`;
-  }
-  return `(${fingerprint(identityOf(value as object))}`;
+  if (typeof value === "string") return value.length <= LONGEST_PLAIN_KEY ? value : undefined;
+  return typeof value === "number" ? value : exactDouble(value);
 }

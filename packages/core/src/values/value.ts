@@ -6,13 +6,13 @@
 //   B  a `boolean`      N  `null`      S  a `string`, counted in code points (see text.ts)
 //
 // `undefined` is never a value, which leaves it free to mean "no more items" or "not found".
-
-import { List } from "../lists/list.js";
-import type { Handle } from "./atoms.js";
-import { Real, Sym } from "./atoms.js";
-import { Dict } from "./dict.js";
-import { Fn } from "./functions.js";
-import { Stream } from "./stream.js";
+//
+// Each class says its own letter, so that printing, ordering and hashing can tell them apart without importing them.
+import { List } from "../storage/list.js";
+import type { Handle, Real, Sym } from "./atoms.js";
+import type { Dict } from "./dict.js";
+import type { Fn } from "./functions.js";
+import type { Stream } from "./stream.js";
 
 /** Anything that can be on the stack. */
 export type Value = number | bigint | Real | boolean | null | string | Sym | List | Dict | Fn | Stream | Handle;
@@ -40,12 +40,11 @@ export function typeOf(value: Value): TypeLetter {
   if (typeof value === "string") return "S";
   if (typeof value === "boolean") return "B";
   if (value === null) return "N";
-  if (value instanceof List) return "L";
-  if (value instanceof Real) return "R";
-  if (value instanceof Fn) return "F";
-  if (value instanceof Dict) return "D";
-  if (value instanceof Sym) return "Q";
-  return value instanceof Stream ? "T" : "H";
+  return value instanceof List ? "L" : value.xsType;
+}
+
+export function isDict(value: Value): value is Dict {
+  return typeof value === "object" && value?.xsType === "D";
 }
 
 /** A value's type in words, for messages: "an integer", "a list". */

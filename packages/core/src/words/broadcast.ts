@@ -1,11 +1,12 @@
 import { refuse } from "../errors.js";
-import { makeList, SHORT_LIST } from "../lists/builder.js";
-import { List } from "../lists/list.js";
+import { makeList } from "../lists/builder.js";
+import { mapRepeated } from "../lists/map-distinct.js";
+import { List, SHORT_LIST } from "../storage/list.js";
 import { running } from "../supervisor.js";
 import { Stream } from "../values/stream.js";
 import type { Value } from "../values/value.js";
 import { applyToAtoms, type Kernel } from "./kernel.js";
-import { applyToTyped } from "./kernel-loops.js";
+import { applyToNumbers } from "./kernel-loops.js";
 
 /** The `run` of an element-wise word. It checks its own operands, so its signature describes the atoms. */
 export type Broadcast<Operands extends Value[]> = ((...operands: Operands) => Value) & { readonly kernel: Kernel };
@@ -14,7 +15,9 @@ export type Broadcast<Operands extends Value[]> = ((...operands: Operands) => Va
 export function broadcast1(definition: Kernel | ((a: number) => number)): Broadcast<[Value]> {
   const kernel = typeof definition === "function" ? { real: (a: number) => definition(a) } : definition;
   const run = (a: Value): Value => {
-    if (a instanceof List) return overTyped(kernel, a.length, a) ?? makeList(a.length, (i) => run(a.at(i)));
+    if (a instanceof List) {
+      return overNumbers(kernel, a.length, a) ?? overCodes(a, run) ?? makeList(a.length, (i) => run(a.at(i)));
+    }
     return a instanceof Stream ? a.map(run) : applyToAtoms(kernel, a);
   };
   return Object.assign(run, { kernel });
@@ -28,15 +31,14 @@ export function broadcast2(definition: Kernel | ((a: number, b: number) => numbe
     if (a instanceof Stream) return isSequence(b) ? run(a.toList(), b) : a.map((item) => run(item, b));
     if (b instanceof Stream) return isSequence(a) ? run(a, b.toList()) : b.map((item) => run(a, item));
     const length = sharedLength(a, b);
-    return overTyped(kernel, length, a, b) ?? makeList(length, (i) => run(itemOf(a, i), itemOf(b, i)));
+    const quickly = length > SHORT_LIST ? (overNumbers(kernel, length, a, b) ?? besideAtom(a, b)) : undefined;
+    return quickly ?? makeList(length, (i) => run(itemOf(a, i), itemOf(b, i)));
+  };
+  const besideAtom = (a: Value, b: Value): List | undefined => {
+    if (!(a instanceof List)) return overCodes(b as List, (item) => run(a, item));
+    return b instanceof List ? undefined : overCodes(a, (item) => run(item, b));
   };
   return Object.assign(run, { kernel });
-}
-
-/** Applies `change` to every atom of nested lists, and lazily to those of a stream. */
-export function mapAtoms(value: Value, change: (atom: Value) => Value): Value {
-  if (value instanceof List) return makeList(value.length, (i) => mapAtoms(value.at(i), change));
-  return value instanceof Stream ? value.map((item) => mapAtoms(item, change)) : change(value);
 }
 
 /** The length of two operands of which at least one is a list. Two lists must agree. */
@@ -48,9 +50,13 @@ export function sharedLength(a: Value, b: Value): number {
   return a.length;
 }
 
-function overTyped(kernel: Kernel, length: number, a: Value, b?: Value): List | undefined {
+function overNumbers(kernel: Kernel, length: number, a: Value, b?: Value): List | undefined {
   if (length <= SHORT_LIST) return undefined;
-  return running.supervisor.applyKernel(kernel, a, b) ?? applyToTyped(kernel, length, a, b);
+  return running.supervisor.applyKernel(kernel, a, b) ?? applyToNumbers(kernel, length, a, b);
+}
+
+function overCodes(list: List, change: (item: Value) => Value): List | undefined {
+  return list.viewCodes() && mapRepeated(list, change);
 }
 
 function isSequence(value: Value): value is List | Stream {

@@ -24,6 +24,11 @@ export interface Kernel {
    */
   readonly other?: (a: Value, b: Value) => Value | undefined;
   /**
+   * What null does beside a number or another null, in place of `other`: it gives null, or in a comparison it is the
+   * `least` value or makes the result `false`. A kernel with `other` is slow on lists with nulls unless it says.
+   */
+  readonly nulls?: "null" | "least" | "false";
+  /**
    * Whether `big` may refuse, or give a real, when the last operand is this number.
    * Work that cannot fail can be put off and fused.
    */
@@ -54,13 +59,37 @@ export function kernelCase(kernel: Kernel, a: Unboxed, b: Unboxed = a): KernelCa
   );
 }
 
+/** The unboxed type of an atom, if it has one. */
+export function unboxedType(atom: Value): Unboxed | undefined {
+  if (typeof atom === "number") return "int";
+  return atom instanceof Real ? "real" : typeof atom === "boolean" ? "bool" : undefined;
+}
+
+export function boxNumber(double: number, type: Unboxed): Value {
+  if (type === "real") return new Real(double);
+  return type === "bool" ? double !== 0 : double + 0;
+}
+
+/** What a kernel does with null, if that is known without asking it item by item. */
+export function nullRule({ nulls, other, takes }: Kernel): Kernel["nulls"] {
+  return nulls ?? (other || takes ? undefined : "null");
+}
+
+/** A comparison's 0 or 1 where an operand is null, given a 1 for each that is. */
+export function compareNulls({ nulls, int, real }: Kernel, isNullA: number, isNullB: number): number {
+  return nulls === "least" ? ((int ?? real)?.(1 - isNullA, 1 - isNullB) ?? 0) : 0;
+}
+
 /** A kernel's result for one atom, or two. This defines it; every loop must agree. */
 export function applyToAtoms(kernel: Kernel, a: Value, second?: Value): Value {
   const b = second === undefined ? a : second;
   if (!isPlain(a) || !isPlain(b)) {
+    const areOperands = (a === null || isNumeric(a)) && (b === null || isNumeric(b));
+    if (kernel.nulls && areOperands && (a === null || b === null)) {
+      return kernel.nulls === "null" ? null : compareNulls(kernel, Number(a === null), Number(b === null)) === 1;
+    }
     const special = kernel.other?.(a, b);
     if (special !== undefined) return special;
-    const areOperands = (a === null || isNumeric(a)) && (b === null || isNumeric(b));
     if (!areOperands || kernel.takes) return mismatch(kernel, a, second);
     if (a === null || b === null) return null;
   }

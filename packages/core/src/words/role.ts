@@ -1,20 +1,18 @@
+import type { Fold } from "./fold.js";
 import type { Kernel } from "./kernel.js";
 
 /**
  * A promise about what a word's `run` does in its common case, which lets the compiler do that case without calling
- * it. In every other case, errors included, `run` is called. A word made with `broadcast1` or `broadcast2` needs none.
+ * it. In every other case, errors included, `run` is called. A word made with `broadcast1`, `broadcast2`, `reduction` or `scan` needs none.
  */
 export type Role =
   /** Given numbers, it gives what this kernel does. */
   | { readonly is: "scalar"; readonly kernel: Kernel }
   /**
-   * Given a list of integers or of reals that is not empty, `reduce` gives `start` and the items, first to last,
-   * combined by the kernel, and `scan` gives each step of that. Without `start` they begin with the first item.
-   * With `booleans` the same holds for a list of booleans.
+   * Given a list of numbers of one type that `stepFor` finds a step for, it gives what `reduction` or `scan` would with
+   * this fold. That includes lists with nulls, unless the kernel takes only booleans.
    */
-  | { readonly is: "reduce" | "scan"; readonly kernel: Kernel; readonly start?: number; readonly booleans?: true }
-  /** Given a list of integers or of reals that is not empty, it gives their `reduce` from 0 over their number, a real. */
-  | { readonly is: "mean"; readonly kernel: Kernel }
+  | { readonly is: "reduce" | "scan"; readonly fold: Fold }
   /** Given a list, it gives its length. */
   | { readonly is: "length" }
   /** Given n ≥ 0, it gives the integers from 0 below n. */

@@ -1,7 +1,7 @@
 // Reads a signature at the type level, so that TypeScript checks each `run` against what its word declares.
 
-import type { List } from "../lists/list.js";
 import type { Machine, Scheduled } from "../machine.js";
+import type { List } from "../storage/list.js";
 import type { Handle, Real, Sym } from "../values/atoms.js";
 import type { Dict } from "../values/dict.js";
 import type { Fn } from "../values/functions.js";

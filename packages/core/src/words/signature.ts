@@ -1,11 +1,11 @@
 import { refuse } from "../errors.js";
-import { List } from "../lists/list.js";
+import { Characters } from "../storage/characters.js";
+import { List } from "../storage/list.js";
 import { Real, Sym } from "../values/atoms.js";
 import { Dict } from "../values/dict.js";
 import { isNumeric, toCount } from "../values/numbers.js";
 import { show } from "../values/show.js";
 import { Stream } from "../values/stream.js";
-import { Characters } from "../values/text.js";
 import { describeType, TYPE_NAMES, typeOf, type Value } from "../values/value.js";
 import type { ParameterTypes } from "./signature-types.js";
 import type { Word } from "./word.js";

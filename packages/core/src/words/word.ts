@@ -86,7 +86,8 @@ export function operator<const Signature extends string>(definition: WordDefinit
 }
 
 function define<Signature extends string>(definition: WordDefinition<Signature>, isOperator: boolean): Word {
-  const { name, aliases, signature, summary, examples, hint, effects = "world", left, identity, role } = definition;
+  const { name, aliases, signature, summary, examples, hint, effects = "world", left, identity } = definition;
   const run = definition.run as unknown as Word["run"];
+  const role = definition.role ?? (run as { role?: Role }).role;
   return { name, aliases, signature, summary, examples, hint, effects, left, identity, role, run, isOperator };
 }

@@ -67,12 +67,12 @@ describe("undo", () => {
 
   test("gives up what only it holds when memory is short, but not for a hopeless request", () => {
     let refusals = 0;
-    const session = start(["til 2000000", "drop"], { host: { hasRoom: (bytes) => bytes < 1e6 || refusals-- <= 0 } });
+    const session = start(["til 4000000", "drop"], { host: { hasRoom: (bytes) => bytes < 1e6 || refusals-- <= 0 } });
     refusals = 2;
     expect(session.enter("til 200000000")).toMatchObject({ failure: { kind: "limit" }, forgotUndo: false });
     refusals = 1;
-    expect(session.enter("til 2000000")).toMatchObject({ added: 1, forgotUndo: true });
-    expect([session.undo()?.text, session.undo()]).toEqual(["til 2000000", undefined]);
+    expect(session.enter("til 4000000")).toMatchObject({ added: 1, forgotUndo: true });
+    expect([session.undo()?.text, session.undo()]).toEqual(["til 4000000", undefined]);
   });
 
   test("with redo, previews and steps in any order, matches running the entries that stand", () => {
@@ -128,8 +128,8 @@ describe("a preview", () => {
   test("has a budget of time and memory that try cannot hide, and that entries do not have", () => {
     const session = start();
     expect(session.preview("try (len from 0) (1)").failure.reason).toMatch(/^too slow/);
-    expect(session.preview("try (til 40000000) (1)").failure.reason).toMatch(/^too large/);
-    expect(session.enter("len til 40000000").results[0].text).toBe("40000000");
+    expect(session.preview("try (til 80000000) (1)").failure.reason).toMatch(/^too large/);
+    expect(session.enter("len til 80000000").results[0].text).toBe("80000000");
   });
 
   test("is small however large the state is", () => {

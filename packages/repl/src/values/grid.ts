@@ -11,7 +11,7 @@ import {
   show,
   type Value,
 } from "@xs-lang/core";
-import { Table, ValueIndex } from "@xs-lang/core/internal";
+import { storedColumns, ValueIndex } from "@xs-lang/core/internal";
 import { printable } from "../text/width.js";
 
 /** The values that have no items to count or to open. Looking at a stream never reads it. */
@@ -31,7 +31,8 @@ export interface Grid {
 
 /** The grid of a value that has items. Only the first `scan` rows are read to find the columns. */
 export function gridOf(value: Value, scan = Infinity): Grid | undefined {
-  if (value instanceof Table) return tableGrid(value);
+  const columns = value instanceof List && storedColumns(value);
+  if (columns) return tableGrid(columns);
   if (value instanceof List) return value.length > 0 ? listGrid(value, scan) : undefined;
   if (!(value instanceof Dict)) {
     value satisfies Itemless | string;
@@ -53,10 +54,11 @@ export function alignsRight(cells: readonly (Value | undefined)[]): boolean {
   return cells.every((cell) => cell === undefined || cell === null || isNumeric(cell));
 }
 
-function tableGrid({ length, columns, columnLists }: Table): Grid {
+function tableGrid(columns: Dict): Grid {
+  const columnLists = [...columns.values] as List[];
   return {
     kind: "table",
-    rows: length,
+    rows: columnLists[0].length,
     columns: columns.size,
     rowName: (row) => row,
     columnName: (column) => columns.keyAt(column),

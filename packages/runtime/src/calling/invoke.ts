@@ -1,5 +1,5 @@
 import type { Value } from "@xs-lang/core";
-import { recycle, SCHEDULED } from "@xs-lang/core/internal";
+import { SCHEDULED } from "@xs-lang/core/internal";
 import type { Engine } from "../engine.js";
 import { type Feedback, flagOf } from "./feedback.js";
 import { type LoadedWord, toResult } from "./loaded-word.js";
@@ -12,10 +12,7 @@ export function invoke(engine: Engine, loaded: LoadedWord, feedback: Feedback): 
     stack.need(parameters.length);
     if (engine.accelerator?.fuse(loaded, feedback)) return;
     engine.settle();
-    const { lastUse } = engine;
-    engine.lastUse = undefined;
     const result = runWord(engine, loaded);
-    if (lastUse) recycle(lastUse);
     if (result === SCHEDULED || !results) return;
     if (results === 1) {
       const value = toResult(result);

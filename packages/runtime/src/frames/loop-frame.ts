@@ -1,5 +1,7 @@
 import { List, ListBuilder, type Loop, Stream, type Value } from "@xs-lang/core";
-import { Builtin, compress, toCount } from "@xs-lang/core/internal";
+import { Builtin, compress, type Fold, toCount } from "@xs-lang/core/internal";
+import { flagOf } from "../calling/feedback.js";
+import { toResult } from "../calling/loaded-word.js";
 import type { Engine } from "../engine.js";
 import { CodeFrame } from "./code-frame.js";
 import { Frame } from "./frame.js";
@@ -115,14 +117,25 @@ export class LoopFrame extends Frame {
     if (kind === "scan") this.results.push(this.total);
   }
 
-  /** As in `sum f'xs`, a list that the very next token reduces is never seen again. */
-  private pushResults(engine: Engine, list: List): void {
-    engine.stack.push(list);
-    const below = engine.frames.at(-1);
-    if (engine.isAwaited || engine.onStep || !(below instanceof CodeFrame) || below.next >= below.end) return;
-    const next = below.code.ops[below.next].cell?.value;
-    const role = next instanceof Builtin && !next.isOperator ? next.word.role?.is : undefined;
-    if (role === "reduce" || role === "mean" || role === "length") engine.lastUse = list;
+  /** The reduction that the very next token would apply to this map's results, as in `sum f'xs`. */
+  nextReduction({ frames, isNextAwaited }: Engine): Fold | undefined {
+    const { kind } = this.loop;
+    const below = frames.at(-2);
+    if ((kind !== "map" && kind !== "splice") || isNextAwaited) return undefined;
+    const next =
+      below instanceof CodeFrame && below.next < below.end ? below.code.ops[below.next].cell?.value : undefined;
+    const role =
+      next instanceof Builtin && !next.isOperator && next.word.effects === "none" ? next.word.role : undefined;
+    return role?.is === "reduce" && !role.fold.kernel.takes ? role.fold : undefined;
+  }
+
+  /** Ends the loop and that token too, with what the reduction gave. */
+  finishReduced(engine: Engine, result: Value): void {
+    engine.pop();
+    const below = engine.frames.at(-1) as CodeFrame;
+    below.op = below.code.ops[below.next++];
+    engine.stack.push(toResult(result));
+    below.op.seen |= flagOf(engine.stack.peek());
   }
 
   private finish(engine: Engine): void {
@@ -130,6 +143,6 @@ export class LoopFrame extends Frame {
     engine.pop();
     if (loop.kind === "fold") engine.stack.push(this.total);
     else if (loop.kind === "filter") engine.stack.push(compress(loop.items, results.finish()));
-    else if (isIsolated(loop.kind)) this.pushResults(engine, results.finish());
+    else if (isIsolated(loop.kind)) engine.stack.push(results.finish());
   }
 }

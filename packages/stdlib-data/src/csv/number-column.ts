@@ -1,16 +1,7 @@
-import { type List, makeList, Real, reserveValues } from "@xs-lang/core";
-import {
-  allocateBytes,
-  allocateNumbers,
-  INT_TAG,
-  IntList,
-  MixedList,
-  NULL_TAG,
-  REAL_TAG,
-  RealList,
-} from "@xs-lang/core/internal";
+import { type List, listOfNumbers, makeList, Real, reserveValues } from "@xs-lang/core";
+import { DecimalScanner, NumberBuilder } from "@xs-lang/core/internal";
 import type { DecimalMark } from "../options.js";
-import { COMMA, EXACT_DIGITS, isDigit, MINUS, POINT, POWERS_OF_TEN, ZERO } from "../text/numbers.js";
+import { COMMA, POINT } from "../text/numbers.js";
 import type { Place } from "../text/window.js";
 import { couldBeThousands, parseNumber } from "./cell-numbers.js";
 import type { Rows } from "./rows.js";
@@ -23,20 +14,22 @@ const SPELLED = 17;
 /** Only spaces, which are the next of `spellings`. */
 const BLANK = 18;
 
-const FIRST_CAPACITY = 16;
 const RESERVE_MASK = 0xfff;
 const NOT_FINITE = /^(?:(nan)|(-?)inf(?:inity)?)$/i;
 
 /** Collects a column for as long as all its filled cells are numbers. */
 export class NumberColumn {
-  count = 0;
   /** The mark of its reals, and whether one of them proves that mark to be decimal. */
   mark: DecimalMark | undefined = undefined;
   isMarkProven = false;
   /** The first number that reads either way. */
   doubtful: { text: string; place: Place } | undefined = undefined;
-  private numbers = allocateNumbers(FIRST_CAPACITY);
-  private forms = allocateBytes(FIRST_CAPACITY);
+  private readonly numbers = new NumberBuilder();
+  /** It ends at the last that is not 0, so a column of plain integers has none. */
+  private readonly forms = new NumberBuilder();
+  private readonly scanner = new DecimalScanner();
+  /** Rows with `-0`, which is 0 among integers but keeps its sign among reals. */
+  private readonly negativeZeros: number[] = [];
   private readonly spellings: string[] = [];
   private markCode = -1;
   private hasReals = false;
@@ -50,66 +43,50 @@ export class NumberColumn {
   ) {}
 
   get isEmpty(): boolean {
-    return this.gaps === this.count;
+    return this.gaps === this.numbers.length;
   }
 
   /** `nan` and `inf` are numbers only beside others. */
   get isAllWords(): boolean {
-    return this.words > 0 && this.words + this.gaps === this.count;
+    return this.words > 0 && this.words + this.gaps === this.numbers.length;
   }
 
   /** Adds this column's cell of the current row, unless it is not a number. */
   take(): boolean {
-    if (this.count === this.numbers.length) this.grow();
     return this.takePlain() || this.takeSpelled();
   }
 
   /** Each cell so far as it was written. */
   *texts(): Generator<string | null> {
+    const { data } = this.numbers.view();
+    const forms = this.forms.view().data;
     let spelled = 0;
-    for (let row = 0; row < this.count; row++) {
-      const form = this.forms[row];
-      if (form < EMPTY) yield this.numbers[row].toFixed(form).replace(".", this.mark ?? ".");
+    for (let row = 0; row < data.length; row++) {
+      const form = forms[row] ?? 0;
+      if (form < EMPTY) yield data[row].toFixed(form).replace(".", this.mark ?? ".");
       else yield form === EMPTY ? null : this.spellings[spelled++];
     }
   }
 
   finish(): List {
-    const { count, forms } = this;
-    const numbers =
-      count * 1.125 < this.numbers.length ? this.numbers.slice(0, count) : this.numbers.subarray(0, count);
-    if (this.hasHugeIntegers) return this.withHugeIntegers();
-    if (!this.hasReals && this.spellings.length > 0) for (let row = 0; row < count; row++) numbers[row] += 0;
-    if (this.gaps === 0) return this.hasReals ? new RealList(numbers) : new IntList(numbers);
-    const filledTag = this.hasReals ? REAL_TAG : INT_TAG;
-    const tags = forms.subarray(0, count).map((form) => (form === EMPTY || form === BLANK ? NULL_TAG : filledTag));
-    return new MixedList(numbers, tags);
+    const numbers = this.numbers.view();
+    if (this.hasReals) for (const row of this.negativeZeros) numbers.data[row] = -0;
+    const list = listOfNumbers(numbers);
+    return this.hasHugeIntegers ? this.withHugeIntegers(list) : list;
   }
 
   /** The usual cell, which `toFixed` can spell again. No string is made for it. */
   private takePlain(): boolean {
     const { window, starts, ends } = this.rows.records;
-    const { text } = window;
+    const { scanner } = this;
     const start = starts[this.cell];
     const end = ends[this.cell];
     if (start === end) return this.addGap(EMPTY);
-    const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
-    if (end - first > EXACT_DIGITS) return false;
-    let digits = 0;
-    let wholeEnd = end;
-    for (let at = first; at < end; at++) {
-      const code = text.charCodeAt(at);
-      if (isDigit(code)) digits = digits * 10 + (code - ZERO);
-      else if (code === this.markCode && wholeEnd === end) wholeEnd = at;
-      else return false;
-    }
-    if (wholeEnd === first || wholeEnd === end - 1 || (first > start && digits === 0)) return false;
-    if (wholeEnd - first > 1 && text.charCodeAt(first) === ZERO) return false;
-    const signed = first > start ? -digits : digits;
-    if (wholeEnd === end) return this.add(signed, 0);
-    const decimals = end - wholeEnd - 1;
-    if (decimals !== 3 || wholeEnd - first > 3 || digits < 1000) this.isMarkProven = true;
-    return this.add(signed / POWERS_OF_TEN[decimals], decimals);
+    if (scanner.scan(window.text, start, end, this.markCode) !== end || scanner.hasLeadingZero) return false;
+    const { value, decimals } = scanner;
+    if (value === 0 && 1 / value < 0) return false;
+    if (decimals > 0 && (decimals !== 3 || scanner.wholeDigits > 3 || Math.abs(value) < 1)) this.isMarkProven = true;
+    return this.add(value, decimals);
   }
 
   private takeSpelled(): boolean {
@@ -130,7 +107,7 @@ export class NumberColumn {
     if (number === undefined) return this.parseWord(text);
     if (mark) this.noteMark(mark, text);
     this.hasHugeIntegers ||= typeof number === "bigint";
-    this.hasReals ||= number instanceof Real;
+    if (number instanceof Real) this.noteReal();
     return number instanceof Real ? number.value : Number(text);
   }
 
@@ -138,7 +115,7 @@ export class NumberColumn {
     const word = NOT_FINITE.exec(text);
     if (word === null) return undefined;
     this.words++;
-    this.hasReals = true;
+    this.noteReal();
     return word[1] ? Number.NaN : word[2] ? -Infinity : Infinity;
   }
 
@@ -150,34 +127,38 @@ export class NumberColumn {
     else if (this.rows.marks.allowed.length > 1) this.doubtful ??= { text, place: window.placeOf(starts[this.cell]) };
   }
 
+  private noteReal(): void {
+    if (!this.hasReals) this.numbers.makeReal();
+    this.hasReals = true;
+  }
+
   private add(double: number, form: number): true {
-    this.numbers[this.count] = double;
-    this.forms[this.count++] = form;
+    if (form !== 0) this.addForm(form);
+    if (form === SPELLED && Object.is(double, -0)) this.negativeZeros.push(this.numbers.length);
+    if (this.hasReals) this.numbers.pushReal(double);
+    else this.numbers.pushInteger(double + 0);
     return true;
   }
 
   private addGap(form: number): true {
     this.gaps++;
-    return this.add(0, form);
+    this.addForm(form);
+    return this.numbers.pushNull();
   }
 
-  private grow(): void {
-    const { numbers, forms } = this;
-    this.numbers = allocateNumbers(this.count * 2);
-    this.numbers.set(numbers);
-    this.forms = allocateBytes(this.count * 2);
-    this.forms.set(forms);
+  private addForm(form: number): void {
+    const { forms, numbers } = this;
+    while (forms.length < numbers.length) forms.pushInteger(0);
+    forms.pushInteger(form);
   }
 
   /** An integer that no double holds stays exact, even among reals. */
-  private withHugeIntegers(): List {
+  private withHugeIntegers(rounded: List): List {
+    const forms = this.forms.view().data;
     let spelled = 0;
-    return makeList(this.count, (row) => {
-      const form = this.forms[row];
-      const exact = form > EMPTY ? parseNumber(this.spellings[spelled++].trim(), ".") : undefined;
-      if (typeof exact === "bigint") return exact;
-      if (form === EMPTY || form === BLANK) return null;
-      return this.hasReals ? new Real(this.numbers[row]) : this.numbers[row] + 0;
+    return makeList(rounded.length, (row) => {
+      const exact = forms[row] > EMPTY ? parseNumber(this.spellings[spelled++].trim(), ".") : undefined;
+      return typeof exact === "bigint" ? exact : rounded.at(row);
     });
   }
 }

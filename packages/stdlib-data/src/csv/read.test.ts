@@ -1,4 +1,4 @@
-import { IntList, MixedList, RealList, type Table } from "@xs-lang/core/internal";
+import { codesOf, columnsOf, numbersOf } from "@xs-lang/core";
 import { describe, expect, test } from "vitest";
 import { exactly, itemsOutcome, outcome, read } from "../../test/support.js";
 import type { ReadOptions } from "../options.js";
@@ -6,7 +6,7 @@ import type { ReadOptions } from "../options.js";
 /** The first column of a file that has these cells in it. */
 function column(cells: string[], delimiter = ",", options?: ReadOptions): string {
   const text = ["a", ...cells].map((cell) => `${cell}${delimiter}b\n`).join("");
-  return exactly((read("csv", text, options) as Table).columnLists[0]);
+  return exactly(columnsOf(read("csv", text, options)).values.at(0));
 }
 
 describe("a column's type", () => {
@@ -41,13 +41,14 @@ describe("a column's type", () => {
   });
 
   test("numbers are stored unboxed", () => {
-    const { columnLists } = read("csv", "a,b,c\n1,1.5,\n2,2,3") as Table;
-    expect(columnLists.map((list) => list.constructor)).toEqual([IntList, RealList, MixedList]);
+    const columns = [...columnsOf(read("csv", "a,b,c\n1,1.5,\n2,2,300")).values].map(numbersOf);
+    expect(columns.map(({ type, data }) => `${type} ${data.BYTES_PER_ELEMENT}`)).toEqual(["int 1", "real 8", "int 2"]);
+    expect(codesOf(columnsOf(read("csv", `a\n${"x\ny\n".repeat(2000)}`)).get("a")).codes).toBeInstanceOf(Uint8Array);
   });
 
   test("strings come back right whether they repeat or not", () => {
     const cells = Array.from({ length: 140_000 }, (_, i) => `c${i % 2 === 0 ? i % 700 : i}`);
-    const [strings] = (read("csv", `a\n${cells.join("\n")}`) as Table).columnLists;
+    const [strings] = columnsOf(read("csv", `a\n${cells.join("\n")}`)).values;
     expect(Array.from(strings).join()).toBe(cells.join());
     expect(column([`"a""b"`, `a""b`, "''=1", "'=1", "'=1"])).toBe(`["a"b" "a""b" "'=1" "=1" "=1"]`);
   });

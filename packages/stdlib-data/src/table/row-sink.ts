@@ -1,5 +1,5 @@
-import { Dict, List, Stream, type Value } from "@xs-lang/core";
-import { isByColumn, Table, type ValueIndex } from "@xs-lang/core/internal";
+import { Dict, List, Stream, tableOf, type Value } from "@xs-lang/core";
+import { storedColumns, type ValueIndex } from "@xs-lang/core/internal";
 import { keyTexts } from "../json/write.js";
 import { forEachItem, isSequence } from "../text/output.js";
 
@@ -23,12 +23,13 @@ export class RowFeeder {
   ) {}
 
   feed(value: Value): void {
-    const rows = value instanceof Dict && !this.itemwise && isColumns(value) ? new Table(value) : value;
+    const rows = value instanceof Dict && !this.itemwise && isColumns(value) ? tableOf(value) : value;
     if (!isSequence(rows) || (this.itemwise && isOneRow(rows))) {
       this.feedRow(rows);
       return;
     }
-    if (rows instanceof List && isByColumn(rows)) this.sink.expect(this.namesOf(rows.columns));
+    const columns = rows instanceof List && rows.length > 0 && storedColumns(rows);
+    if (columns) this.sink.expect(this.namesOf(columns));
     else if (rows instanceof List)
       forEachItem(rows, (row) => row instanceof Dict && this.sink.expect(this.namesOf(row)));
     forEachItem(rows, (row) => this.feedRow(row));

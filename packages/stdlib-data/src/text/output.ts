@@ -2,7 +2,7 @@ import {
   DEFAULT_LIMITS,
   describeType,
   List,
-  poll,
+  pollAt,
   reserveText,
   Stream,
   type TextWriter,
@@ -12,7 +12,6 @@ import {
 import { checkTextLength } from "@xs-lang/core/internal";
 import type { WriteOptions } from "../options.js";
 
-const POLL_MASK = 0xfff;
 const CHUNK_LENGTH = 1 << 16;
 
 /** What `produce` writes, as one string, within the limits. */
@@ -48,7 +47,7 @@ export function forEachItem(items: List | Stream, visit: (item: Value) => void):
     return;
   }
   for (let i = 0; i < items.length; i++) {
-    if ((i & POLL_MASK) === POLL_MASK) poll();
+    pollAt(i);
     visit(items.at(i));
   }
 }

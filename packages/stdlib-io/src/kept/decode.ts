@@ -11,11 +11,12 @@ import {
   refuse,
   reserveValues,
   Sym,
+  tableOf,
   type Value,
   type Word,
   XsError,
 } from "@xs-lang/core";
-import { Builtin, Chain, Checked, type CheckedName, Literal, parseProgram, Table } from "@xs-lang/core/internal";
+import { Builtin, Chain, Checked, type CheckedName, Literal, parseProgram } from "@xs-lang/core/internal";
 
 /** What parsed JSON can take in memory, for each character of its text. */
 const BYTES_PER_CHARACTER = 6;
@@ -117,11 +118,11 @@ class Records {
   }
 }
 
-function table(columns: Value): Table {
+function table(columns: Value): List {
   if (!(columns instanceof Dict) || columns.size === 0) malformed();
   const lists = Array.from(columns.values);
   const fits = (column: Value): boolean => column instanceof List && column.length === (lists[0] as List).length;
-  return lists.every(fits) ? new Table(columns) : malformed();
+  return lists.every(fits) ? tableOf(columns) : malformed();
 }
 
 function checkedNames(json: unknown): CheckedName[] {

@@ -2,6 +2,7 @@
 // its parts, which come before it. So nesting needs no recursion, and a part used twice is written once.
 
 import {
+  columnsOf,
   Dict,
   describeType,
   Fn,
@@ -16,7 +17,7 @@ import {
   type Value,
   type Word,
 } from "@xs-lang/core";
-import { Builtin, Chain, Checked, checkTextLength, Literal, RealList, Table } from "@xs-lang/core/internal";
+import { Builtin, Chain, Checked, checkTextLength, Literal, showsColumns } from "@xs-lang/core/internal";
 
 type Compound = List | Dict | Fn;
 
@@ -77,8 +78,9 @@ function begin(value: Compound | undefined, { head, parts }: Outline): Unfinishe
 }
 
 function outline(value: Compound, wordNamed: (name: string) => Word | undefined): Outline {
-  if (value instanceof Table) return { head: ["table"], parts: [value.columns] };
-  if (value instanceof List) return { head: [value instanceof RealList ? "reals" : "list"], parts: value };
+  if (value instanceof List && showsColumns(value)) return { head: ["table"], parts: [columnsOf(value)] };
+  if (value instanceof List)
+    return { head: [value.storedNumberType === "real" && !value.viewNumbers()?.tags ? "reals" : "list"], parts: value };
   if (value instanceof Dict) {
     return { head: ["dict"], parts: [value.parent ?? null, ...Array.from(value).flat()] };
   }

@@ -1,10 +1,7 @@
-import { BoolList, IntList, RealList } from "@xs-lang/core/internal";
 import type { Body } from "../model/body.js";
 import { hasType, isUnboxed, type Operand, typeSeen, unboxed } from "../model/operand.js";
 import type { State } from "../model/state.js";
-import { asList, asTypedList } from "../paths.js";
-
-const STORAGE = { int: IntList, real: RealList, bool: BoolList };
+import { asList, globals } from "../paths.js";
 
 /** Reads a loop's items. */
 export interface ItemSource {
@@ -14,9 +11,7 @@ export interface ItemSource {
 
 export function itemSource(body: Body, list: Operand, seen: number): ItemSource {
   const type = typeSeen(seen);
-  const storage = isUnboxed(type) && body.unit.constants.nameOf(STORAGE[type]);
-  const data =
-    storage && body.define("any", `${list.js} instanceof ${storage} ? ${asTypedList(list.js).data} : undefined`);
+  const data = isUnboxed(type) && body.define("any", globals.plainData(list.js, `"${type}"`));
   return {
     load(index, otherwise): Operand {
       const js = body.unit.freshName();

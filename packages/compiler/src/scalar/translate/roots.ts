@@ -1,9 +1,8 @@
 import type { Fn, List, Value } from "@xs-lang/core";
-import { isTyped } from "@xs-lang/core/internal";
 import { flagOf, isIsolated, type LoopFrame } from "@xs-lang/runtime/internal";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, type Operand, typeOfValue, unboxed } from "../model/operand.js";
-import { globals, loopFrame } from "../paths.js";
+import { globals, loopFrame, plainData } from "../paths.js";
 import { profileOf } from "../profile.js";
 import { callAsIs } from "./calls.js";
 import { type ItemSource, itemSource } from "./items.js";
@@ -41,10 +40,11 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
 
       const addSource = (field: "items" | "others", list: List, seen: number): void => {
         const js = `${loopFrame.loop[field]}`;
-        // A typed list says more than the profile, which a built-in body shares among all its loops.
-        const storage = constants.nameOf(list.constructor);
-        guards.push(isTyped(list) ? `${js} instanceof ${storage}` : `${js} !== undefined`);
-        sources.push(itemSource(body, body.define("list", js), isTyped(list) ? flagOf(list.at(0)) : seen));
+        // Stored numbers say more than the profile, which a built-in body shares among all its loops.
+        const type = list.storedNumberType;
+        const isPlain = type !== undefined && plainData(list, type) !== undefined;
+        guards.push(`${js} !== undefined`, ...(isPlain ? [`${globals.plainData(js, `"${type}"`)} !== undefined`] : []));
+        sources.push(itemSource(body, body.define("list", js), isPlain ? flagOf(list.at(0)) : seen));
       };
       if (test) guards.push(`${loopFrame.loop.test} === ${constants.nameOf(test)}`);
       if ("items" in loop) {
@@ -74,7 +74,7 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
       // The frame sees for itself when it is at its end, and pushes the result.
       body.emit(`${loopFrame.index} = ${index.js}; ${last}`);
       if (verdict) body.emit(`${loopFrame.rounds} = ${verdict.js} === 1 ? Infinity : 0;`);
-      finish(body);
+      finish(body, body.state.stack.length > 0);
     },
   };
 }
@@ -100,10 +100,10 @@ export function applyRoot(fn: Fn, values: readonly Value[]): Root {
 }
 
 /** Puts what is left on the real stack. */
-function finish(body: Body): void {
+function finish(body: Body, changesState = true): void {
   const { stack, marks } = body.state;
   if (marks.length > 0) body.giveUp(body.state);
-  body.unit.changesState = true;
+  body.unit.changesState ||= changesState;
   body.emit(
     `${stack.map((operand) => `${globals.stack.push(boxed(operand))};`).join(" ")} return ${globals.SCHEDULED};`,
   );

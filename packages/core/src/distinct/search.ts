@@ -1,0 +1,119 @@
+import { makeList } from "../lists/builder.js";
+import { gather } from "../lists/rearrange.js";
+import { allocateCodes, allocateIndices, gatherArray } from "../storage/buffers.js";
+import type { List } from "../storage/list.js";
+import { listOfIntegers, listOfNumbers } from "../storage/numbers.js";
+import type { Indices } from "../storage/views.js";
+import { inRuns, poll, pollAt, RUN, specialised } from "../supervisor.js";
+import { compare } from "../values/order.js";
+import type { Value } from "../values/value.js";
+import { Groups } from "./groups.js";
+import { numberDistinct } from "./number-distinct.js";
+import type { Searchable } from "./numbering.js";
+
+/** Up to this many comparisons cost less than building a table. */
+const FEW_PAIRS = 256;
+
+/** What a search gives for each needle: a number below `bound` for where it first is, or for -1 if it is nowhere. */
+interface Answer {
+  readonly bound: number;
+  of(place: number): number;
+}
+
+/** Where a value first is, or the length of the list. */
+export function positionOf(needle: Value, haystack: List): number {
+  const { length } = haystack;
+  const isExact = typeof needle === "string" || (typeof needle === "number" && haystack.storedNumberType === "int");
+  for (let i = 0; i < length; i++) {
+    pollAt(i);
+    const item = haystack.at(i);
+    if (isExact ? item === needle : compare(item, needle) === 0) return i;
+  }
+  return length;
+}
+
+/** For each needle, where it first is in the haystack, or else the haystack's length. */
+export function findEach(needles: List, haystack: List): Indices {
+  const { length } = haystack;
+  return search(needles, haystack, { bound: length + 1, of: (place) => (place < 0 ? length : place) });
+}
+
+/** `findEach`, as a list. */
+export function positionsOf(needles: List, haystack: List): List {
+  if (isQuick(needles, haystack)) return makeList(needles.length, (i) => positionOf(needles.at(i), haystack));
+  return listOfIntegers(findEach(needles, haystack));
+}
+
+/** For each needle, whether its being in the haystack is as `wanted`. */
+export function membership(needles: List, haystack: List, wanted: boolean): List {
+  if (isQuick(needles, haystack)) {
+    return makeList(needles.length, (i) => positionOf(needles.at(i), haystack) < haystack.length === wanted);
+  }
+  const data = search(needles, haystack, { bound: 2, of: (place) => Number(place >= 0 === wanted) });
+  return listOfNumbers({ type: "bool", data });
+}
+
+function isQuick(needles: List, haystack: List): boolean {
+  return needles.length <= 1 || needles.length * haystack.length <= FEW_PAIRS;
+}
+
+/** The table is made of the shorter list, so it is small, and the longer one is only read. */
+function search(needles: List, haystack: List, answer: Answer): Indices {
+  const coded = needles.viewCodes();
+  if (coded) return gatherArray(search(coded.values, haystack, answer), coded.codes);
+  const among = haystack.viewCodes();
+  if (among) {
+    const { firsts } = Groups.of([haystack], haystack.length);
+    const distinct = gather(among.values, gatherArray(among.codes, firsts));
+    return search(needles, distinct, { ...answer, of: (place) => answer.of(place < 0 ? place : firsts[place]) });
+  }
+  if (needles.length < haystack.length) {
+    const table = numberDistinct(needles, haystack.length);
+    return gatherArray(answersFor(placesIn(haystack, table), answer).subarray(1), table.ids);
+  }
+  const table = numberDistinct(haystack, needles.length);
+  const answers = answersFor(table.firsts, answer);
+  const results = allocateCodes(needles.length, answer.bound);
+  const found = allocateIndices(Math.min(RUN, needles.length));
+  inRuns(needles.length, (start, end) => {
+    table.findRun(needles, start, found.subarray(0, end - start));
+    specialised(answerLoop, end - start, found, answers, start, end, results);
+  });
+  return results;
+}
+
+/** The answer for no place, and then for each of these, so that the id -1 needs no branch. */
+function answersFor(places: Int32Array, answer: Answer): Indices {
+  const answers = allocateCodes(places.length + 1, answer.bound);
+  answers[0] = answer.of(-1);
+  for (let id = 0; id < places.length; id++) answers[id + 1] = answer.of(places[id]);
+  return answers;
+}
+
+function answerLoop(found: Int32Array, answers: Indices, start: number, end: number, results: Indices): void {
+  for (let i = start; i < end; i++) results[i] = answers[found[i - start] + 1];
+}
+
+/** For each id, where it first occurs in a list, or -1. Reading stops once all are found. */
+function placesIn(list: List, table: Searchable): Int32Array {
+  const places = allocateIndices(table.count).fill(-1);
+  const room = allocateIndices(Math.min(RUN, list.length));
+  let missing = table.count;
+  for (let start = 0; start < list.length && missing > 0; start += RUN) {
+    const found = room.subarray(0, list.length - start);
+    table.findRun(list, start, found);
+    missing -= notePlaces(found, start, places);
+    poll();
+  }
+  return places;
+}
+
+function notePlaces(found: Int32Array, start: number, places: Int32Array): number {
+  let added = 0;
+  for (let i = 0; i < found.length; i++) {
+    if (found[i] < 0 || places[found[i]] >= 0) continue;
+    places[found[i]] = start + i;
+    added++;
+  }
+  return added;
+}

@@ -1,0 +1,75 @@
+import { allocateCodes } from "../storage/buffers.js";
+import { SMALL_SHARE } from "../storage/dense.js";
+import { type List, SHORT_LIST, totalLength } from "../storage/list.js";
+import { joinNumbers, listOfNumbers } from "../storage/numbers.js";
+import { mapColumns, sameLayout, Table } from "../storage/table.js";
+import type { Numbers } from "../storage/views.js";
+import { checkItems } from "../supervisor.js";
+import { ListBuilder, listOf } from "./builder.js";
+import { listOfCodes, numbersOf } from "./columns.js";
+import { append } from "./edit.js";
+
+/** The items of all these lists. Adding a few to a long list costs only those few. */
+export function concatenate(lists: readonly List[]): List {
+  const parts = lists.filter((list) => list.length > 0);
+  if (parts.length <= 1) return parts[0] ?? lists.find((list) => list instanceof Table) ?? listOf([]);
+  checkItems(parts.reduce((weight, list) => weight + list.weight, 0));
+  const length = totalLength(parts);
+  const [first] = parts;
+  if (length - first.length > Math.max(1, first.length * SMALL_SHARE)) return joined(parts);
+  let result = first;
+  for (const list of parts.slice(1)) for (let i = 0; i < list.length; i++) result = append(result, list.at(i));
+  return result;
+}
+
+/** The same in a storage of its own, for lists that will be read and not edited. */
+export function joined(parts: readonly List[]): List {
+  const length = totalLength(parts);
+  const mayBeStored = length > SHORT_LIST * parts.length;
+  const stored = mayBeStored ? (joinTables(parts) ?? joinAsNumbers(parts) ?? joinAsCodes(parts, length)) : undefined;
+  if (stored) return stored;
+  const builder = new ListBuilder(length);
+  for (const list of parts) for (let i = 0; i < list.length; i++) builder.push(list.at(i));
+  return builder.finish();
+}
+
+function joinTables(parts: readonly List[]): List | undefined {
+  const [first] = parts;
+  const fitsFirst = (list: List): list is Table =>
+    first instanceof Table && list instanceof Table && sameLayout(first.columns, list.columns);
+  if (!parts.every(fitsFirst)) return undefined;
+  return mapColumns(parts[0], (_, position) => joined(parts.map((table) => table.columnLists[position])));
+}
+
+function joinAsNumbers(parts: readonly List[]): List | undefined {
+  const views: Numbers[] = [];
+  for (const list of parts) {
+    const view = numbersOf(list);
+    if (!view) return undefined;
+    views.push(view);
+  }
+  const numbers = joinNumbers(views);
+  return numbers && listOfNumbers(numbers);
+}
+
+/** A part that has no codes brings its items as values of their own. */
+function joinAsCodes(parts: readonly List[], length: number): List | undefined {
+  const views = parts.map((list) => list.viewCodes());
+  const starts = new Map<List, number>();
+  let count = 0;
+  for (const [i, list] of parts.entries()) {
+    const values = views[i]?.values ?? list;
+    if (starts.has(values)) continue;
+    starts.set(values, count);
+    count += values.length;
+  }
+  if (count > length / 2 || !views.some(Boolean)) return undefined;
+  const codes = allocateCodes(length, count);
+  let place = 0;
+  for (const [i, list] of parts.entries()) {
+    const own = views[i]?.codes;
+    const start = starts.get(views[i]?.values ?? list) as number;
+    for (let k = 0; k < list.length; k++) codes[place++] = start + (own ? own[k] : k);
+  }
+  return listOfCodes({ codes, values: joined([...starts.keys()]) });
+}

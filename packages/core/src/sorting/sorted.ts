@@ -1,0 +1,70 @@
+// Numbers are sorted themselves, which is faster than sorting their indices.
+import { Groups } from "../distinct/groups.js";
+import { listOf } from "../lists/builder.js";
+import { joined } from "../lists/concatenate.js";
+import { gather } from "../lists/rearrange.js";
+import { allocate, allocateBytes, narrowRange, presentData, resized, widthOf } from "../storage/buffers.js";
+import type { List } from "../storage/list.js";
+import { listOfNumbers } from "../storage/numbers.js";
+import { NULL_TAG, type NumberArray, type Numbers } from "../storage/views.js";
+import { bucketSort } from "./bucket-sort.js";
+import { countingSort, presentIntegers } from "./counting-sort.js";
+import { orderOf } from "./order.js";
+
+/** Counting beats other sorts while the range is at most this many times the length. */
+const COUNTING_SPREAD = 4;
+
+/** The items in order. Equal ones stay as they came. */
+export function sorted(list: List, descending: boolean): List {
+  const present = presentNumbers(list);
+  if (!present) return gather(list, orderOf(list, descending));
+  const { length } = list;
+  const nulls = length - present.data.length;
+  const data = allocate(widthOf(present.data), length);
+  const range = narrowRange(present, COUNTING_SPREAD * length);
+  const result = nulls === 0 ? data : descending ? data.subarray(0, length - nulls) : data.subarray(nulls);
+  if (!range) bucketSort(present.data, descending, result);
+  else countingSort(present.data, range, result);
+  if (range && descending) result.reverse();
+  const firstNull = descending ? length - nulls : 0;
+  const tags = nulls > 0 ? allocateBytes(length).fill(NULL_TAG, firstNull, firstNull + nulls) : undefined;
+  return listOfNumbers({ type: present.type, data, tags });
+}
+
+/** The first of each distinct value, as they come. */
+export function distinctItems(list: List): List {
+  const { firsts } = Groups.of([list], list.length);
+  return firsts.length === list.length ? list : gather(list, firsts);
+}
+
+/** The first of each distinct value, in order. */
+export function sortedSet(list: List): List {
+  const present = presentNumbers(list);
+  if (!present) return sorted(distinctItems(list), false);
+  const { type, data } = present;
+  const range = narrowRange(present, COUNTING_SPREAD * list.length);
+  const distinct = range
+    ? presentIntegers(data, range)
+    : withoutRepeats(bucketSort(data, false, allocate(widthOf(data), data.length)));
+  const set = listOfNumbers({ type, data: distinct });
+  return data.length < list.length ? joined([listOf([null]), set]) : set;
+}
+
+/** The items that are not null, if there are some and they are numbers of one type. */
+function presentNumbers(list: List): Numbers | undefined {
+  const numbers = list.viewNumbers();
+  const data = numbers && numbers.type !== "mixed" ? presentData(numbers) : undefined;
+  return numbers && data?.length ? { type: numbers.type, data } : undefined;
+}
+
+/** Keeps the first of each run of equal numbers, in place. Nan, which comes last, counts as equal to itself. */
+function withoutRepeats(ascending: NumberArray): NumberArray {
+  let count = 1;
+  for (let i = 1, previous = ascending[0]; i < ascending.length && !Number.isNaN(previous); i++) {
+    const double = ascending[i];
+    ascending[count] = double;
+    count += Number(double !== previous);
+    previous = double;
+  }
+  return count === ascending.length ? ascending : resized(ascending, count, widthOf(ascending), count);
+}

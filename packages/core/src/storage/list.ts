@@ -1,0 +1,97 @@
+// How a list is stored is decided in this folder, and never shows in a result.
+//
+//   boxed.ts        any values, in a plain array. Short lists are, since a typed array is slow to make
+//   typed.ts        integers in 1, 2, 4 or 8 bytes each; reals; booleans
+//   tagged.ts       one of those with a byte beside each item, for nulls and for integers among reals
+//   coded.ts        values that repeat, as codes into a list of them
+//   text-slices.ts  strings that do not, as offsets into one text
+//   characters.ts   a string as its characters
+//   deferred.ts     a column that is made when it is first read
+//   table.ts        dictionaries with the same keys, as a list for each key
+//
+// Nothing outside core asks for one of these classes. Words ask for a view (views.ts), and read item by item if they
+// get none. So a storage needs only `length` and `at`; each other method that it gives makes something faster.
+import type { Value } from "../values/value.js";
+import type { Codes, Numbers, NumberType, Slices } from "./views.js";
+
+/**
+ * A list of any values. Make one with `listOf` or a `ListBuilder`. It is stored in whatever way suits its items
+ * (typed arrays, columns, offsets into a string), and that never shows in a result.
+ */
+export abstract class List {
+  abstract readonly length: number;
+
+  /** The item at an index that is in range. */
+  abstract at(index: number): Value;
+
+  /** @internal */
+  get xsType(): "L" {
+    return "L";
+  }
+
+  /** @internal Items through its nesting, which is what the limit on size counts. */
+  get weight(): number {
+    return this.length;
+  }
+
+  /** @internal The type that `viewNumbers` would give. Unlike a view, asking leaves the list editable in place. */
+  get storedNumberType(): NumberType | undefined {
+    return undefined;
+  }
+
+  /** @internal A view stays as it is for good, so the next edit has to copy: work on a few items should use `at`. */
+  viewNumbers(): Numbers | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  viewCodes(): Codes | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  viewSlices(): Slices | undefined {
+    return undefined;
+  }
+
+  /** @internal The items, if they are in a plain array. */
+  viewBoxed(): readonly Value[] | undefined {
+    return undefined;
+  }
+
+  /** @internal `slice`, if the storage has a quick way. The same goes for the rest. */
+  sliceStored(_start: number, _end: number): List | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  gatherStored(_indices: ArrayLike<number>): List | undefined {
+    return undefined;
+  }
+
+  /** @internal This list with one more item. `dense.ts` says how the old one stays whole. */
+  appendInPlace(_value: Value): List | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  replaceInPlace(_index: number, _value: Value): List | undefined {
+    return undefined;
+  }
+
+  *[Symbol.iterator](): Iterator<Value> {
+    for (let i = 0; i < this.length; i++) yield this.at(i);
+  }
+}
+
+/** Up to this many items stay in a plain array: making a typed array costs more than it would save. */
+export const SHORT_LIST = 8;
+
+/** What a value adds to the weight of a list that holds it. */
+export function weightOf(value: Value): number {
+  return (typeof value === "object" && (value as { weight?: number } | null)?.weight) || 1;
+}
+
+export function totalLength(lists: readonly { readonly length: number }[]): number {
+  return lists.reduce((sum, list) => sum + list.length, 0);
+}

@@ -1,0 +1,69 @@
+import { checkItems } from "../supervisor.js";
+import type { Dict } from "../values/dict.js";
+import { isDict, type Value } from "../values/value.js";
+import { ValueList } from "./boxed.js";
+import { List, weightOf } from "./list.js";
+
+/** A list of dictionaries that have the same keys in the same order, stored by column. It may have no rows. */
+export class Table extends List {
+  readonly length: number;
+  readonly columnLists: readonly List[];
+
+  /** `columns` must have at least one entry, lists of one length as its values, and no parent. */
+  constructor(readonly columns: Dict) {
+    super();
+    this.columnLists = Array.from(columns.values) as List[];
+    this.length = this.columnLists[0].length;
+    checkItems(this.weight);
+  }
+
+  override get weight(): number {
+    const { values, index, size } = this.columns;
+    return this.length === 0 ? 0 : values.weight + this.length * index.nestedWeight(size);
+  }
+
+  at(row: number): Dict {
+    return this.columns.withValues(new Row(this.columnLists, row));
+  }
+
+  /** Whether a value is a dictionary that could be one of the rows. */
+  fits(value: Value): value is Dict {
+    return isDict(value) && sameLayout(this.columns, value);
+  }
+}
+
+/** Whether `other` could be a row beside `model` with nothing about it lost. */
+export function sameLayout(model: Dict, other: Dict): boolean {
+  if (other.parent !== undefined || other.size !== model.size) return false;
+  if (other.index === model.index) return true;
+  for (let i = 0; i < model.size; i++) if (model.keyAt(i) !== other.keyAt(i)) return false;
+  return true;
+}
+
+/** The cells of one row, fetched only when asked for. */
+class Row extends List {
+  readonly length: number;
+
+  constructor(
+    private readonly columns: readonly List[],
+    private readonly row: number,
+  ) {
+    super();
+    this.length = columns.length;
+  }
+
+  override get weight(): number {
+    let weight = 0;
+    for (const column of this.columns) weight += column.weight === column.length ? 1 : weightOf(column.at(this.row));
+    return weight;
+  }
+
+  at(column: number): Value {
+    return this.columns[column].at(this.row);
+  }
+}
+
+/** A table with each column changed. They must all end up with one length. */
+export function mapColumns(table: Table, change: (column: List, position: number) => List): Table {
+  return new Table(table.columns.withValues(new ValueList(table.columnLists.map(change))));
+}

@@ -1,0 +1,67 @@
+import { Real } from "../values/atoms.js";
+import type { Value } from "../values/value.js";
+import { List } from "./list.js";
+import type { Typed } from "./typed.js";
+import { INTEGER_TAG, NULL_TAG, type Numbers, type NumberType } from "./views.js";
+
+const PLACEHOLDERS: Readonly<Record<NumberType, Value>> = {
+  int: 0,
+  bool: false,
+  real: /* @__PURE__ */ new Real(0),
+  mixed: /* @__PURE__ */ new Real(0),
+};
+
+/** Numbers or booleans with a tag for each: a column with gaps, say. Both parts are rearranged and edited alike. */
+export class Tagged extends List {
+  readonly length: number;
+
+  /** The numbers of a `mixed` list are all held as reals. The tags are integers of one byte. */
+  constructor(
+    private readonly type: NumberType,
+    private readonly numbers: Typed,
+    private readonly tags: Typed,
+  ) {
+    super();
+    this.length = numbers.length;
+  }
+
+  override get storedNumberType(): NumberType {
+    return this.type;
+  }
+
+  at(index: number): Value {
+    const tag = this.tags.at(index);
+    if (tag === NULL_TAG) return null;
+    const item = this.numbers.at(index);
+    return tag === INTEGER_TAG ? (item as Real).value : item;
+  }
+
+  override viewNumbers(): Numbers {
+    return { type: this.type, data: this.numbers.data, tags: this.tags.data as Uint8Array };
+  }
+
+  override sliceStored(start: number, end: number): List | undefined {
+    return this.changed(null, (part) => part.sliceStored(start, end));
+  }
+
+  override gatherStored(indices: ArrayLike<number>): List | undefined {
+    return this.changed(null, (part) => part.gatherStored(indices));
+  }
+
+  override appendInPlace(value: Value): List | undefined {
+    return this.changed(value, (part, item) => part.appendInPlace(item));
+  }
+
+  override replaceInPlace(index: number, value: Value): List | undefined {
+    return this.changed(value, (part, item) => part.replaceInPlace(index, item));
+  }
+
+  /** `change` gets each part, and what stands for `value` in it. */
+  private changed(value: Value, change: (part: Typed, item: Value) => List | undefined): List | undefined {
+    const { type } = this;
+    const isAmongReals = type === "mixed" && typeof value === "number";
+    const numbers = change(this.numbers, isAmongReals ? new Real(value) : (value ?? PLACEHOLDERS[type]));
+    const tags = numbers && change(this.tags, isAmongReals ? INTEGER_TAG : value === null ? NULL_TAG : 0);
+    return tags && new Tagged(type, numbers as Typed, tags as Typed);
+  }
+}

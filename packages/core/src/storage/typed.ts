@@ -1,0 +1,109 @@
+import { Real } from "../values/atoms.js";
+import type { Value } from "../values/value.js";
+import { gatherArray, partOf, resized, widthFor, widthOf } from "./buffers.js";
+import { Dense } from "./dense.js";
+import type { Journal } from "./journal.js";
+import type { List } from "./list.js";
+import type { NumberArray, Numbers } from "./views.js";
+
+/** A list whose items are all of one type and live unboxed in a typed array. */
+export abstract class Typed extends Dense<number, NumberArray> {
+  abstract override get storedNumberType(): "int" | "real" | "bool";
+
+  /** A value as it is stored, or `undefined` if it does not fit. */
+  protected abstract unbox(value: Value): number | undefined;
+
+  /** A list of the same type. */
+  protected abstract like(buffer: NumberArray, length?: number, journal?: Journal<number>): Typed;
+
+  override viewNumbers(): Numbers {
+    return { type: this.storedNumberType, data: this.data, tags: undefined };
+  }
+
+  override sliceStored(start: number, end: number): Typed | undefined {
+    if (this.isPop(start, end) && this.mayShare(end)) return this.like(this.buffer, end, this.journal);
+    return this.isWorthReading(end - start) ? this.like(partOf(this.data, start, end)) : undefined;
+  }
+
+  override gatherStored(indices: ArrayLike<number>): Typed | undefined {
+    return this.isWorthReading(indices.length) ? this.like(gatherArray(this.data, indices)) : undefined;
+  }
+
+  override appendInPlace(value: Value): List | undefined {
+    const item = this.unbox(value);
+    if (item === undefined || !this.claimEnd()) return undefined;
+    this.buffer[this.length] = item;
+    return this.like(this.buffer, this.length + 1, this.journal);
+  }
+
+  override replaceInPlace(index: number, value: Value): List | undefined {
+    const item = this.unbox(value);
+    if (item === undefined || !this.claim(index, this.buffer[index])) return undefined;
+    this.buffer[index] = item;
+    return this.like(this.buffer, this.length, this.journal);
+  }
+
+  protected copyBuffer(capacity: number): NumberArray {
+    return resized(this.buffer, this.length, widthOf(this.buffer), capacity);
+  }
+
+  protected trimmed(): NumberArray {
+    return this.buffer.subarray(0, this.length);
+  }
+}
+
+/** Safe integers, none of them -0. */
+export class IntList extends Typed {
+  get storedNumberType(): "int" {
+    return "int";
+  }
+
+  at(index: number): number {
+    return this.isStale ? this.staleItem(index) : this.buffer[index];
+  }
+
+  protected like(buffer: NumberArray, length?: number, journal?: Journal<number>): IntList {
+    return new IntList(buffer, length, journal);
+  }
+
+  protected unbox(value: Value): number | undefined {
+    return typeof value === "number" && widthFor(value) <= widthOf(this.buffer) ? value : undefined;
+  }
+}
+
+export class RealList extends Typed {
+  get storedNumberType(): "real" {
+    return "real";
+  }
+
+  at(index: number): Real {
+    return new Real(this.isStale ? this.staleItem(index) : this.buffer[index]);
+  }
+
+  protected like(buffer: NumberArray, length?: number, journal?: Journal<number>): RealList {
+    return new RealList(buffer, length, journal);
+  }
+
+  protected unbox(value: Value): number | undefined {
+    return value instanceof Real ? value.value : undefined;
+  }
+}
+
+/** Booleans as 0 and 1. */
+export class BoolList extends Typed {
+  get storedNumberType(): "bool" {
+    return "bool";
+  }
+
+  at(index: number): boolean {
+    return (this.isStale ? this.staleItem(index) : this.buffer[index]) === 1;
+  }
+
+  protected like(buffer: NumberArray, length?: number, journal?: Journal<number>): BoolList {
+    return new BoolList(buffer, length, journal);
+  }
+
+  protected unbox(value: Value): number | undefined {
+    return typeof value === "boolean" ? Number(value) : undefined;
+  }
+}

@@ -1,0 +1,197 @@
+import { makeList } from "../lists/builder.js";
+import { allocate, allocateBytes, countOnes } from "../storage/buffers.js";
+import type { List } from "../storage/list.js";
+import { listOfNumbers } from "../storage/numbers.js";
+import { NULL_TAG, type NumberArray, type Numbers } from "../storage/views.js";
+import { poll, pollAt, specialised } from "../supervisor.js";
+import { Real } from "../values/atoms.js";
+import { toDouble } from "../values/numbers.js";
+import { Stream } from "../values/stream.js";
+import type { Value } from "../values/value.js";
+import { broadcast2 } from "./broadcast.js";
+import { boxNumber, type Kernel, type KernelCase, kernelCase, nullRule, type Unboxed, unboxedType } from "./kernel.js";
+
+/** How a reduction or a scan combines items, strictly first to last. */
+export interface FoldDefinition {
+  /** Gives the next running result from the last one and an item. A bare function takes numbers and gives a real. */
+  readonly step: Kernel | ((total: number, item: number) => number);
+  /** The running result before any item. Without it the first item is, and a reduction of no items gives null. */
+  readonly start?: number;
+  /** For a reduction: makes its result of the last running result and the number of items that were not null. */
+  readonly finish?: (total: Value, count: number) => Value;
+}
+
+/** The same, ready to run. */
+export interface Fold {
+  readonly kernel: Kernel;
+  readonly start: number | Real | undefined;
+  readonly finish: (total: Value, count: number) => Value;
+}
+
+/** Items are taken this many at a time, with a poll in between. */
+const STRETCH = 2 ** 20;
+
+/**
+ * The `run` of a word that combines the items of a list or stream, leaving out nulls. It works on unboxed numbers, is
+ * fused with the words that make its list, and does all the groups of a table in one pass.
+ */
+export function reduction(definition: FoldDefinition): (xs: List | Stream) => Value {
+  const fold = foldOf(definition);
+  return Object.assign((xs: List | Stream) => reduce(fold, xs), { role: { is: "reduce", fold } });
+}
+
+/** The `run` of a word that gives the running result at each item of a list. From a null on, that is null. */
+export function scan(definition: FoldDefinition): (xs: List) => List {
+  const fold = foldOf(definition);
+  const combine = broadcast2(fold.kernel);
+  const run = (xs: List): List => {
+    const numbers = xs.viewNumbers();
+    let total: Value | undefined = fold.start;
+    const next = (i: number): Value => {
+      total = total === undefined ? xs.at(i) : combine(total, xs.at(i));
+      return total;
+    };
+    return (numbers && scanNumbers(fold, numbers)) ?? makeList(xs.length, next);
+  };
+  return Object.assign(run, { role: { is: "scan", fold } });
+}
+
+export function foldOf({ step, start, finish = (total) => total }: FoldDefinition): Fold {
+  const kernel = typeof step === "function" ? { real: step } : step;
+  const isWhole = Number.isSafeInteger(start) && kernel.int !== undefined;
+  return { kernel, start: start === undefined || isWhole ? start : new Real(start), finish };
+}
+
+/** The one function that does every step of a fold over items of a type, if there is one. */
+export function stepFor({ kernel, start }: Fold, type: Unboxed): KernelCase | undefined {
+  const first = kernelCase(kernel, start === undefined ? type : (unboxedType(start) as Unboxed), type);
+  const next = first && kernelCase(kernel, first.gives, type);
+  const isSteady = first && next?.apply === first.apply && next.gives === first.gives && !first.isRounding;
+  return isSteady && (start !== undefined || first.gives === type) ? first : undefined;
+}
+
+export function reduce(fold: Fold, xs: List | Stream): Value {
+  const running = new Reducer(fold);
+  if (xs instanceof Stream) xs.read((item) => running.add(item));
+  else running.addAll(xs);
+  return running.result();
+}
+
+/** A reduction that is under way. */
+export class Reducer {
+  private total: Value | undefined;
+  private count = 0;
+  private combine: ((a: Value, b: Value) => Value) | undefined = undefined;
+
+  constructor(private readonly fold: Fold) {
+    this.total = fold.start;
+  }
+
+  result(): Value {
+    return this.fold.finish(this.total ?? null, this.count);
+  }
+
+  add(item: Value): void {
+    if (item === null) return;
+    this.total = this.total === undefined ? item : this.step(this.total, item);
+    this.count++;
+  }
+
+  addAll(list: List): void {
+    const numbers = list.viewNumbers();
+    for (let i = 0; i < list.length; ) {
+      // The first items settle the type of the running result. After an overflow the rest go one by one too.
+      const step = numbers && this.steadyStep(numbers);
+      const end = Math.min(list.length, i + (step ? STRETCH : 1));
+      if (step && this.addStretch(step, numbers, i, end)) i = end;
+      for (; i < end; i++) {
+        pollAt(i);
+        this.add(list.at(i));
+      }
+    }
+  }
+
+  private step(total: Value, item: Value): Value {
+    const { kernel } = this.fold;
+    if (typeof total === "number" && typeof item === "number" && kernel.int && kernel.gives !== "B") {
+      const result = kernel.int(total, item);
+      if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
+    }
+    if (typeof total === "bigint") poll();
+    this.combine ??= broadcast2(kernel);
+    return this.combine(total, item);
+  }
+
+  private steadyStep({ type }: Numbers): KernelCase | undefined {
+    const own = unboxedType(this.total ?? null);
+    if (!own || (type === "mixed" && own !== "real")) return undefined;
+    const step = kernelCase(this.fold.kernel, own, type === "mixed" ? "real" : type);
+    return step?.gives === own && !step.isRounding ? step : undefined;
+  }
+
+  private addStretch({ apply, gives }: KernelCase, { data, tags }: Numbers, start: number, end: number): boolean {
+    const loop = gives === "int" ? checkedLoop : plainLoop;
+    const total = specialised(loop, end - start, apply, toDouble(this.total as Real), data, tags, start, end);
+    if (gives === "int" && Number.isNaN(total)) return false;
+    this.total = boxNumber(total, gives);
+    this.count += end - start - (tags ? countOnes(tags.subarray(start, end)) : 0);
+    if (end < data.length) poll();
+    return true;
+  }
+}
+
+type Step = (total: number, item: number) => number;
+
+function plainLoop(
+  step: Step,
+  first: number,
+  data: NumberArray,
+  tags: Uint8Array | undefined,
+  start: number,
+  end: number,
+): number {
+  let total = first;
+  if (tags === undefined) for (let i = start; i < end; i++) total = step(total, data[i]);
+  else for (let i = start; i < end; i++) if (tags[i] !== 1) total = step(total, data[i]);
+  return total;
+}
+
+/** Gives nan if an integer outgrows a double. */
+function checkedLoop(
+  step: Step,
+  first: number,
+  data: NumberArray,
+  tags: Uint8Array | undefined,
+  start: number,
+  end: number,
+): number {
+  let total = first;
+  for (let i = start; i < end; i++) {
+    if (tags !== undefined && tags[i] === 1) continue;
+    total = step(total, data[i]);
+    if (!(Math.abs(total) <= Number.MAX_SAFE_INTEGER)) return Number.NaN;
+  }
+  return total;
+}
+
+function scanNumbers(fold: Fold, { type, data, tags }: Numbers): List | undefined {
+  const step = type === "mixed" || (tags && nullRule(fold.kernel) !== "null") ? undefined : stepFor(fold, type);
+  if (!step || data.length === 0) return undefined;
+  const firstNull = tags?.indexOf(NULL_TAG) ?? -1;
+  const end = firstNull < 0 ? data.length : firstNull;
+  const results = allocate(step.gives === "bool" ? 1 : 8, data.length);
+  results[0] = fold.start === undefined ? data[0] : step.apply(toDouble(fold.start), data[0]);
+  specialised(scanLoop, end, step.apply, data, end, results);
+  if (step.gives === "int" && !areSafe(results)) return undefined;
+  const nulls = firstNull < 0 ? undefined : allocateBytes(data.length).fill(NULL_TAG, firstNull);
+  return listOfNumbers({ type: step.gives, data: results, tags: nulls });
+}
+
+function scanLoop(step: Step, data: NumberArray, end: number, results: NumberArray): void {
+  for (let i = 1; i < end; i++) results[i] = step(results[i - 1], data[i]);
+}
+
+function areSafe(results: NumberArray): boolean {
+  for (let i = 0; i < results.length; i++) if (!(Math.abs(results[i]) <= Number.MAX_SAFE_INTEGER)) return false;
+  return true;
+}
