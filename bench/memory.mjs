@@ -19,6 +19,11 @@ const LISTS = {
   "bytes-booleans": "5<til 1e7",
 };
 
+/** A short string and three small integers, as a CSV reader stores them. */
+const ROW = `n:4000000; t:flip dict ["city" (n#["Oslo" "Lima" "Pune"]). "age" (rand n#100). "year" (1990+rand n#35). "n" rand n#1000];
+  v:fromcsv tocsv t; t:0n`;
+const MAX_ROW_BYTES = 6.5;
+
 const LINE = `{"id":1234567,"city":"Trondheim","note":"${"x".repeat(56)}"}\n`;
 const LINES_PER_MEGABYTE = 1e6 / LINE.length;
 const STREAMS = {
@@ -30,19 +35,21 @@ export const title = "what a list takes, and the peak while streaming";
 
 export async function measure(wanted) {
   const rows = [];
+  // The median needs every item, so none is left to be computed later.
   for (const [name, program] of Object.entries(LISTS)) {
-    if (wanted(name)) rows.push(await rowOrFailure(name, () => weigh(program)));
+    if (wanted(name)) rows.push(await rowOrFailure(name, () => weigh(`v:${program}; drop med v`)));
   }
+  if (wanted("bytes-row")) rows.push(await rowOrFailure("bytes-row", () => weigh(ROW, MAX_ROW_BYTES)));
   for (const [name, args] of Object.entries(STREAMS)) {
     if (wanted(name)) rows.push(await rowOrFailure(name, () => comparePeaks(args)));
   }
   return { columns: ["bytes per item", "peak MB, 100 MB in", "peak MB, 1 GB in"], rows };
 }
 
-function weigh(program) {
+function weigh(program, most = MAX_BYTES) {
   const script = join(import.meta.dirname, "lib/weigh-list.mjs");
   const bytes = Number(outputOf(process.execPath, ["--expose-gc", script, program]));
-  return { cells: [figure(bytes)], target: { text: `≤ ${MAX_BYTES}`, met: bytes <= MAX_BYTES + SLACK_BYTES } };
+  return { cells: [figure(bytes)], target: { text: `≤ ${most}`, met: bytes <= most + SLACK_BYTES } };
 }
 
 async function comparePeaks(args) {

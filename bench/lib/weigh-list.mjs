@@ -1,4 +1,4 @@
-// Prints the bytes per item of the list that an xs program gives: `node --expose-gc weigh-list.mjs PROGRAM`.
+// Prints the bytes per item of the list that an xs program leaves in `v`: `node --expose-gc weigh-list.mjs PROGRAM`.
 
 import { setTimeout } from "node:timers/promises";
 import { createXs } from "../../packages/xs/dist/index.js";
@@ -14,6 +14,5 @@ async function bytesInUse() {
 
 const xs = createXs();
 const before = await bytesInUse();
-// The median needs every item, so none is left to be computed later.
-xs.run(`v:${process.argv[2]}; drop med v`);
+xs.run(process.argv[2]);
 console.log(((await bytesInUse()) - before) / xs.evaluate("len v"));

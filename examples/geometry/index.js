@@ -1,4 +1,16 @@
-import { broadcast2, isNumeric, List, operator, poll, Real, refuse, toDouble, word } from "@xs-lang/core";
+import {
+  broadcast1,
+  broadcast2,
+  isNumeric,
+  List,
+  operator,
+  poll,
+  Real,
+  reduction,
+  refuse,
+  toDouble,
+  word,
+} from "@xs-lang/core";
 
 const hypot = operator({
   name: "hypot",
@@ -10,6 +22,19 @@ const hypot = operator({
   ],
   effects: "none",
   run: broadcast2(Math.hypot),
+});
+
+const norm = word({
+  name: "norm",
+  signature: "norm xs:L|T -> R",
+  summary: "The length of a vector. Like `sum`, it leaves out nulls.",
+  examples: [
+    ["norm [3 0n 4]", "5.00000"],
+    ["norm 2*10000#1", "200.00000"],
+    ["norm []", "0.00000"],
+  ],
+  effects: "none",
+  run: reduction({ start: 0, ignoresZero: true, step: (total, x) => total + x * x, finish: broadcast1(Math.sqrt) }),
 });
 
 function toPoint(corner) {
@@ -43,4 +68,4 @@ const area = word({
   },
 });
 
-export default { name: "geometry", summary: "Lengths and areas in the plane.", words: [hypot, area] };
+export default { name: "geometry", summary: "Lengths and areas in the plane.", words: [hypot, norm, area] };

@@ -11,7 +11,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { Characters, distinctItems, foldOf, reduce } from "@xs-lang/core/internal";
+import { Characters, distinctItems, foldOf, reduce, SHORT_LIST } from "@xs-lang/core/internal";
 import { both, either } from "./comparison.js";
 import { eachPresent } from "./items.js";
 
@@ -82,13 +82,13 @@ function extreme(xs: Value, direction: number): Value {
   if (typeof xs === "string") return extreme(new Characters(xs), direction);
   if (xs instanceof Dict) return refuse("type", "needs a list, not a dictionary", "vals gives its values");
   if (!(xs instanceof List || xs instanceof Stream)) return xs;
-  if (xs instanceof List) {
+  if (xs instanceof List && xs.length > SHORT_LIST) {
     const type = xs.storedNumberType;
     if (type === "int" || type === "real") return reduce(direction < 0 ? LEAST : GREATEST, xs);
     if (type) return extremeOfNumbers(xs, direction);
   }
   let best: Value = null;
-  eachPresent(xs instanceof List && xs.viewCodes() ? distinctItems(xs) : xs, (item) => {
+  eachPresent(xs instanceof List && xs.length > SHORT_LIST && xs.viewCodes() ? distinctItems(xs) : xs, (item) => {
     if (best === null || compare(item, best) === direction) best = item;
   });
   return best;

@@ -31,6 +31,7 @@ export const statisticsWords: readonly Word[] = [
     run: reduction({
       step: add.kernel,
       start: 0,
+      ignoresZero: true,
       finish: (sum, count) => (count === 0 ? null : divide(sum, new Real(count))),
     }),
   }),

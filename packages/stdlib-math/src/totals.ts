@@ -4,21 +4,20 @@ import {
   List,
   listOf,
   NULL_TAG,
-  numbersOf,
+  type Numbers,
   Real,
   reduction,
-  type Stream,
   scan,
   slice,
   type Value,
   type Word,
   word,
 } from "@xs-lang/core";
-import { foldOf, inRuns } from "@xs-lang/core/internal";
+import { countOnes, foldOf, inRuns } from "@xs-lang/core/internal";
 import { add, multiply, subtract } from "./arithmetic.js";
 
 const MANY = 256;
-const ADDITION = { step: add.kernel, start: 0 };
+const ADDITION = { step: add.kernel, start: 0, ignoresZero: true };
 const sumOfAny = reduction(ADDITION);
 const MULTIPLICATION = { step: multiply.kernel, start: 1 };
 
@@ -36,7 +35,7 @@ export const totalWords: readonly Word[] = [
       message.includes("cannot add") && message.includes("a string") ? "`R of reads numbers from text" : undefined,
     effects: "none",
     role: { is: "reduce", fold: foldOf(ADDITION) },
-    run: (xs) => sumOfWideIntegers(xs) ?? sumOfAny(xs),
+    run: (xs) => (xs instanceof List && xs.length > MANY ? quickSum(xs) : undefined) ?? sumOfAny(xs),
   }),
   word({
     name: "sums",
@@ -72,11 +71,14 @@ export const totalWords: readonly Word[] = [
   }),
 ];
 
+function quickSum(xs: List): Value | undefined {
+  const numbers = xs.viewNumbers();
+  if (numbers?.type === "bool" && !numbers.tags) return countOnes(numbers.data as Uint8Array);
+  return numbers?.type === "int" && numbers.data instanceof Float64Array ? sumOfWideIntegers(numbers) : undefined;
+}
+
 /** Their sum may outgrow a double. So each is split in two, and thousands of either part add up exactly. */
-function sumOfWideIntegers(xs: List | Stream): Value | undefined {
-  const numbers = xs instanceof List && xs.length > MANY && xs.storedNumberType === "int" ? numbersOf(xs) : undefined;
-  if (!(numbers?.data instanceof Float64Array)) return undefined;
-  const { data, tags } = numbers;
+function sumOfWideIntegers({ data, tags }: Numbers): Value {
   let sum = 0n;
   inRuns(data.length, (start, end) => {
     let highs = 0;

@@ -23,6 +23,7 @@ const MIN_INDEXED_SHARE = 1 / 64;
 export type Operation =
   | ({ readonly is: "map"; readonly kernel: Kernel } & KernelCase)
   | { readonly is: "scan"; readonly apply: (a: number, b: number) => number; readonly start: number | undefined }
+  | { readonly is: "items" }
   | { readonly is: "range" }
   | { readonly is: "where" }
   | { readonly is: "index" };
@@ -61,6 +62,15 @@ export function typeOfTerm(term: Term): Unboxed | undefined {
 /** The rounds that a term needs; `undefined` if it is not a list that loops can read. */
 export function roundsOfTerm(term: Term): number | undefined {
   return term instanceof Expression ? term.rounds : term instanceof List && typeOfTerm(term) ? term.length : undefined;
+}
+
+/** A list of numbers as it is. Booleans are left out, since a word can count them four at a time. */
+export function itemsOf(term: Term, minLength: number): Expression | undefined {
+  const type = typeOfTerm(term);
+  const rounds = roundsOfTerm(term) ?? 0;
+  return type && type !== "bool" && rounds >= minLength
+    ? new Expression({ is: "items" }, [term], type, rounds, false)
+    : undefined;
 }
 
 /** An element-wise word applied to one term or two, at least one of them a list. */
@@ -110,12 +120,18 @@ export interface Step {
   readonly apply: (a: number, b: number) => number;
   readonly start: number | undefined;
   readonly gives: Unboxed;
+  readonly ignoresZero?: boolean;
 }
 
 export function stepOf(fold: Fold, type: Unboxed): Step | undefined {
   const step = stepFor(fold, type);
   return (
-    step && { apply: step.apply, gives: step.gives, start: fold.start === undefined ? undefined : toDouble(fold.start) }
+    step && {
+      apply: step.apply,
+      gives: step.gives,
+      ignoresZero: fold.ignoresZero,
+      start: fold.start === undefined ? undefined : toDouble(fold.start),
+    }
   );
 }
 

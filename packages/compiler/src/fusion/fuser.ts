@@ -7,11 +7,13 @@ import { type Kernel, type List, type Value, XsError } from "@xs-lang/core";
 import type { Role } from "@xs-lang/core/internal";
 import { type Engine, type Feedback, type LoadedWord, SEEN_FUSED, toResult } from "@xs-lang/runtime/internal";
 import { canGenerate } from "../generate.js";
-import { cannotFail, Expression, listByRole, mapping, roundsOfTerm, stepOf, type Term } from "./expression.js";
+import { cannotFail, Expression, itemsOf, listByRole, mapping, roundsOfTerm, stepOf, type Term } from "./expression.js";
 import { FusedLoops } from "./loops.js";
 
 /** Below this, finding the generated loop takes longer than the interpreter's own. */
 const MIN_KERNEL_LOOP = 200;
+/** The word itself reduces a list nearly as fast, so one has to be this many times as long as those that are fused. */
+const VERY_LONG = 32;
 /** With fewer bits allowed than this, a chain of additions could pass the limit. */
 const MIN_BITS = 4096;
 const FUSING_ROLES: ReadonlySet<Role["is"] | undefined> = new Set([
@@ -86,9 +88,11 @@ export class Fuser {
       const expression = mapping(run.kernel, terms);
       return !expression || cannotFail(run.kernel, expression) ? expression : this.loops.toList(expression);
     }
-    const [term] = terms;
     if (role?.is !== "reduce" && role?.is !== "length") return role && listByRole(role, terms);
-    // A list that exists already is reduced just as fast by the word itself.
+    const [first] = terms;
+    const stored =
+      role.is === "reduce" && !(first instanceof Expression) ? itemsOf(first, VERY_LONG * this.minLength) : undefined;
+    const term = stored ?? first;
     if (!(term instanceof Expression)) return undefined;
     if (role.is === "length") return this.loops.count(term);
     const step = term.mayHaveNulls && role.fold.kernel.takes ? undefined : stepOf(role.fold, term.type);

@@ -1,5 +1,5 @@
 import { type List, type NumberArray, type Numbers, Real } from "@xs-lang/core";
-import { compareNulls, nullRule, type Width } from "@xs-lang/core/internal";
+import { compareNulls, nullRule, type Unboxed, type Width } from "@xs-lang/core/internal";
 import { overflows } from "../generate.js";
 import { Expression, type Operation, type Step, type Term } from "./expression.js";
 
@@ -41,10 +41,12 @@ export class LoopWriter {
   private readonly after: string[] = [];
   private readonly bufferNames = new Map<unknown, string>();
   private nextName = 0;
+  private type: Unboxed = "int";
 
   /** The body of a function of `buffers`, `numbers`, `out`, `outTags`, `from` and `to`. It returns false where it cannot go on. */
   write(expression: Expression, sink: Sink): string {
     const { operation, terms, isSelection } = expression;
+    this.type = expression.type;
     const count = this.carried(COUNT, "| 0");
     if (operation.is === "where" && sink.is !== "reduce") {
       // Without a branch, which the processor would guess wrong on irregular data.
@@ -55,10 +57,10 @@ export class LoopWriter {
       const skipsNulls = sink.is === "reduce" && item.isNull !== undefined;
       const isCounted = isSelection || skipsNulls;
       const position = isCounted ? count : "i";
-      if (skipsNulls) this.round.push(`if (${item.isNull} !== 0) break round;`);
       if (sink.is === "store") this.store(item, position, sink.width);
-      if (sink.is === "reduce") this.accumulate(sink, item.value, TOTAL, `${position} === 0`);
-      if (isCounted) this.round.push(`${count}++;`);
+      if (skipsNulls) this.accumulatePresent(sink, item, count);
+      else if (sink.is === "reduce") this.accumulate(sink, item.value, TOTAL, `${position} === 0`);
+      if (isCounted) this.round.push(`${count} += ${skipsNulls ? `${item.isNull} ^ 1` : 1};`);
       else this.after.push(`numbers[${COUNT}] = to;`);
     }
     const round = `round: {\n${this.round.join("\n")}\n} i++;\n`;
@@ -91,6 +93,8 @@ export class LoopWriter {
     if (operation.is === "range") return { value: "i" };
     const first = this.item(terms[0]);
     switch (operation.is) {
+      case "items":
+        return first;
       case "where":
         this.round.push(`if (${first.value} === 0) break round;`);
         return { value: "i" };
@@ -135,6 +139,33 @@ export class LoopWriter {
     const otherwise = isNull ? `{ if (${isNull} === 0) return false; ${value} = 0; }` : "return false;";
     if (gives === "int") this.round.push(`if (${overflows(value)}) ${otherwise}`);
     return { value, isNull, tags: lone?.tags };
+  }
+
+  /** 0 for a null, unless its value is not finite. An integer must not come out as -0. */
+  private zeroIfNull({ value, isNull }: Item): string {
+    if (!isNull) return value;
+    return this.declare(
+      this.round,
+      this.type === "real" ? `${value} * (${isNull} ^ 1)` : `${value} - ${value} * ${isNull}`,
+    );
+  }
+
+  /** As in core's loops for reductions, there is no branch on a null alone. */
+  private accumulatePresent(step: Step, item: Item, count: string): void {
+    const { apply, start, gives, ignoresZero } = step;
+    if (ignoresZero && start !== undefined) {
+      this.accumulate(step, this.zeroIfNull(item), TOTAL, "");
+      return;
+    }
+    this.numbers[TOTAL] = start ?? 0;
+    const total = this.carried(TOTAL);
+    const combined = `${this.kernel(apply)}(${total}, ${item.value})`;
+    const next = this.declare(
+      this.round,
+      start === undefined ? `${count} === 0 ? ${item.value} : ${combined}` : combined,
+    );
+    this.round.push(`if ((${next} !== ${total} || ${next} === 0) && ${item.isNull} === 0) ${total} = ${next};`);
+    if (gives === "int") this.round.push(`if (${overflows(total)}) return false;`);
   }
 
   private accumulate({ apply, start, gives }: Step, item: string, position: number, isFirst: string): string {

@@ -78,6 +78,8 @@ export class FusedLoops {
   reduce(expression: Expression, step: Step, { finish }: Fold): Value | undefined {
     const progress: Progress = { from: 0 };
     const numbers = this.run(expression, { is: "reduce", ...step }, progress) ? progress.numbers : undefined;
+    // A nan may have come of a null that was taken as 0.
+    if (numbers && expression.mayHaveNulls && Number.isNaN(numbers[TOTAL])) return undefined;
     return numbers && numbers[COUNT] > 0 ? finish(boxNumber(numbers[TOTAL], step.gives), numbers[COUNT]) : undefined;
   }
 

@@ -21,6 +21,13 @@ export class IntegerTable extends Numbering implements Searchable {
     inRuns(data.length, (start, end) => this.addRun(data, tags, start, end));
   }
 
+  /** Few of a long list may be in the range, so this writes nothing for the rest. */
+  placeRun(values: List, start: number, end: number, places: Int32Array): number | undefined {
+    const numbers = values.viewNumbers();
+    if (numbers?.type !== "int" || numbers.tags) return undefined;
+    return specialised(placeLoop, end - start, numbers.data, start, end, this.table, this.least, this.size, places);
+  }
+
   findRun(values: List, start: number, found: Int32Array): void {
     const numbers = values.viewNumbers();
     if (numbers?.type !== "int") {
@@ -28,7 +35,7 @@ export class IntegerTable extends Numbering implements Searchable {
       return;
     }
     const { data, tags } = numbers;
-    specialised(findLoop, found.length, data, start, this.table, this.least, this.size, found);
+    specialised(findLoop, found.length, data, start, this.table, this.least, this.size, found.fill(-1));
     if (tags) for (let i = 0; i < found.length; i++) if (tags[start + i] === NULL_TAG) found[i] = this.find(null);
   }
 
@@ -57,8 +64,34 @@ function findLoop(
   size: number,
   found: Int32Array,
 ): void {
+  const from = start | 0;
+  const low = +least;
+  const high = low + size;
   for (let i = 0; i < found.length; i++) {
-    const offset = data[start + i] - least;
-    found[i] = offset < size && offset >= 0 ? table[offset | 0] - 1 : -1;
+    const whole = data[from + i];
+    if (whole < high && whole >= low) found[i] = table[(whole - low) | 0] - 1;
   }
+}
+
+function placeLoop(
+  data: NumberArray,
+  start: number,
+  end: number,
+  table: Int32Array,
+  least: number,
+  size: number,
+  places: Int32Array,
+): number {
+  const low = +least;
+  const high = low + size;
+  let added = 0;
+  for (let i = start | 0; i < end; i++) {
+    const whole = data[i];
+    if (whole >= high || whole < low) continue;
+    const id = table[(whole - low) | 0] - 1;
+    if (id < 0 || places[id] >= 0) continue;
+    places[id] = i;
+    added++;
+  }
+  return added;
 }

@@ -31,4 +31,6 @@ export abstract class Numbering {
 export interface Searchable extends Numbering {
   /** Fills `found` with the ids of the values from `start` on, or -1. */
   findRun(values: List, start: number, found: Int32Array): void;
+  /** Notes the places of ids that have none yet and counts them, if it has a quicker way than `findRun`. */
+  placeRun?(values: List, start: number, end: number, places: Int32Array): number | undefined;
 }

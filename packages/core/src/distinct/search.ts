@@ -101,14 +101,15 @@ function placesIn(list: List, table: Searchable): Int32Array {
   let missing = table.count;
   for (let start = 0; start < list.length && missing > 0; start += RUN) {
     const found = room.subarray(0, list.length - start);
-    table.findRun(list, start, found);
-    missing -= notePlaces(found, start, places);
+    missing -=
+      table.placeRun?.(list, start, start + found.length, places) ?? notePlaces(list, table, start, found, places);
     poll();
   }
   return places;
 }
 
-function notePlaces(found: Int32Array, start: number, places: Int32Array): number {
+function notePlaces(list: List, table: Searchable, start: number, found: Int32Array, places: Int32Array): number {
+  table.findRun(list, start, found);
   let added = 0;
   for (let i = 0; i < found.length; i++) {
     if (found[i] < 0 || places[found[i]] >= 0) continue;

@@ -22,6 +22,7 @@ interface Packer {
 
 /** Builds a list an item at a time, choosing its storage from what comes and keeping within the limits. */
 export class ListBuilder {
+  /** The length, unless `numbers` is keeping it. */
   private count = 0;
   /** The items, while there is no packer. */
   private values: Value[] = [];
@@ -45,29 +46,27 @@ export class ListBuilder {
   }
 
   get length(): number {
-    return this.count;
+    return this.numbers?.length ?? this.count;
   }
 
   push(value: Value): void {
-    if (this.packer?.push(value)) this.count++;
+    if (this.numbers?.push(value)) return;
+    if (!this.numbers && this.packer?.push(value)) this.count++;
     else this.pushBoxed(value);
   }
 
   /** Pushes a safe integer. */
   pushInteger(whole: number): void {
-    if (this.numbers?.pushInteger(whole)) this.count++;
-    else this.pushBoxed(whole);
+    if (!this.numbers?.pushInteger(whole)) this.pushBoxed(whole);
   }
 
   /** Pushes a real without boxing it. */
   pushReal(double: number): void {
-    if (this.numbers?.pushReal(double)) this.count++;
-    else this.pushBoxed(new Real(double));
+    if (!this.numbers?.pushReal(double)) this.pushBoxed(new Real(double));
   }
 
   pushBoolean(flag: boolean): void {
-    if (this.numbers?.pushBoolean(flag)) this.count++;
-    else this.pushBoxed(flag);
+    if (!this.numbers?.pushBoolean(flag)) this.pushBoxed(flag);
   }
 
   /** Pushes the string from `start` up to `end` of a text, in UTF-16 units, without making it if it has come before. */
@@ -78,7 +77,7 @@ export class ListBuilder {
 
   /** The list. The builder must not be used again. */
   finish(): List {
-    checkItems(this.count);
+    checkItems(this.length);
     return this.packer?.finish() ?? new ValueList(this.values, this.count, undefined, this.weight);
   }
 
@@ -110,6 +109,7 @@ export class ListBuilder {
   }
 
   private unpack(packer: Packer): void {
+    this.count = this.length;
     reserveValues(this.count, 32);
     const packed = packer.finish();
     const values: Value[] = [];

@@ -16,6 +16,7 @@ export class NumberBuilder {
   /** Unknown while there are only nulls. */
   type: NumberType | undefined = undefined;
   private data = NO_DATA;
+  private capacity = 0;
   private tags: Uint8Array | undefined = undefined;
   /** The integers that can be stored as they are: none, unless the type is `int`. */
   private least = 1;
@@ -31,19 +32,19 @@ export class NumberBuilder {
   }
 
   pushInteger(whole: number): boolean {
-    if (whole < this.least || whole > this.most || this.length === this.data.length) return this.add("int", whole);
+    if (whole < this.least || whole > this.most || this.length === this.capacity) return this.add("int", whole);
     this.data[this.length++] = whole;
     return true;
   }
 
   pushReal(double: number): boolean {
-    if (this.type !== "real" || this.length === this.data.length) return this.add("real", double);
+    if (this.type !== "real" || this.length === this.capacity) return this.add("real", double);
     this.data[this.length++] = double;
     return true;
   }
 
   pushBoolean(flag: boolean): boolean {
-    if (this.type !== "bool" || this.length === this.data.length) return this.add("bool", Number(flag));
+    if (this.type !== "bool" || this.length === this.capacity) return this.add("bool", Number(flag));
     this.data[this.length++] = Number(flag);
     return true;
   }
@@ -101,6 +102,7 @@ export class NumberBuilder {
     const larger = length === 0 ? allocate(wider, capacity) : resized(data, length, wider, capacity);
     if (tags && isFull) this.tags = resized(tags, length, 1, capacity) as Uint8Array;
     this.data = larger;
+    this.capacity = capacity;
   }
 }
 

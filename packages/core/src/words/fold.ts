@@ -2,13 +2,14 @@ import { makeList } from "../lists/builder.js";
 import { allocate, allocateBytes, countOnes } from "../storage/buffers.js";
 import type { List } from "../storage/list.js";
 import { listOfNumbers } from "../storage/numbers.js";
-import { NULL_TAG, type NumberArray, type Numbers } from "../storage/views.js";
+import { NULL_TAG, type Numbers } from "../storage/views.js";
 import { poll, pollAt, specialised } from "../supervisor.js";
 import { Real } from "../values/atoms.js";
 import { toDouble } from "../values/numbers.js";
 import { Stream } from "../values/stream.js";
 import type { Value } from "../values/value.js";
 import { broadcast2 } from "./broadcast.js";
+import { areSafe, type FoldLoop, INTEGER_LOOPS, REAL_LOOPS, scanLoop } from "./fold-loops.js";
 import { boxNumber, type Kernel, type KernelCase, kernelCase, nullRule, type Unboxed, unboxedType } from "./kernel.js";
 
 /** How a reduction or a scan combines items, strictly first to last. */
@@ -17,6 +18,8 @@ export interface FoldDefinition {
   readonly step: Kernel | ((total: number, item: number) => number);
   /** The running result before any item. Without it the first item is, and a reduction of no items gives null. */
   readonly start?: number;
+  /** Whether an item of 0 changes nothing, as in a sum. Lists with nulls are then about twice as fast. */
+  readonly ignoresZero?: boolean;
   /** For a reduction: makes its result of the last running result and the number of items that were not null. */
   readonly finish?: (total: Value, count: number) => Value;
 }
@@ -25,11 +28,12 @@ export interface FoldDefinition {
 export interface Fold {
   readonly kernel: Kernel;
   readonly start: number | Real | undefined;
+  readonly ignoresZero: boolean;
   readonly finish: (total: Value, count: number) => Value;
 }
 
-/** Items are taken this many at a time, with a poll in between. */
-const STRETCH = 2 ** 20;
+/** Items are taken this many at a time: V8 makes better code for a loop that it has seen end. */
+const STRETCH = 2 ** 13;
 
 /**
  * The `run` of a word that combines the items of a list or stream, leaving out nulls. It works on unboxed numbers, is
@@ -56,10 +60,10 @@ export function scan(definition: FoldDefinition): (xs: List) => List {
   return Object.assign(run, { role: { is: "scan", fold } });
 }
 
-export function foldOf({ step, start, finish = (total) => total }: FoldDefinition): Fold {
+export function foldOf({ step, start, ignoresZero = false, finish = (total) => total }: FoldDefinition): Fold {
   const kernel = typeof step === "function" ? { real: step } : step;
   const isWhole = Number.isSafeInteger(start) && kernel.int !== undefined;
-  return { kernel, start: start === undefined || isWhole ? start : new Real(start), finish };
+  return { kernel, start: start === undefined || isWhole ? start : new Real(start), ignoresZero, finish };
 }
 
 /** The one function that does every step of a fold over items of a type, if there is one. */
@@ -130,48 +134,19 @@ export class Reducer {
   }
 
   private addStretch({ apply, gives }: KernelCase, { data, tags }: Numbers, start: number, end: number): boolean {
-    const loop = gives === "int" ? checkedLoop : plainLoop;
-    const total = specialised(loop, end - start, apply, toDouble(this.total as Real), data, tags, start, end);
+    const first = toDouble(this.total as Real);
+    const run = (loop: FoldLoop): number =>
+      specialised(loop, end - start, apply, first, data, tags as Uint8Array, start, end);
+    const loops = gives === "int" ? INTEGER_LOOPS : REAL_LOOPS;
+    let total = !tags ? run(loops.plain) : this.fold.ignoresZero ? run(loops.zeroing) : Number.NaN;
+    // What stands in a null's place may have been infinite or nan.
+    if (tags && Number.isNaN(total)) total = run(loops.skipping);
     if (gives === "int" && Number.isNaN(total)) return false;
     this.total = boxNumber(total, gives);
     this.count += end - start - (tags ? countOnes(tags.subarray(start, end)) : 0);
     if (end < data.length) poll();
     return true;
   }
-}
-
-type Step = (total: number, item: number) => number;
-
-function plainLoop(
-  step: Step,
-  first: number,
-  data: NumberArray,
-  tags: Uint8Array | undefined,
-  start: number,
-  end: number,
-): number {
-  let total = first;
-  if (tags === undefined) for (let i = start; i < end; i++) total = step(total, data[i]);
-  else for (let i = start; i < end; i++) if (tags[i] !== 1) total = step(total, data[i]);
-  return total;
-}
-
-/** Gives nan if an integer outgrows a double. */
-function checkedLoop(
-  step: Step,
-  first: number,
-  data: NumberArray,
-  tags: Uint8Array | undefined,
-  start: number,
-  end: number,
-): number {
-  let total = first;
-  for (let i = start; i < end; i++) {
-    if (tags !== undefined && tags[i] === 1) continue;
-    total = step(total, data[i]);
-    if (!(Math.abs(total) <= Number.MAX_SAFE_INTEGER)) return Number.NaN;
-  }
-  return total;
 }
 
 function scanNumbers(fold: Fold, { type, data, tags }: Numbers): List | undefined {
@@ -185,13 +160,4 @@ function scanNumbers(fold: Fold, { type, data, tags }: Numbers): List | undefine
   if (step.gives === "int" && !areSafe(results)) return undefined;
   const nulls = firstNull < 0 ? undefined : allocateBytes(data.length).fill(NULL_TAG, firstNull);
   return listOfNumbers({ type: step.gives, data: results, tags: nulls });
-}
-
-function scanLoop(step: Step, data: NumberArray, end: number, results: NumberArray): void {
-  for (let i = 1; i < end; i++) results[i] = step(results[i - 1], data[i]);
-}
-
-function areSafe(results: NumberArray): boolean {
-  for (let i = 0; i < results.length; i++) if (!(Math.abs(results[i]) <= Number.MAX_SAFE_INTEGER)) return false;
-  return true;
 }
