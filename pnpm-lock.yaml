@@ -41,6 +41,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      temporal-polyfill:
+        specifier: ^1.0.9
+        version: 1.0.9
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
@@ -246,6 +249,12 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/stdlib-time:
+    dependencies:
+      '@xs-lang/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/stdlib-types:
     dependencies:
       '@xs-lang/core':
@@ -317,6 +326,9 @@ importers:
       '@xs-lang/stdlib-text':
         specifier: workspace:*
         version: link:../stdlib-text
+      '@xs-lang/stdlib-time':
+        specifier: workspace:*
+        version: link:../stdlib-time
       '@xs-lang/stdlib-types':
         specifier: workspace:*
         version: link:../stdlib-types
@@ -1876,6 +1888,15 @@ packages:
     resolution: {integrity: sha512-yEFYrVhod+hdNyx7g5Bnkkb0G6si8HJurOoOEgC8B/O0uXLHlaey/65KRv6cuWBNhBgHKAROVpc7QyYqE5gFng==}
     engines: {node: '>=20'}
 
+  temporal-polyfill@1.0.9:
+    resolution: {integrity: sha512-DPZZyb4Q8fwVUtWCN0Ugj4ZEHC0BfNHJxqRkNKpCSC9A0m7KowVRBz6mq8SjVvafMG+f7y8uioOICCNmj+j84Q==}
+
+  temporal-spec@1.0.1:
+    resolution: {integrity: sha512-wxVoanmDeavXie1vu2JaQ3WIc3JZnWAOYFBsJyATaVsXsycKYUflGsyBmrRSnoCpZJpwPyr38VpgSUlQ8CbFxg==}
+
+  temporal-utils@1.0.5:
+    resolution: {integrity: sha512-8gRTzLbYDO3e4riWZ+wbKQ70Q8A5j8EI7fpSPgni151f/dDg26mPwfin1d/xk0TssDGuPE3hNfUwWsZf9DZi3A==}
+
   term-size@2.2.1:
     resolution: {integrity: sha512-wK0Ri4fOGjv/XPy8SBHZChl8CM7uMc5VML7SqiQ0zG7+J5Vr+RMQDoHa2CNT6KHUnTGIXH34UDMkPzAUyapBZg==}
     engines: {node: '>=8'}
@@ -3383,6 +3404,15 @@ snapshots:
   supports-preserve-symlinks-flag@1.0.0: {}
 
   tagged-tag@1.0.0: {}
+
+  temporal-polyfill@1.0.9:
+    dependencies:
+      temporal-spec: 1.0.1
+      temporal-utils: 1.0.5
+
+  temporal-spec@1.0.1: {}
+
+  temporal-utils@1.0.5: {}
 
   term-size@2.2.1: {}
 

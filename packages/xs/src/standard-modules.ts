@@ -10,6 +10,7 @@ import { plot } from "@xs-lang/stdlib-plot";
 import { sets } from "@xs-lang/stdlib-sets";
 import { streams } from "@xs-lang/stdlib-streams";
 import { text } from "@xs-lang/stdlib-text";
+import { time } from "@xs-lang/stdlib-time";
 import { types } from "@xs-lang/stdlib-types";
 
 /** The standard library, in the order of the word reference. */
@@ -26,4 +27,5 @@ export const standardModules: readonly Module[] = [
   data,
   plot,
   meta,
+  time,
 ];
