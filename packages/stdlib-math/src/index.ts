@@ -5,6 +5,7 @@ import { comparisonWords } from "./comparison.js";
 import { extremeWords } from "./extremes.js";
 import { fillWord } from "./fill.js";
 import { functionWords } from "./functions.js";
+import { randomWords } from "./random.js";
 import { settingWords } from "./settings.js";
 import { statisticsWords } from "./statistics.js";
 import { totalWords } from "./totals.js";
@@ -23,6 +24,7 @@ export const math: Module = {
     ...extremeWords,
     ...statisticsWords,
     fillWord,
+    ...randomWords,
     ...settingWords,
   ],
 };
