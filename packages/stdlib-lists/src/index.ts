@@ -3,6 +3,7 @@ import { amend, put } from "./change.js";
 import { cut } from "./cut.js";
 import { drop } from "./drop.js";
 import { flip } from "./flip.js";
+import { head, tail } from "./head-tail.js";
 import { first, index, last, where } from "./indexing.js";
 import { cat, cats, cons, join } from "./join.js";
 import { enumerate, len, shape } from "./measure.js";
@@ -28,6 +29,8 @@ export const lists: Module = {
     enumerate,
     first,
     last,
+    head,
+    tail,
     index,
     where,
     take,

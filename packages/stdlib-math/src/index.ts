@@ -2,10 +2,13 @@ import type { Module } from "@xs-lang/core";
 import { arithmeticWords } from "./arithmetic.js";
 import { bitWords } from "./bits.js";
 import { comparisonWords } from "./comparison.js";
+import { decimalWords } from "./decimals.js";
 import { extremeWords } from "./extremes.js";
 import { fillWord } from "./fill.js";
 import { functionWords } from "./functions.js";
+import { lesserGreaterWords } from "./lesser-greater.js";
 import { randomWords } from "./random.js";
+import { realDivisionWord } from "./real-division.js";
 import { settingWords } from "./settings.js";
 import { statisticsWords } from "./statistics.js";
 import { totalWords } from "./totals.js";
@@ -17,8 +20,11 @@ export const math: Module = {
   summary: "Arithmetic, comparison, statistics and random numbers.",
   words: [
     ...arithmeticWords,
+    realDivisionWord,
     ...functionWords,
+    ...decimalWords,
     ...comparisonWords,
+    ...lesserGreaterWords,
     ...bitWords,
     ...totalWords,
     ...extremeWords,

@@ -1,4 +1,5 @@
 import type { Module } from "@xs-lang/core";
+import { tonumber } from "./tonumber.js";
 import { typeWords } from "./words.js";
 
 /** Types and conversions. */
@@ -6,5 +7,5 @@ export const types: Module = {
   name: "types",
   isStandard: true,
   summary: "Types and conversions.",
-  words: typeWords,
+  words: [...typeWords, tonumber],
 };

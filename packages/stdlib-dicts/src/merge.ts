@@ -1,0 +1,38 @@
+import { Dict, type Limits, operator, poll, type Word } from "@xs-lang/core";
+import { checkItems, weightOf } from "@xs-lang/core/internal";
+import { checkNesting } from "./nesting.js";
+
+const POLL_MASK = 0xfff;
+
+export const merge: Word = operator({
+  name: "merge",
+  signature: "a:D merge b:D -> D",
+  summary:
+    "The entries of both. Where both have a dictionary at a key those are merged too; anywhere else b's value wins.",
+  examples: [
+    [
+      '(dict ["font" dict ["size" 10 "bold" 0b]]) merge dict ["font" dict ["size" 12]]',
+      'dict ["font" dict ["size" 12 "bold" 0b]]',
+    ],
+    ['(dict ["tags" [1 2]]) merge dict ["tags" [3] "id" 7]', 'dict ["tags" [3] "id" 7]'],
+  ],
+  effects: "none",
+  run: (a, b, machine) => merged(a, b, 1, machine.limits),
+});
+
+function merged(base: Dict, changes: Dict, depth: number, limits: Limits): Dict {
+  checkNesting(depth, limits);
+  let result = base;
+  for (let i = 0; i < changes.size; i++) {
+    if ((i & POLL_MASK) === 0) poll();
+    const key = changes.keyAt(i);
+    const value = changes.values.at(i);
+    const old = base.get(key);
+    result = result.with(
+      key,
+      old instanceof Dict && value instanceof Dict ? merged(old, value, depth + 1, limits) : value,
+    );
+  }
+  checkItems(weightOf(result));
+  return result;
+}
