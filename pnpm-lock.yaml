@@ -243,6 +243,12 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/stdlib-tables:
+    dependencies:
+      '@xs-lang/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/stdlib-text:
     dependencies:
       '@xs-lang/core':
@@ -323,6 +329,9 @@ importers:
       '@xs-lang/stdlib-streams':
         specifier: workspace:*
         version: link:../stdlib-streams
+      '@xs-lang/stdlib-tables':
+        specifier: workspace:*
+        version: link:../stdlib-tables
       '@xs-lang/stdlib-text':
         specifier: workspace:*
         version: link:../stdlib-text

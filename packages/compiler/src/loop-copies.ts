@@ -30,6 +30,7 @@ function keyOf(args: readonly unknown[]): number | string {
   let callees = "";
   for (const arg of args) {
     if (typeof arg === "function") callees += `${numberOf(arg)} `;
+    else if (typeof arg === "boolean") kinds = kinds * 10 + Number(arg);
     else if (typeof arg !== "number")
       kinds = kinds * 10 + (arg === undefined ? 0 : ((arg as Uint8Array).BYTES_PER_ELEMENT ?? 9));
   }

@@ -1,4 +1,5 @@
 export { Groups } from "./distinct/groups.js";
+export { findEach } from "./distinct/search.js";
 export { type Call, type ErrorKind, Exit, refuse, XsError, type XsErrorOptions } from "./errors.js";
 export { escapeControls, formatError } from "./format-error.js";
 export type { Files, FileWriter, Host, MemoryArea, Store, TextReader, TextWriter } from "./host.js";
@@ -6,11 +7,13 @@ export { DEFAULT_LIMITS, type Limits } from "./limits.js";
 export { ListBuilder, listOf, makeList } from "./lists/builder.js";
 export { codesOf, listOfCodes, numbersOf } from "./lists/columns.js";
 export { concatenate } from "./lists/concatenate.js";
+export { gatherOrNull } from "./lists/gather-or-null.js";
 export { mapAtoms, mapDistinct } from "./lists/map-distinct.js";
 export { gather, slice } from "./lists/rearrange.js";
 export type { Caller, Loop, Machine, Scheduled, ScheduleOptions, Setting, Stack, Variables } from "./machine.js";
+export { nearestName } from "./nearest-name.js";
 export { orderOfRows, type SortKey } from "./sorting/order.js";
-export { allocateIntegers, allocateNumbers } from "./storage/buffers.js";
+export { allocateIntegers, allocateNumbers, trueIndices } from "./storage/buffers.js";
 export { List } from "./storage/list.js";
 export { listOfNumbers } from "./storage/numbers.js";
 export {
@@ -24,6 +27,7 @@ export {
 } from "./storage/views.js";
 export { countStep, poll, pollAt, reserveBits, reserveNumbers, reserveText, reserveValues } from "./supervisor.js";
 export { columnsOf, tableOf } from "./tables/rows.js";
+export type { GroupValues, TableFunction } from "./tables/table-function.js";
 export { Handle, Real, Sym } from "./values/atoms.js";
 export { Dict } from "./values/dict.js";
 export { Fn } from "./values/functions.js";

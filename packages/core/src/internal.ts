@@ -9,6 +9,7 @@ export { filesOf, filesToRead } from "./file-access.js";
 export { LineReader } from "./line-reader.js";
 export { characterList } from "./lists/character-list.js";
 export { isFlat } from "./lists/columns.js";
+export { joined } from "./lists/concatenate.js";
 export { cycle } from "./lists/cycle.js";
 export { append, replaceAt, toArray } from "./lists/edit.js";
 export { NumberBuilder } from "./lists/number-builder.js";
@@ -82,7 +83,8 @@ export { hasType, lettersOf } from "./values/type-check.js";
 export { TYPE_NAMES } from "./values/value.js";
 export { ValueIndex } from "./values/value-index.js";
 export { sharedLength } from "./words/broadcast.js";
-export { type Fold, foldOf, Reducer, reduce, stepFor } from "./words/fold.js";
+export { type Fold, foldOf, Reducer, reduce, stepFor, unfinished } from "./words/fold.js";
+export { reduceGroups } from "./words/fold-groups.js";
 export { wordsInForce } from "./words/in-force.js";
 export {
   applyToAtoms,

@@ -2,6 +2,7 @@ import type { Span } from "@xs-lang/parser";
 import type { Host } from "./host.js";
 import type { Limits } from "./limits.js";
 import type { List } from "./storage/list.js";
+import type { TableFunction } from "./tables/table-function.js";
 import type { Dict } from "./values/dict.js";
 import type { Fn } from "./values/functions.js";
 import type { Value } from "./values/value.js";
@@ -117,6 +118,8 @@ export interface Machine {
   caller(fn: Fn): Caller;
   /** For calling `fn` later, from a stream: it sees the globals of that time and the local variables of now. */
   lazyCaller(fn: Fn): Caller;
+  /** For calling `fn` while the word runs, with the columns of a table as variables. */
+  tableFunction(fn: Fn, table: List): TableFunction;
   /** @internal Runs `fn` with no variables and an empty stack, and gives what it bound. Errors list the call as `name`. */
   runApart(fn: Fn, name: string): Dict;
   /** @internal Leaves the innermost running function that has a checked signature. */

@@ -4,6 +4,7 @@ import {
   Fn,
   type Host,
   type Limits,
+  type List,
   type Loop,
   type Machine,
   type Module,
@@ -12,6 +13,7 @@ import {
   type ScheduleOptions,
   type Setting,
   Sym,
+  type TableFunction,
   type Value,
   XsError,
 } from "@xs-lang/core";
@@ -23,6 +25,7 @@ import { type Code, Linker, type Op } from "./calling/code.js";
 import type { Feedback } from "./calling/feedback.js";
 import { invoke } from "./calling/invoke.js";
 import { LoadedWord } from "./calling/loaded-word.js";
+import { ColumnCaller } from "./columns/column-caller.js";
 import { EffectRefused } from "./errors/effect-refused.js";
 import { explain } from "./errors/explain.js";
 import { CasesFrame } from "./frames/cases-frame.js";
@@ -236,6 +239,11 @@ export class Engine implements Machine {
     return new LazyCaller(this, fn);
   }
 
+  tableFunction(fn: Fn, table: List): TableFunction {
+    this.leaveCompiledCode();
+    return new ColumnCaller(this, fn, table);
+  }
+
   runApart(fn: Fn, name: string): Dict {
     const { stack, variables } = this;
     const outerLocals = variables.switchTo(new Locals());
@@ -294,7 +302,7 @@ export class Engine implements Machine {
   }
 
   /** Runs a whole program, which must close every list that it opens. */
-  protected runInCurrentScope(program: Fn, name?: string): void {
+  runInCurrentScope(program: Fn, name?: string): void {
     this.leaveCompiledCode();
     const outerMarks = this.stack.marks.length;
     const code = this.linker.codeOf(program);

@@ -12,14 +12,11 @@ import {
   type Value,
   type Word,
 } from "@xs-lang/core";
-import { Builtin, Literal } from "@xs-lang/core/internal";
-import { itemsOf } from "./operands.js";
+import { itemsOf, wordOf } from "./operands.js";
 
-/** What folding nothing gives. `(+)` counts as `+`. */
+/** What folding nothing gives. */
 function identityOf(f: Fn, machine: Machine): Value {
-  const nodes = f instanceof Literal ? f.block.statements.flat() : [];
-  const inner = nodes.length === 1 && nodes[0].kind === "name" ? machine.variables.lookup(nodes[0].name) : f;
-  return inner instanceof Builtin ? (inner.word.identity ?? null) : null;
+  return wordOf(f, machine)?.identity ?? null;
 }
 
 function foldStream(f: Fn, items: Stream, machine: Machine): Value {

@@ -6,6 +6,7 @@ import { foldingWords } from "./folding.js";
 import { functionWords } from "./functions.js";
 import { loopWords } from "./loops.js";
 import { mappingWords } from "./mapping.js";
+import { moving } from "./moving.js";
 
 /** Conditionals, loops, iterators and errors. */
 export const control: Module = {
@@ -18,6 +19,7 @@ export const control: Module = {
     ...mappingWords,
     ...filteringWords,
     ...foldingWords,
+    moving,
     ...functionWords,
     ...errorWords,
   ],

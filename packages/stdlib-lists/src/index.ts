@@ -6,6 +6,7 @@ import { flip } from "./flip.js";
 import { head, tail } from "./head-tail.js";
 import { first, index, last, where } from "./indexing.js";
 import { cat, cats, cons, join } from "./join.js";
+import { lag } from "./lag.js";
 import { enumerate, len, shape } from "./measure.js";
 import { til, to, until } from "./ranges.js";
 import { pad, rep } from "./repeat.js";
@@ -43,6 +44,7 @@ export const lists: Module = {
     rep,
     pad,
     rev,
+    lag,
     flip,
     put,
     amend,

@@ -1,4 +1,5 @@
 import {
+  type Broadcast,
   broadcast1,
   broadcast2,
   compare,
@@ -6,11 +7,15 @@ import {
   isNumeric,
   type Kernel,
   operator,
+  refuse,
+  show,
   type Value,
   type Word,
   word,
 } from "@xs-lang/core";
 import { clearlyLess, nearlyEqual } from "@xs-lang/core/internal";
+
+const SHOWN_LENGTH = 40;
 
 const EQUALITY: Kernel = {
   gives: "B",
@@ -83,14 +88,14 @@ export const comparisonWords: readonly Word[] = [
       ['"ant"<"bee"', "1b"],
     ],
     effects: "none",
-    run: broadcast2({
-      gives: "B",
-      int: (a, b) => Number(a < b),
-      big: (a, b) => a < b,
-      real: clearlyLess,
-      nulls: "least",
-      other: byOrder((order) => order < 0),
-    }),
+    ...ordering(
+      {
+        int: (a, b) => Number(a < b),
+        big: (a, b) => a < b,
+        real: clearlyLess,
+      },
+      (order) => order < 0,
+    ),
   }),
   operator({
     name: ">",
@@ -98,14 +103,14 @@ export const comparisonWords: readonly Word[] = [
     summary: "Greater than, item by item.",
     examples: [["[4 5 6]>5", "001b"]],
     effects: "none",
-    run: broadcast2({
-      gives: "B",
-      int: (a, b) => Number(a > b),
-      big: (a, b) => a > b,
-      real: (a, b) => clearlyLess(b, a),
-      nulls: "least",
-      other: byOrder((order) => order > 0),
-    }),
+    ...ordering(
+      {
+        int: (a, b) => Number(a > b),
+        big: (a, b) => a > b,
+        real: (a, b) => clearlyLess(b, a),
+      },
+      (order) => order > 0,
+    ),
   }),
   operator({
     name: "lq",
@@ -114,14 +119,14 @@ export const comparisonWords: readonly Word[] = [
     summary: "Less than or equal, item by item.",
     examples: [["[4 5 6] lq 5", "110b"]],
     effects: "none",
-    run: broadcast2({
-      gives: "B",
-      int: (a, b) => Number(a <= b),
-      big: (a, b) => a <= b,
-      real: (a, b) => atMost(a, b),
-      nulls: "least",
-      other: byOrder((order) => order <= 0),
-    }),
+    ...ordering(
+      {
+        int: (a, b) => Number(a <= b),
+        big: (a, b) => a <= b,
+        real: (a, b) => atMost(a, b),
+      },
+      (order) => order <= 0,
+    ),
   }),
   operator({
     name: "gq",
@@ -130,14 +135,14 @@ export const comparisonWords: readonly Word[] = [
     summary: "Greater than or equal, item by item.",
     examples: [["[4 5 6] gq 5", "011b"]],
     effects: "none",
-    run: broadcast2({
-      gives: "B",
-      int: (a, b) => Number(a >= b),
-      big: (a, b) => a >= b,
-      real: (a, b) => atMost(b, a),
-      nulls: "least",
-      other: byOrder((order) => order >= 0),
-    }),
+    ...ordering(
+      {
+        int: (a, b) => Number(a >= b),
+        big: (a, b) => a >= b,
+        real: (a, b) => atMost(b, a),
+      },
+      (order) => order >= 0,
+    ),
   }),
   operator({
     name: "cmp",
@@ -183,6 +188,26 @@ export const comparisonWords: readonly Word[] = [
     run: broadcast1({ takes: "B", gives: "B", int: (a) => a ^ 1 }),
   }),
 ];
+
+/** The two ways in which an order comparison runs. In a table function null is unknown, and text is no number. */
+function ordering(
+  onNumbers: Kernel,
+  holds: (order: number) => boolean,
+): Record<"run" | "inTables", Broadcast<[Value, Value]>> {
+  const other = byOrder(holds);
+  const strictly = (a: Value, b: Value): boolean | undefined => {
+    if (a === null || b === null) return false;
+    if (typeof a === "string" ? isNumeric(b) : typeof b === "string" && isNumeric(a)) {
+      const [x, y] = [a, b].map((atom) => show(atom, { digits: null, maxLength: SHOWN_LENGTH }));
+      refuse("type", `cannot compare text with a number: ${x} and ${y}`, "tonumber reads numbers from text");
+    }
+    return other(a, b);
+  };
+  return {
+    run: broadcast2({ ...onNumbers, gives: "B", nulls: "least", other }),
+    inTables: broadcast2({ ...onNumbers, gives: "B", nulls: "false", other: strictly }),
+  };
+}
 
 /** Compares atoms that are not both numbers by the order of all values, and leaves numbers to the kernel. */
 function byOrder(holds: (order: number) => boolean): (a: Value, b: Value) => boolean | undefined {

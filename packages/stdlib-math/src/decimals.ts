@@ -21,6 +21,7 @@ const roundToPlaces = broadcast2({
   int: (places, whole) => (places >= 0 ? whole : roundDouble(places, whole)),
   big: (places, whole) => roundInteger(Number(places), whole),
   real: roundDouble,
+  nulls: "null",
   other: (_, x) => (x === null || isNumeric(x) ? undefined : refuseToRound(x)),
 });
 

@@ -17,10 +17,12 @@ import { eachPresent } from "./items.js";
 
 // Both follow the sorting order, where nan comes last, and keep the first of equal items.
 const LEAST = foldOf({
+  isAssociative: true,
   // biome-ignore lint/complexity/useMathMinMax: a branch that is seldom taken is several times faster
   step: { int: (a, b) => (b < a ? b : a), real: (a, b) => (b < a || Number.isNaN(a) ? b : a) },
 });
 const GREATEST = foldOf({
+  isAssociative: true,
   // biome-ignore lint/complexity/useMathMinMax: as above
   step: { int: (a, b) => (b > a ? b : a), real: (a, b) => (b > a || Number.isNaN(b) ? b : a) },
 });

@@ -1,6 +1,7 @@
 import type { Module } from "@xs-lang/core";
 import { arithmeticWords } from "./arithmetic.js";
 import { bitWords } from "./bits.js";
+import { chooseWord } from "./choose.js";
 import { comparisonWords } from "./comparison.js";
 import { decimalWords } from "./decimals.js";
 import { extremeWords } from "./extremes.js";
@@ -9,6 +10,7 @@ import { functionWords } from "./functions.js";
 import { lesserGreaterWords } from "./lesser-greater.js";
 import { randomWords } from "./random.js";
 import { realDivisionWord } from "./real-division.js";
+import { sampleWords } from "./samples.js";
 import { settingWords } from "./settings.js";
 import { statisticsWords } from "./statistics.js";
 import { totalWords } from "./totals.js";
@@ -29,6 +31,8 @@ export const math: Module = {
     ...totalWords,
     ...extremeWords,
     ...statisticsWords,
+    ...sampleWords,
+    chooseWord,
     fillWord,
     ...randomWords,
     ...settingWords,

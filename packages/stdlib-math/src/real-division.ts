@@ -14,7 +14,7 @@ export const realDivisionWord: Word = operator({
     ["(10**401)%%4*10**400", "2.50000"],
   ],
   effects: "none",
-  run: broadcast2({ verb: "divide", real: (a, b) => a / b, other: divideLarge }),
+  run: broadcast2({ verb: "divide", real: (a, b) => a / b, nulls: "null", other: divideLarge }),
 });
 
 /** Making a double of a large integer first would round twice, and past 1e308 give inf over inf. */

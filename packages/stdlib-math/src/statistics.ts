@@ -32,6 +32,7 @@ export const statisticsWords: readonly Word[] = [
       step: add.kernel,
       start: 0,
       ignoresZero: true,
+      isAssociative: true,
       finish: (sum, count) => (count === 0 ? null : divide(sum, new Real(count))),
     }),
   }),
@@ -55,16 +56,16 @@ export const statisticsWords: readonly Word[] = [
       ["dev []", "0N"],
     ],
     effects: "none",
-    run: (xs) => statistic(xs, deviation),
+    run: (xs) => statistic(xs, (doubles) => deviation(doubles)),
   }),
 ];
 
-function statistic(xs: List, measure: (doubles: NumberArray) => number): Value {
+export function statistic(xs: List, measure: (doubles: NumberArray) => number): Value {
   const doubles = presentNumbers(xs);
   return doubles.length === 0 ? null : new Real(measure(doubles));
 }
 
-function presentNumbers(xs: List): NumberArray {
+export function presentNumbers(xs: List): NumberArray {
   const numbers = xs.viewNumbers();
   if (numbers) return presentData(numbers);
   const doubles = allocateNumbers(xs.length);
@@ -75,14 +76,14 @@ function presentNumbers(xs: List): NumberArray {
   return doubles.subarray(0, count);
 }
 
-/** In two passes: a single one loses a small spread around a large mean. */
-function deviation(doubles: NumberArray): number {
+/** In two passes: a single one loses a small spread around a large mean. A sample has `lost` one degree of freedom. */
+export function deviation(doubles: NumberArray, lost = 0): number {
   let sum = 0;
   for (let i = 0; i < doubles.length; i++) sum += doubles[i];
   const mean = sum / doubles.length;
   let squares = 0;
   for (let i = 0; i < doubles.length; i++) squares += (doubles[i] - mean) * (doubles[i] - mean);
-  return Math.sqrt(squares / doubles.length);
+  return Math.sqrt(squares / (doubles.length - lost));
 }
 
 function median(doubles: NumberArray): number {
@@ -101,7 +102,7 @@ function median(doubles: NumberArray): number {
 }
 
 /** Quickselect: puts at `rank` the number that a sort would, with none greater before it. */
-function moveIntoPlace(doubles: Float64Array, rank: number): void {
+export function moveIntoPlace(doubles: Float64Array, rank: number): void {
   let first = 0;
   let last = doubles.length - 1;
   while (first < last) {

@@ -17,9 +17,9 @@ import { countOnes, foldOf, inRuns } from "@xs-lang/core/internal";
 import { add, multiply, subtract } from "./arithmetic.js";
 
 const MANY = 256;
-const ADDITION = { step: add.kernel, start: 0, ignoresZero: true };
+const ADDITION = { step: add.kernel, start: 0, ignoresZero: true, isAssociative: true };
 const sumOfAny = reduction(ADDITION);
-const MULTIPLICATION = { step: multiply.kernel, start: 1 };
+const MULTIPLICATION = { step: multiply.kernel, start: 1, isAssociative: true };
 
 export const totalWords: readonly Word[] = [
   word({

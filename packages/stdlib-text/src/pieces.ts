@@ -22,7 +22,6 @@ export const pieceWords: readonly Word[] = [
   }),
   operator({
     name: "sv",
-    aliases: ["join"],
     signature: "separator:S sv xs:L|S -> S",
     summary: "Joins the text of each item, with the separator between them.",
     examples: [

@@ -4,6 +4,7 @@ import {
   describeType,
   type ErrorKind,
   List,
+  mapDistinct,
   Real,
   refuse,
   show,
@@ -12,7 +13,6 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { mapDistinct } from "./distinct.js";
 import { type DecimalMark, hasMark, isMissing, markShownBy, numberOf, takeApart } from "./written-number.js";
 
 const QUOTED_LENGTH = 40;

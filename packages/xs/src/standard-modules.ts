@@ -9,6 +9,7 @@ import { meta } from "@xs-lang/stdlib-meta";
 import { plot } from "@xs-lang/stdlib-plot";
 import { sets } from "@xs-lang/stdlib-sets";
 import { streams } from "@xs-lang/stdlib-streams";
+import { tables } from "@xs-lang/stdlib-tables";
 import { text } from "@xs-lang/stdlib-text";
 import { time } from "@xs-lang/stdlib-time";
 import { types } from "@xs-lang/stdlib-types";
@@ -28,4 +29,5 @@ export const standardModules: readonly Module[] = [
   plot,
   meta,
   time,
+  tables,
 ];

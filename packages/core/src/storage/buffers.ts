@@ -106,7 +106,7 @@ export function countOnes(bytes: Uint8Array): number {
   return count;
 }
 
-/** The indices of the true booleans. */
+/** The indices of the ones among zeros and ones. */
 export function trueIndices(flags: Uint8Array): Int32Array {
   const indices = allocateIndices(countOnes(flags));
   // Writing every index and stepping on only past the true ones leaves no branch to mispredict.

@@ -20,6 +20,8 @@ export interface FoldDefinition {
   readonly start?: number;
   /** Whether an item of 0 changes nothing, as in a sum. Lists with nulls are then about twice as fast. */
   readonly ignoresZero?: boolean;
+  /** Whether `step` can also combine the running results of two stretches, as in a sum. `moving` is then linear. */
+  readonly isAssociative?: boolean;
   /** For a reduction: makes its result of the last running result and the number of items that were not null. */
   readonly finish?: (total: Value, count: number) => Value;
 }
@@ -29,6 +31,7 @@ export interface Fold {
   readonly kernel: Kernel;
   readonly start: number | Real | undefined;
   readonly ignoresZero: boolean;
+  readonly isAssociative: boolean;
   readonly finish: (total: Value, count: number) => Value;
 }
 
@@ -60,10 +63,26 @@ export function scan(definition: FoldDefinition): (xs: List) => List {
   return Object.assign(run, { role: { is: "scan", fold } });
 }
 
-export function foldOf({ step, start, ignoresZero = false, finish = (total) => total }: FoldDefinition): Fold {
+export function unfinished(total: Value): Value {
+  return total;
+}
+
+export function foldOf({
+  step,
+  start,
+  ignoresZero = false,
+  isAssociative = false,
+  finish = unfinished,
+}: FoldDefinition): Fold {
   const kernel = typeof step === "function" ? { real: step } : step;
   const isWhole = Number.isSafeInteger(start) && kernel.int !== undefined;
-  return { kernel, start: start === undefined || isWhole ? start : new Real(start), ignoresZero, finish };
+  return {
+    kernel,
+    start: start === undefined || isWhole ? start : new Real(start),
+    ignoresZero,
+    isAssociative,
+    finish,
+  };
 }
 
 /** The one function that does every step of a fold over items of a type, if there is one. */

@@ -57,6 +57,8 @@ export interface WordDefinition<Signature extends string> {
   /** @internal It changes with the compiler, so it is for the standard modules only. */
   readonly role?: Role;
   readonly run: Run<Signature>;
+  /** Takes the place of `run` while a table function runs. */
+  readonly inTables?: Run<Signature>;
 }
 
 /** A word, as made by `word` or `operator`. */
@@ -89,5 +91,20 @@ function define<Signature extends string>(definition: WordDefinition<Signature>,
   const { name, aliases, signature, summary, examples, hint, effects = "world", left, identity } = definition;
   const run = definition.run as unknown as Word["run"];
   const role = definition.role ?? (run as { role?: Role }).role;
-  return { name, aliases, signature, summary, examples, hint, effects, left, identity, role, run, isOperator };
+  const inTables = definition.inTables as Word["inTables"];
+  return {
+    inTables,
+    name,
+    aliases,
+    signature,
+    summary,
+    examples,
+    hint,
+    effects,
+    left,
+    identity,
+    role,
+    run,
+    isOperator,
+  };
 }

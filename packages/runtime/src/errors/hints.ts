@@ -1,11 +1,10 @@
-import type { Machine, Module, XsError } from "@xs-lang/core";
+import { type Machine, type Module, nearestName, type XsError } from "@xs-lang/core";
 import { Builtin, Literal } from "@xs-lang/core/internal";
 import { locate, type Span } from "@xs-lang/parser";
 import type { Op } from "../calling/code.js";
 import type { CodeFrame } from "../frames/code-frame.js";
 import { UnknownName } from "../state/scopes.js";
 import { groupingHint, literalFor, nameOf, neighbour, syntaxHint, unmeantNameHint } from "./habits.js";
-import { nearestName } from "./nearest-name.js";
 import { definedHint, suggestionFor } from "./word-hints.js";
 
 /** A cause further out than this many frames is not worth a guess. */

@@ -1,7 +1,6 @@
 // Going through lists and streams as arithmetic does: nulls stay, and a rejection is given its row.
 
-import { List, makeList, refuse, Stream, type Value } from "@xs-lang/core";
-import { mapDistinct } from "./distinct.js";
+import { List, makeList, mapDistinct, refuse, Stream, type Value } from "@xs-lang/core";
 import { Rejection, refuseAt } from "./rejection.js";
 import { type Path, pathTo } from "./search.js";
 

@@ -1,5 +1,4 @@
-import { compare, List, typeOf, type Value } from "@xs-lang/core";
-import { mapDistinct } from "./distinct.js";
+import { compare, List, mapDistinct, typeOf, type Value } from "@xs-lang/core";
 
 /** The indices that lead to an item of nested lists. */
 export type Path = readonly number[];

@@ -1,0 +1,102 @@
+import {
+  Fn,
+  type Groups,
+  type GroupValues,
+  gather,
+  List,
+  listOf,
+  makeList,
+  pollAt,
+  Stream,
+  Sym,
+  type Value,
+} from "@xs-lang/core";
+import { cycle, isFlat, listOfIntegers, partition, reduceGroups } from "@xs-lang/core/internal";
+import { type LoadedWord, toResult } from "../calling/loaded-word.js";
+import type { Engine } from "../engine.js";
+
+/** What every group has in one place of its stack. By `none`, that is the same value for all. */
+export type Grouped = GroupValues | { readonly by: "none"; readonly value: Value };
+
+/** Thrown where the groups have to be run one by one. */
+export class GaveUp {}
+
+/** Applies words without effects to all the groups at once. */
+export class GroupedWords {
+  /** Dealing a column out to its groups is done once. */
+  private readonly parts = new Map<List, List>();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly groups: Groups,
+  ) {}
+
+  apply(loaded: LoadedWord, args: readonly Grouped[]): Grouped {
+    const { effects, role, run } = loaded.word;
+    if (effects !== "none" || loaded.signature.results !== 1) throw new GaveUp();
+    if (args.every((arg) => arg.by === "none"))
+      return {
+        by: "none",
+        value: this.call(
+          loaded,
+          args.map(({ value }) => value),
+        ),
+      };
+    const [first] = args;
+    if (first.by === "row" && args.length === 1) {
+      if (role?.is === "length") return { by: "group", values: listOfIntegers(this.groups.sizes) };
+      const values = role?.is === "reduce" && reduceGroups(role.fold, first.values, this.groups);
+      if (values) return { by: "group", values };
+    }
+    return (run.kernel && this.applyItemwise(loaded, args)) ?? this.each(args, (values) => this.call(loaded, values));
+  }
+
+  /** The list of these items. */
+  collect(items: readonly Grouped[]): Grouped {
+    if (!items.every((item) => item.by === "none")) return this.each(items, listOf);
+    return { by: "none", value: listOf(items.map(({ value }) => value)) };
+  }
+
+  /** A value for each group. */
+  byGroup(grouped: Grouped): GroupValues {
+    if (grouped.by === "none") return { by: "group", values: cycle(listOf([grouped.value]), 0, this.groups.count) };
+    if (grouped.by === "group") return grouped;
+    const values = this.parts.get(grouped.values) ?? partition(grouped.values, this.groups);
+    this.parts.set(grouped.values, values);
+    return { by: "group", values };
+  }
+
+  /** An element-wise word does not care where one group ends and the next begins. */
+  private applyItemwise(loaded: LoadedWord, args: readonly Grouped[]): Grouped | undefined {
+    const by = args.some((arg) => arg.by === "row") ? "row" : "group";
+    const isSpreadable = (arg: Grouped): boolean =>
+      arg.by === "none" ? !(arg.value instanceof List) : arg.by === by || isFlat(arg.values);
+    if (!args.every(isSpreadable)) return undefined;
+    const spread = (arg: Grouped): Value =>
+      arg.by === "none" ? arg.value : arg.by === by ? arg.values : gather(arg.values, this.groups.ids);
+    return { by, values: this.call(loaded, args.map(spread)) as List };
+  }
+
+  private each(args: readonly Grouped[], work: (values: Value[]) => Value): Grouped {
+    const sources = args.map((arg) => (arg.by === "none" ? arg : this.byGroup(arg)));
+    const values = makeList(this.groups.count, (id) => {
+      pollAt(id);
+      const result = work(sources.map((source) => (source.by === "none" ? source.value : source.values.at(id))));
+      // What is done with one of these depends on which it is.
+      if (typeof result === "object" && (result instanceof Fn || result instanceof Sym)) throw new GaveUp();
+      return result;
+    });
+    return { by: "group", values };
+  }
+
+  private call({ word, signature }: LoadedWord, values: Value[]): Value {
+    for (let i = 0; i < values.length; i++) {
+      // Reading a stream may run anything.
+      if (values[i] instanceof Stream) throw new GaveUp();
+      values[i] = signature.parameters[i].accept(values[i]);
+    }
+    const result = toResult((word.run as (...args: unknown[]) => unknown)(...values, this.engine));
+    if (result instanceof Stream) throw new GaveUp();
+    return result;
+  }
+}

@@ -1,0 +1,16 @@
+import type { Module } from "@xs-lang/core";
+import { describe } from "./describe.js";
+import { by, per } from "./grouping.js";
+import { joinWords } from "./join.js";
+import { flatten, unflatten } from "./nesting.js";
+import { order, rename } from "./order.js";
+import { explode, melt, pivot } from "./reshape.js";
+import { derive, select } from "./select.js";
+
+/** Selecting, grouping, joining and reshaping tables. */
+export const tables: Module = {
+  name: "tables",
+  isStandard: true,
+  summary: "Selecting, grouping, joining and reshaping tables.",
+  words: [select, derive, by, per, order, ...joinWords, rename, pivot, melt, explode, flatten, unflatten, describe],
+};

@@ -1,0 +1,111 @@
+import {
+  Dict,
+  describeType,
+  List,
+  listOf,
+  NULL_TAG,
+  numbersOf,
+  operator,
+  refuse,
+  Stream,
+  trueIndices,
+  type Value,
+  type Word,
+} from "@xs-lang/core";
+import { type Column, Columns, quoted, repeated, roomForRows, rowsAt, tableFrom } from "./columns.js";
+
+export const select: Word = operator({
+  name: "select",
+  aliases: ["query"],
+  signature: "f:F select t:L|D -> ...",
+  summary:
+    "The rows where every mask that f leaves is true. In f the columns are variables, and a comparison with null is " +
+    "false. A dictionary is one row, which stays or goes.",
+  examples: [
+    ['(n>1) select flip dict ["n" [1 2 0n]]', '[dict ["n" 2]]'],
+    ['t:flip dict ["k" ["a" "b" "a"] "n" [1 2 3]]; (k="a"; n>avg n) select t', '[dict ["k" "a" "n" 3]]'],
+  ],
+  effects: "machine",
+  run(f, t, machine) {
+    const columns = new Columns(t instanceof Dict ? listOf([t]) : t);
+    if (columns.isBare) return machine.stack.push(t);
+    const flags = machine.tableFunction(f, columns.table).call((bound, masks) => {
+      if (masks.length === 0 && bound.size > 0) {
+        refuse("stack", "needs its function to leave a mask, but it only bound variables", "= compares, and : binds");
+      }
+      return everyMask(masks, columns.length);
+    });
+    if (!(t instanceof Dict)) machine.stack.push(flags ? chosenRows(columns, flags) : columns.table);
+    else if (!flags || flags[0] === 1) machine.stack.push(t);
+  },
+});
+
+export const derive: Word = operator({
+  name: "derive",
+  aliases: ["mutate", "assign"],
+  signature: "f:F derive t:L|D -> L|D",
+  summary:
+    "Adds or replaces a column for each variable that f binds, with the columns as variables. A value that is not a " +
+    "list is repeated. A dictionary is one row.",
+  examples: [
+    ['(twice:2*n; unit:"m") derive flip dict ["n" [4]]', '[dict ["n" 4 "twice" 8 "unit" "m"]]'],
+    ['(unit_price:unit_price+1) derive dict ["unit price" 4]', 'dict ["unit price" 5]'],
+  ],
+  effects: "machine",
+  run(f, t, machine) {
+    const columns = new Columns(t instanceof Dict ? listOf([t]) : t);
+    if (columns.isBare) return t;
+    const bound = machine.tableFunction(f, columns.table).bindings();
+    if (bound.size === 0) return t instanceof Dict ? t : columns.table;
+    const made = Array.from(bound, ([name, value]): Column => [name, asColumn(name, value, columns.length)]);
+    if (!(t instanceof Dict)) return tableFrom([...columns.all, ...made]);
+    return made.reduce((row, [name, cells]) => row.with(name, cells.at(0)), t);
+  },
+});
+
+function asColumn(name: Value, value: Value, length: number): List {
+  const cells = value instanceof Stream ? value.toList() : value;
+  if (!(cells instanceof List)) return repeated(cells, length);
+  if (cells.length === length) return cells;
+  return refuse("length", `needs an item of ${quoted(name)} for each of the ${length} rows, not ${cells.length}`);
+}
+
+/** A 1 for each row that passes, or `undefined` if there is no mask. A null does not pass. */
+function everyMask(masks: readonly Value[], length: number): Uint8Array | undefined {
+  let passing: Uint8Array | undefined;
+  for (const mask of masks) {
+    const flags = flagsOf(
+      mask instanceof List ? mask : mask instanceof Stream ? mask.toList() : repeated(mask, length),
+      length,
+    );
+    passing = passing ? both(passing, flags, 0) : flags;
+  }
+  return passing;
+}
+
+function flagsOf(mask: List, length: number): Uint8Array {
+  const numbers = numbersOf(mask);
+  if (numbers?.type !== "bool") {
+    for (let row = 0; row < mask.length; row++) {
+      const item = mask.at(row);
+      if (item === null || typeof item === "boolean") continue;
+      const problem = `needs booleans from its function, not ${describeType(item)}: ${quoted(item)}, in row ${row + 1}`;
+      refuse("type", problem, "compare, as in (amount>0)");
+    }
+  }
+  if (mask.length !== length) refuse("length", `needs a boolean for each of the ${length} rows, not ${mask.length}`);
+  if (numbers?.type !== "bool") return roomForRows(length, 1) as Uint8Array;
+  return numbers.tags ? both(numbers.data as Uint8Array, numbers.tags, NULL_TAG) : (numbers.data as Uint8Array);
+}
+
+function both(a: Uint8Array, b: Uint8Array, invertB: number): Uint8Array {
+  const flags = roomForRows(a.length, 1) as Uint8Array;
+  for (let row = 0; row < flags.length; row++) flags[row] = a[row] & (b[row] ^ invertB);
+  return flags;
+}
+
+function chosenRows(columns: Columns, flags: Uint8Array): List {
+  const rows = trueIndices(flags);
+  if (rows.length === columns.length) return columns.table;
+  return columns.dict.size > 0 ? tableFrom(rowsAt(columns.all, rows)) : repeated(columns.dict, rows.length);
+}
