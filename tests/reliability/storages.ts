@@ -107,7 +107,9 @@ function unboxed(items: Value[], type, Kind, holds, isTagged: boolean): List | u
 function coded(items: Value[]): List {
   const distinct = [...new Set(items)].reverse();
   const values = distinct.length * 2 + 2 <= items.length ? ["", null, ...distinct, ...distinct] : distinct;
-  const codes = Uint8Array.from(items, (item, i) => (i % 2 ? values.indexOf(item) : values.lastIndexOf(item)));
+  const codes = (values.length > 256 ? Int16Array : Uint8Array).from(items, (item, i) =>
+    i % 2 ? values.indexOf(item) : values.lastIndexOf(item),
+  );
   return new Coded(codes, new ValueList(values));
 }
 

@@ -17,6 +17,7 @@ export { wholeNumber, wrapIndex } from "./lists/position.js";
 export { asPieceOfText, putCharacter } from "./lists/put-character.js";
 export { compress } from "./lists/rearrange.js";
 export { SCHEDULED } from "./machine.js";
+export { groupHeads } from "./sorting/group-heads.js";
 export { orderByComparing, orderOf } from "./sorting/order.js";
 export { distinctItems, sorted, sortedSet } from "./sorting/sorted.js";
 export { ValueList } from "./storage/boxed.js";

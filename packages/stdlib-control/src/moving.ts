@@ -25,7 +25,7 @@ export const moving: Word = operator({
     "time does not depend on n, and the last digit of a real may differ from adding each window up by itself.",
   examples: [
     ["2 moving (sum) [1 2 3 4]", "[0N 3 5 7]"],
-    ["3 moving ((max dup)-min swap) [1 5 2 9]", "[0N 0N 4 7]"],
+    ["3 moving (w:; (max w)-min w) [1 5 2 9]", "[0N 0N 4 7]"],
   ],
   effects: "machine",
   run(n, f, xs, machine) {
@@ -33,7 +33,7 @@ export const moving: Word = operator({
     const word = wordOf(f, machine);
     const fold =
       word?.role?.is === "reduce" && word.effects === "none" && !word.isOperator ? word.role.fold : undefined;
-    const quickly = word && fold?.isAssociative ? reduceWindows(word, fold, xs, n) : undefined;
+    const quickly = word && fold?.isAssociative && n <= xs.length ? reduceWindows(word, fold, xs, n) : undefined;
     if (quickly) return quickly;
     const caller = machine.caller(f);
     const results = new ListBuilder(xs.length);

@@ -14,6 +14,7 @@ export const head: Word = operator({
     ["3 head from 10", "[10 11 12]"],
   ],
   effects: "none",
+  role: { is: "head" },
   run(n, xs) {
     checkCount(n);
     return xs instanceof Stream ? firstItems(xs, n) : stretchOf(xs, 0, Math.min(n, sizeOf(xs)));

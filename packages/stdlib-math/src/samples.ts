@@ -145,22 +145,27 @@ function asNumbers(xs: List): Numbers {
 /** In two passes, as `deviation` is. Measuring from the first pair makes a list that does not vary exactly 0. */
 function correlation({ data: xs, tags: xTags }: Numbers, { data: ys, tags: yTags }: Numbers): Value {
   const isGap = (i: number): boolean => xTags?.[i] === NULL_TAG || yTags?.[i] === NULL_TAG;
+  const hasGaps = xTags !== undefined || yTags !== undefined;
   let first = 0;
   while (first < xs.length && isGap(first)) first++;
-  let [count, xSum, ySum] = [0, 0, 0];
+  let count = 0;
+  let xSum = 0;
+  let ySum = 0;
   const xOrigin = +xs[first];
   const yOrigin = +ys[first];
   for (let i = first; i < xs.length; i++) {
-    if (isGap(i)) continue;
+    if (hasGaps && isGap(i)) continue;
     count++;
     xSum += xs[i] - xOrigin;
     ySum += ys[i] - yOrigin;
   }
   const xMean = xSum / count;
   const yMean = ySum / count;
-  let [xx, yy, xy] = [0, 0, 0];
+  let xx = 0;
+  let yy = 0;
+  let xy = 0;
   for (let i = first; i < xs.length; i++) {
-    if (isGap(i)) continue;
+    if (hasGaps && isGap(i)) continue;
     const x = xs[i] - xOrigin - xMean;
     const y = ys[i] - yOrigin - yMean;
     xx += x * x;

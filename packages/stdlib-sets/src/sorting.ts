@@ -30,6 +30,7 @@ export const sortingWords: readonly Word[] = [
       ['asc "stack"', '"ackst"'],
     ],
     effects: "none",
+    role: { is: "sort", descending: false },
     run: (xs) => sortedValue(xs, false),
   }),
   word({
@@ -41,6 +42,7 @@ export const sortingWords: readonly Word[] = [
       ['dsc dict ["tea" 2 "milk" 5]', 'dict ["milk" 5 "tea" 2]'],
     ],
     effects: "none",
+    role: { is: "sort", descending: true },
     run: (xs) => sortedValue(xs, true),
   }),
   word({

@@ -6,6 +6,7 @@ import {
   type Indices,
   type List,
   operator,
+  pollAt,
   type Value,
   type Word,
 } from "@xs-lang/core";
@@ -69,7 +70,11 @@ function join(kind: Kind, keys: Value, uRows: List, tRows: List): List {
   const added = others.map(([name, cells]): Column => [kept.has(name) ? name : freeName(name, taken), cells]);
 
   const unmatched = kind === "full" ? matches.unmatched() : undefined;
-  const { left, right } = pairRows(matches, kind !== "inner", unmatched, own.length + added.length);
+  const width = own.length + added.length;
+  const isLookUp = matches.groups.count === u.length && !unmatched?.length;
+  const { left, right } = isLookUp
+    ? lookUpRows(matches, kind !== "inner", width)
+    : pairRows(matches, kind !== "inner", unmatched, width);
   const columns = [...(left ? rowsAt(own, left, gatherOrNull) : own), ...rowsAt(added, right, gatherOrNull)];
   if (!left || !unmatched?.length) return tableFrom(columns);
   const tPart = rowsAt(tKeys, left.subarray(0, left.length - unmatched.length));
@@ -80,38 +85,47 @@ function join(kind: Kind, keys: Value, uRows: List, tRows: List): List {
 }
 
 /** The row of each table in each row of the result, a table's length standing for none. No `left` means all of t. */
+interface Pairs {
+  readonly left?: Indices;
+  readonly right: Indices;
+}
+
+/** Where u's keys are all different, each group is the row of its own number. */
+function lookUpRows({ ids, groups }: Matches, keepsLonely: boolean, width: number): Pairs {
+  const none = groups.count;
+  let total = ids.length;
+  if (!keepsLonely) for (let row = 0; row < ids.length; row++) total -= Number(ids[row] === none);
+  const left = roomForRows(total, ids.length, width);
+  if (total === ids.length) return { right: ids };
+  const right = roomForRows(total, none);
+  for (let row = 0, place = 0; place < total; row++) {
+    left[place] = row;
+    right[place] = ids[row];
+    place += Number(ids[row] !== none);
+  }
+  return { left, right };
+}
+
 function pairRows(
-  { ids, starts, rows, uLength }: Matches,
+  { ids, groups }: Matches,
   keepsLonely: boolean,
   unmatched: Indices | undefined,
   width: number,
-): { left?: Indices; right: Indices } {
-  const extra = unmatched?.length ?? 0;
-  const least = Number(keepsLonely);
+): Pairs {
+  const { count, sizes, starts, rows } = groups;
   let total = 0;
-  let most = 0;
-  for (let row = 0; row < ids.length; row++) {
-    const count = Math.max(least, starts[ids[row] + 1] - starts[ids[row]]);
-    total += count;
-    most = Math.max(most, count);
-  }
-  const right = roomForRows(total + extra, uLength, width);
-  if (total === ids.length && most <= 1 && extra === 0) {
-    for (let row = 0; row < ids.length; row++) {
-      const start = starts[ids[row]];
-      right[row] = start < starts[ids[row] + 1] ? rows[start] : uLength;
-    }
-    return { right };
-  }
+  for (let row = 0; row < ids.length; row++) total += ids[row] === count ? Number(keepsLonely) : sizes[ids[row]];
+  const extra = unmatched?.length ?? 0;
+  const right = roomForRows(total + extra, rows.length, width);
   const left = roomForRows(total + extra, ids.length).fill(ids.length, total);
   for (let row = 0, place = 0; row < ids.length; row++) {
-    const start = starts[ids[row]];
-    const end = starts[ids[row] + 1];
-    if (start === end && keepsLonely) {
+    pollAt(row);
+    const id = ids[row];
+    if (id === count && keepsLonely) {
       left[place] = row;
-      right[place++] = uLength;
+      right[place++] = rows.length;
     }
-    for (let i = start; i < end; i++) {
+    for (let i = starts[id]; id < count && i < starts[id + 1]; i++) {
       left[place] = row;
       right[place++] = rows[i];
     }

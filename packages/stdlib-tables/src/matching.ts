@@ -15,13 +15,11 @@ import {
 import { type Column, quoted, roomForRows } from "./columns.js";
 import { groupsBy } from "./grouping.js";
 
-/** Which rows of the table u each row of t matches: `rows` from `starts[id]` up to `starts[id + 1]`. */
+/** Which rows of the table u each row of t matches. */
 export interface Matches {
-  /** For each row of t. */
+  /** For each row of t, its group of u's rows, or else the number of groups. */
   readonly ids: Indices;
-  readonly starts: Int32Array;
-  readonly rows: Int32Array;
-  readonly uLength: number;
+  readonly groups: Groups;
   /** The rows of u that no row of t matches. */
   unmatched(): Indices;
 }
@@ -34,7 +32,7 @@ export function matchRows(
 ): Matches {
   for (const [i, tKey] of tKeys.entries()) checkComparable(tKey, uKeys[i]);
   const groups = groupsBy(uKeys, uLength);
-  const { count, firsts, rows } = groups;
+  const { count, firsts } = groups;
   const distinct = uKeys.map(([, cells]) => (count === uLength ? cells : gather(cells, firsts)));
   const ids = findRows(
     tKeys.map(([, cells]) => cells),
@@ -43,15 +41,12 @@ export function matchRows(
     count,
   );
   forgetNulls(ids, distinct, count);
-  // The id after the last group's has no rows.
-  const starts = new Int32Array(count + 2).fill(uLength, count);
-  starts.set(groups.starts);
   const unmatched = (): Indices => {
     const isLonely = roomForRows(count + 1, 1).fill(1);
     for (let row = 0; row < ids.length; row++) isLonely[ids[row]] = 0;
     return trueIndices(Uint8Array.from(groups.ids, (id) => isLonely[id]));
   };
-  return { ids, starts, rows, uLength, unmatched };
+  return { ids, groups, unmatched };
 }
 
 /** For each row, the one among `count` distinct rows that has the same keys, or else `count`. */

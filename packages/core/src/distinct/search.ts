@@ -18,6 +18,8 @@ const FEW_PAIRS = 256;
 interface Answer {
   readonly bound: number;
   of(place: number): number;
+  /** Whether it is the place itself, for a needle that has one. */
+  readonly isPlace?: boolean;
 }
 
 /** Where a value first is, or the length of the list. */
@@ -35,7 +37,7 @@ export function positionOf(needle: Value, haystack: List): number {
 /** For each needle, where it first is in the haystack, or else the haystack's length. */
 export function findEach(needles: List, haystack: List): Indices {
   const { length } = haystack;
-  return search(needles, haystack, { bound: length + 1, of: (place) => (place < 0 ? length : place) });
+  return search(needles, haystack, { bound: length + 1, isPlace: true, of: (place) => (place < 0 ? length : place) });
 }
 
 /** `findEach`, as a list. */
@@ -65,19 +67,24 @@ function search(needles: List, haystack: List, answer: Answer): Indices {
   if (among) {
     const { firsts } = Groups.of([haystack], haystack.length);
     const distinct = gather(among.values, gatherArray(among.codes, firsts));
-    return search(needles, distinct, { ...answer, of: (place) => answer.of(place < 0 ? place : firsts[place]) });
+    return search(needles, distinct, {
+      bound: answer.bound,
+      of: (place) => answer.of(place < 0 ? place : firsts[place]),
+    });
   }
   if (needles.length < haystack.length) {
     const table = numberDistinct(needles, haystack.length);
     return gatherArray(answersFor(placesIn(haystack, table), answer).subarray(1), table.ids);
   }
   const table = numberDistinct(haystack, needles.length);
-  const answers = answersFor(table.firsts, answer);
+  // Where all are different, an id is its place.
+  const answers = answer.isPlace && table.count === haystack.length ? undefined : answersFor(table.firsts, answer);
   const results = allocateCodes(needles.length, answer.bound);
   const found = allocateIndices(Math.min(RUN, needles.length));
   inRuns(needles.length, (start, end) => {
     table.findRun(needles, start, found.subarray(0, end - start));
-    specialised(answerLoop, end - start, found, answers, start, end, results);
+    if (answers) specialised(answerLoop, end - start, found, answers, start, end, results);
+    else specialised(placeLoop, end - start, found, answer.of(-1), start, end, results);
   });
   return results;
 }
@@ -92,6 +99,10 @@ function answersFor(places: Int32Array, answer: Answer): Indices {
 
 function answerLoop(found: Int32Array, answers: Indices, start: number, end: number, results: Indices): void {
   for (let i = start; i < end; i++) results[i] = answers[found[i - start] + 1];
+}
+
+function placeLoop(found: Int32Array, nowhere: number, start: number, end: number, results: Indices): void {
+  for (let i = start; i < end; i++) results[i] = found[i - start] + ((found[i - start] >> 31) & (nowhere + 1));
 }
 
 /** For each id, where it first occurs in a list, or -1. Reading stops once all are found. */

@@ -15,6 +15,10 @@ export type Role =
   | { readonly is: "reduce" | "scan"; readonly fold: Fold }
   /** Given a list, it gives its length. */
   | { readonly is: "length" }
+  /** Given a list, it gives the items in order. */
+  | { readonly is: "sort"; readonly descending: boolean }
+  /** Given n ≥ 0 and a list, it gives the first n items, or all if there are fewer. */
+  | { readonly is: "head" }
   /** Given n ≥ 0, it gives the integers from 0 below n. */
   | { readonly is: "range" }
   /** Given a list of booleans, it gives the indices of the true ones. */

@@ -11,7 +11,7 @@ import {
   Sym,
   type Value,
 } from "@xs-lang/core";
-import { cycle, isFlat, listOfIntegers, partition, reduceGroups } from "@xs-lang/core/internal";
+import { cycle, groupHeads, isFlat, listOfIntegers, partition, reduceGroups } from "@xs-lang/core/internal";
 import { type LoadedWord, toResult } from "../calling/loaded-word.js";
 import type { Engine } from "../engine.js";
 
@@ -20,6 +20,29 @@ export type Grouped = GroupValues | { readonly by: "none"; readonly value: Value
 
 /** Thrown where the groups have to be run one by one. */
 export class GaveUp {}
+
+/** Each group's numbers in order. Often only the first few are wanted, so they are sorted when they are first read. */
+class SortedGroups extends List {
+  private sorted: List | undefined = undefined;
+
+  constructor(
+    readonly source: List,
+    readonly descending: boolean,
+    readonly length: number,
+    private readonly sort: () => List,
+  ) {
+    super();
+  }
+
+  override get weight(): number {
+    return this.source.length;
+  }
+
+  at(id: number): Value {
+    this.sorted ??= this.sort();
+    return this.sorted.at(id);
+  }
+}
 
 /** Applies words without effects to all the groups at once. */
 export class GroupedWords {
@@ -42,13 +65,23 @@ export class GroupedWords {
           args.map(({ value }) => value),
         ),
       };
-    const [first] = args;
+    const [first, second] = args;
+    const eachGroup = (): GroupValues => this.each(args, (values) => this.call(loaded, values));
+    if (role?.is === "head" && first.by === "none" && second.by === "group" && second.values instanceof SortedGroups) {
+      const { source, descending } = second.values;
+      const values = typeof first.value === "number" && groupHeads(source, this.groups, first.value, descending);
+      if (values) return { by: "group", values };
+    }
     if (first.by === "row" && args.length === 1) {
       if (role?.is === "length") return { by: "group", values: listOfIntegers(this.groups.sizes) };
+      if (role?.is === "sort" && first.values.storedNumberType) {
+        const sort = (): List => eachGroup().values;
+        return { by: "group", values: new SortedGroups(first.values, role.descending, this.groups.count, sort) };
+      }
       const values = role?.is === "reduce" && reduceGroups(role.fold, first.values, this.groups);
       if (values) return { by: "group", values };
     }
-    return (run.kernel && this.applyItemwise(loaded, args)) ?? this.each(args, (values) => this.call(loaded, values));
+    return (run.kernel && this.applyItemwise(loaded, args)) ?? eachGroup();
   }
 
   /** The list of these items. */
@@ -77,7 +110,7 @@ export class GroupedWords {
     return { by, values: this.call(loaded, args.map(spread)) as List };
   }
 
-  private each(args: readonly Grouped[], work: (values: Value[]) => Value): Grouped {
+  private each(args: readonly Grouped[], work: (values: Value[]) => Value): GroupValues {
     const sources = args.map((arg) => (arg.by === "none" ? arg : this.byGroup(arg)));
     const values = makeList(this.groups.count, (id) => {
       pollAt(id);
