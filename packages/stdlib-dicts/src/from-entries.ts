@@ -1,6 +1,5 @@
-import { Dict, List, poll, refuse, reserveValues, show, type Value, type Word, word } from "@xs-lang/core";
+import { Dict, List, pollAt, refuse, reserveValues, show, type Value, type Word, word } from "@xs-lang/core";
 
-const POLL_MASK = 0xfff;
 const BYTES_PER_ENTRY = 64;
 const QUOTED_LENGTH = 40;
 
@@ -22,7 +21,7 @@ export const fromentries: Word = word({
 
 function* entriesIn(pairs: List): Generator<[key: Value, value: Value]> {
   for (let row = 0; row < pairs.length; row++) {
-    if ((row & POLL_MASK) === POLL_MASK) poll();
+    pollAt(row);
     const pair = pairs.at(row);
     if (!(pair instanceof List) || pair.length !== 2) refusePair(pair, row);
     yield [pair.at(0), pair.at(1)];
@@ -30,7 +29,7 @@ function* entriesIn(pairs: List): Generator<[key: Value, value: Value]> {
 }
 
 function refusePair(item: Value, row: number): never {
-  const predicate = `needs [key value] pairs, not ${show(item, { maxLength: QUOTED_LENGTH })} (row ${row})`;
+  const predicate = `needs [key value] pairs, not ${show(item, { maxLength: QUOTED_LENGTH })}, in row ${row + 1}`;
   if (item instanceof List) return refuse("length", predicate);
   const hint =
     item instanceof Dict ? "keyed makes a dictionary of two columns" : "dict takes keys and values that alternate";

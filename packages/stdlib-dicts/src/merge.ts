@@ -1,8 +1,6 @@
-import { Dict, type Limits, operator, poll, type Word } from "@xs-lang/core";
+import { Dict, type Limits, operator, pollAt, type Word } from "@xs-lang/core";
 import { checkItems, weightOf } from "@xs-lang/core/internal";
 import { checkNesting } from "./nesting.js";
-
-const POLL_MASK = 0xfff;
 
 export const merge: Word = operator({
   name: "merge",
@@ -24,7 +22,7 @@ function merged(base: Dict, changes: Dict, depth: number, limits: Limits): Dict 
   checkNesting(depth, limits);
   let result = base;
   for (let i = 0; i < changes.size; i++) {
-    if ((i & POLL_MASK) === 0) poll();
+    pollAt(i);
     const key = changes.keyAt(i);
     const value = changes.values.at(i);
     const old = base.get(key);

@@ -58,14 +58,14 @@ error: domain
 `);
 
 test.each([
-  ['"year" datepart ["2024-01-01" "3/1/2024"]', /^datepart .* not "3\/1\/2024" \(row 1\)$/, /todate/],
-  ['todate [["2024-01-01"] [0n "2023-02-29"]]', /"2023-02-29": February 2023 has 28 days \(row \[1 1\]\)$/, /null/],
-  ['last todate stream ["2024-01-01" 0n "soon"]', /^todate .*"soon".*\(row 2\)$/, /strptime/],
-  ['"day" datediff ["2024-01-01" 7] 2#["2024-01-01"]', /an integer: 7 \(row 1\)$/, /todate/],
-  ['todate [0n "03-01-24"]', /"03-01-24" \(row 1\)$/, /"%d-%m-%y" strptime/],
+  ['"year" datepart ["2024-01-01" "3/1/2024"]', /^datepart .* not "3\/1\/2024", in row 2$/, /todate/],
+  ['todate [["2024-01-01"] [0n "2023-02-29"]]', /"2023-02-29": February 2023 has 28 days, in row 2, item 2$/, /null/],
+  ['last todate stream ["2024-01-01" 0n "soon"]', /^todate .*"soon".*, in row 3$/, /strptime/],
+  ['"day" datediff ["2024-01-01" 7] 2#["2024-01-01"]', /an integer: 7, in row 2$/, /todate/],
+  ['todate [0n "03-01-24"]', /"03-01-24", in row 2$/, /"%d-%m-%y" strptime/],
   [
     'todate ["3/25/24" "25/3/24"]',
-    /month first in "3\/25\/24" but the day first in "25\/3\/24" \(row 1\)$/,
+    /month first in "3\/25\/24" but the day first in "25\/3\/24", in row 2$/,
     /strptime/,
   ],
   ["todate 1709303400000", /1709303400000: it is outside the years/, /milliseconds/],

@@ -8,6 +8,7 @@ import { todate } from "./words/todate.js";
 /** Dates and times, as ISO 8601 text. */
 export const time: Module = {
   name: "time",
+  isStandard: true,
   summary: "Dates and times, as ISO 8601 text.",
   words: [todate, strptime, strftime, datepart, datetrunc, dateadd, datediff, inzone, now],
 };

@@ -26,12 +26,12 @@ test.each(
   ),
 )("%s is refused and quoted", (text) => {
   const { kind, message } = errorOf(`tonumber ["1" "${text}"]`);
-  expect([kind, message]).toEqual(["domain", `tonumber cannot read "${text}" as a number (row 1)`]);
+  expect([kind, message]).toEqual(["domain", `tonumber cannot read "${text}" as a number, in row 2`]);
 });
 
 test("two decimal marks in one list are both quoted", () => {
   expect(errorOf('tonumber [["1.5"] ["7" "2,5"]]').message).toMatch(
-    /point in "1.5" but a comma in "2,5" \(row \[1 1\]\)$/,
+    /point in "1.5" but a comma in "2,5", in row 2, item 2$/,
   );
 });
 

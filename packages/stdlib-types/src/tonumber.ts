@@ -99,8 +99,9 @@ class ColumnReader {
 
   private refuseItem(kind: ErrorKind, atom: Value, predicate: string, hint?: string): never {
     const path = pathTo(atom, this.column) ?? [];
-    const row = path.length === 1 ? path[0] : `[${path.join(" ")}]`;
-    return refuse(kind, path.length === 0 ? predicate : `${predicate} (row ${row})`, hint);
+    const [row, ...inner] = path.map((index) => index + 1);
+    const place = `, in row ${row}${inner.map((item) => `, item ${item}`).join("")}`;
+    return refuse(kind, path.length === 0 ? predicate : predicate + place, hint);
   }
 }
 

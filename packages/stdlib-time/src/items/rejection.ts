@@ -23,8 +23,9 @@ export function rejectType(wanted: string, item: Value, hint?: string): never {
 
 /** Fails the word with a rejection, now that its row is known. */
 export function refuseAt({ kind, predicate, hint }: Rejection, path: Path): never {
-  const row = path.length === 1 ? path[0] : `[${path.join(" ")}]`;
-  return refuse(kind, path.length === 0 ? predicate : `${predicate} (row ${row})`, hint);
+  const [row, ...inner] = path.map((index) => index + 1);
+  const place = `, in row ${row}${inner.map((item) => `, item ${item}`).join("")}`;
+  return refuse(kind, path.length === 0 ? predicate : predicate + place, hint);
 }
 
 export function quote(item: Value): string {
