@@ -11,6 +11,7 @@ import {
   trueIndices,
   type Value,
   type Word,
+  type XsError,
 } from "@xs-lang/core";
 import { type Column, Columns, quoted, repeated, roomForRows, rowsAt, tableFrom } from "./columns.js";
 
@@ -25,6 +26,7 @@ export const select: Word = operator({
     ['(n>1) select flip dict ["n" [1 2 0n]]', '[dict ["n" 2]]'],
     ['t:flip dict ["k" ["a" "b" "a"] "n" [1 2 3]]; (k="a"; n>avg n) select t', '[dict ["k" "a" "n" 3]]'],
   ],
+  hint: afterSelect,
   effects: "machine",
   run(f, t, machine) {
     const columns = new Columns(t instanceof Dict ? listOf([t]) : t);
@@ -51,6 +53,7 @@ export const derive: Word = operator({
     ['(twice:2*n; unit:"m") derive flip dict ["n" [4]]', '[dict ["n" 4 "twice" 8 "unit" "m"]]'],
     ['(unit_price:unit_price+1) derive dict ["unit price" 4]', 'dict ["unit price" 5]'],
   ],
+  hint: afterSelect,
   effects: "machine",
   run(f, t, machine) {
     const columns = new Columns(t instanceof Dict ? listOf([t]) : t);
@@ -62,6 +65,13 @@ export const derive: Word = operator({
     return made.reduce((row, [name, cells]) => row.with(name, cells.at(0)), t);
   },
 });
+
+function afterSelect({ kind, message }: XsError): string | undefined {
+  const isTableMissing = kind === "stack" && message.endsWith("the stack has 1");
+  return isTableMissing
+    ? "the table comes last; under -l, a select that fails leaves nothing, so make it the last step"
+    : undefined;
+}
 
 function asColumn(name: Value, value: Value, length: number): List {
   const cells = value instanceof Stream ? value.toList() : value;
