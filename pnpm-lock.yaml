@@ -132,6 +132,9 @@ importers:
       '@xs-lang/core':
         specifier: workspace:*
         version: link:../core
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
 
   packages/lexer: {}
 

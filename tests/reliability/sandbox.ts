@@ -1,7 +1,19 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Dict, Exit, List, listOf, type Module, Stream, show, type Value, type Word, XsError } from "@xs-lang/core";
+import {
+  Dict,
+  Exit,
+  List,
+  listOf,
+  type Module,
+  type Note,
+  Stream,
+  show,
+  type Value,
+  type Word,
+  XsError,
+} from "@xs-lang/core";
 import { readSignature, weightOf } from "@xs-lang/core/internal";
 import { createNodeHost } from "@xs-lang/host-node";
 import { createXs } from "@xs-lang/xs";
@@ -42,11 +54,19 @@ export function createSandbox(modules: readonly Module[] = []): Sandbox {
     },
   };
   const stdin = { read: () => undefined, close() {} };
-  const host = createNodeHost({ cwd, env: { XS_HOME: join(cwd, "home") }, stdin, stdout: output, stderr: output });
+  // A place gives its note once, so only those of the word itself can be compared from call to call.
+  const note = ({ message, span }: Note): void => output.write(span?.source.text === "." ? `note: ${message}\n` : "");
+  const host = createNodeHost({
+    note,
+    cwd,
+    env: { XS_HOME: join(cwd, "home") },
+    stdin,
+    stdout: output,
+    stderr: output,
+  });
   const { interpreter } = createXs({ host, modules, limits: LIMITS });
   const { stack, variables } = interpreter;
   interpreter.run("srand 1");
-  const apply = interpreter.parse(".");
   const start = interpreter.snapshot();
 
   return {
@@ -62,7 +82,7 @@ export function createSandbox(modules: readonly Module[] = []): Sandbox {
       try {
         for (const value of args.toReversed()) stack.push(value);
         stack.push(variables.get(word.name));
-        interpreter.run(apply);
+        interpreter.run(".");
         const results = interpreter.within(() => listOf(stack.take(stack.depth).map(glimpse)), {
           limits: { items: 1e6 },
         });

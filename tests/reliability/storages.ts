@@ -9,6 +9,7 @@ import {
   NULL_TAG,
   Real,
   tableOf,
+  textOf,
   type Value,
 } from "@xs-lang/core";
 import {
@@ -17,6 +18,7 @@ import {
   listOfSlices,
   partition,
   replaceAt,
+  Spelled,
   storedColumns,
   ValueList,
 } from "@xs-lang/core/internal";
@@ -74,6 +76,11 @@ export const STORAGES: Readonly<Record<string, (items: Value[]) => List | undefi
   "columns that are not made yet": (items) => byColumn(items, (cells) => groupsPart(cells) ?? listOf(cells)),
   "a column that is not gathered yet": gathered,
   "a group's part of a column": groupsPart,
+  spelled: (items) =>
+    items.every(isAtom)
+      ? new Spelled(listOf([...items]), listOf(items.map((item) => (isReal(item) ? textOf(item) : null))))
+      : undefined,
+  "spelled columns": (items) => byColumn(items, (cells) => STORAGES.spelled(cells) ?? listOf(cells)),
   "with spare room": grown,
   "since edited"(items) {
     if (items.length === 0) return undefined;

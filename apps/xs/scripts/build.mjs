@@ -36,12 +36,12 @@ await Promise.all([
     banner: { js: "#!/usr/bin/env node" },
   }),
   bundleMain(),
-  ...LAZY_LIBRARIES.map(({ name }) =>
+  ...LAZY_LIBRARIES.map(({ name, user }) =>
     build({
       ...bundleOptions,
       stdin: {
         contents: `module.exports = require("${name}");`,
-        resolveDir: realpathSync(join(appFolder, "node_modules/@xs-lang/stdlib-data")),
+        resolveDir: realpathSync(join(appFolder, "node_modules/@xs-lang", user)),
       },
       outfile: join(dist, `${name}.cjs`),
     }),

@@ -7,8 +7,19 @@ const { version } = JSON.parse(readFileSync(new URL("../package.json", import.me
 
 /** Large libraries that few runs need. Each is bundled into a file of its own, and `via` is made to load that. */
 export const LAZY_LIBRARIES = [
-  { name: "yaml", via: /stdlib-data[\\/]dist[\\/]yaml[\\/]library\.js$/, getter: "yamlLibrary" },
-  { name: "string-width", via: /stdlib-data[\\/]dist[\\/]table[\\/]width-library\.js$/, getter: "widthLibrary" },
+  { name: "yaml", user: "stdlib-data", via: /stdlib-data[\\/]dist[\\/]yaml[\\/]library\.js$/, getter: "yamlLibrary" },
+  {
+    name: "string-width",
+    user: "stdlib-data",
+    via: /stdlib-data[\\/]dist[\\/]table[\\/]width-library\.js$/,
+    getter: "widthLibrary",
+  },
+  {
+    name: "iconv-lite",
+    user: "host-node",
+    via: /host-node[\\/]dist[\\/]text[\\/]legacy-library\.js$/,
+    getter: "legacyLibrary",
+  },
 ];
 
 const lazyLibraries = {

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { formatError, type Limits, show, XsError } from "@xs-lang/core";
+import { formatError, formatNote, type Limits, type Note, show, XsError } from "@xs-lang/core";
 import { type Compiler, createInterpreter } from "@xs-lang/runtime";
 import { standardModules } from "@xs-lang/xs";
 import fc from "fast-check";
@@ -9,11 +9,12 @@ import { programs } from "./programs.test-support.js";
 
 const SMALL = { depth: 150, bits: 5000, items: 5000 };
 
-/** All that a run shows: what it prints, its error with place and calls, its stack and its variables. */
+/** All that a run shows: what it prints and notes, its error with place and calls, its stack and its variables. */
 function observe(program: string, limits: Partial<Limits>, compiler?: Compiler) {
   const printed: string[] = [];
   const stdout = { write: (text: string) => printed.push(text) };
-  const xs = createInterpreter({ modules: standardModules, host: { stdout }, limits, compiler });
+  const note = (given: Note) => printed.push(formatNote(given));
+  const xs = createInterpreter({ modules: standardModules, host: { stdout, note }, limits, compiler });
   let error = "";
   try {
     xs.run(program);

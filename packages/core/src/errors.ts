@@ -60,6 +60,24 @@ export class XsError extends Error {
 /** An error whose message still lacks its subject, the name of the word that is running. */
 export class Refusal extends XsError {}
 
+/** A refusal of one item, with the indices that lead to it. */
+class RowRefusal extends Refusal {
+  constructor(
+    readonly refusal: Refusal,
+    readonly path: readonly number[],
+  ) {
+    const place = path.map((index, depth) => `, ${depth === 0 ? "in row" : "item"} ${index + 1}`).join("");
+    super(refusal.kind, refusal.message + place, { hint: refusal.hint });
+  }
+}
+
+/** What was thrown over the item at an index, now saying which row that is, unless the word has said so itself. */
+export function inRow(thrown: unknown, index: number): unknown {
+  if (thrown instanceof RowRefusal) return new RowRefusal(thrown.refusal, [index, ...thrown.path]);
+  const isAboutItem = thrown instanceof Refusal && (thrown.kind === "type" || thrown.kind === "domain");
+  return isAboutItem && !thrown.message.includes(", in row ") ? new RowRefusal(thrown, [index]) : thrown;
+}
+
 /**
  * Fails the running word. The interpreter puts the word's name in front of the message, so write the rest
  * of that sentence: `refuse("domain", "needs a list that is not empty")`.

@@ -8,8 +8,7 @@ export function filesOf(machine: Machine): Files {
 }
 
 /** The host's files, about to read `path`. A preview stops here unless that is an ordinary file. */
-export function filesToRead(machine: Machine, path: string): Files {
-  const files = filesOf(machine);
+export function filesToRead(machine: Machine, path: string, files = filesOf(machine)): Files {
   if (files.isSpecial?.(path)) machine.announceEffect("reads a pipe or a device");
   return files;
 }

@@ -1,6 +1,7 @@
 import { locate, type Span } from "@xs-lang/parser";
 import { displayWidth } from "./display-width.js";
 import type { Call, XsError } from "./errors.js";
+import type { Note } from "./notes.js";
 
 /** Characters shown on each side of the caret in a long line. */
 const CONTEXT = 60;
@@ -12,6 +13,14 @@ export function formatError(error: XsError): string {
   const lines = [`${error.kind} error: ${error.message}`];
   if (span) lines.push(`  at ${describePlace(span, calls[0])}`, ...excerpt(span));
   lines.push(...callLines(calls));
+  if (hint) lines.push(`  hint: ${hint}`);
+  return lines.map(escapeControls).join("\n");
+}
+
+/** A note as xs reports it: the message, the source line with a caret, and any hint. */
+export function formatNote({ message, span, hint }: Note): string {
+  const lines = [`note: ${message}`];
+  if (span) lines.push(`  at ${describePlace(span, undefined)}`, ...excerpt(span));
   if (hint) lines.push(`  hint: ${hint}`);
   return lines.map(escapeControls).join("\n");
 }

@@ -1,3 +1,5 @@
+import type { Note } from "./notes.js";
+
 /** The JavaScript heap, or the typed arrays outside it. They fill up separately. */
 export type MemoryArea = "heap" | "buffers";
 
@@ -38,6 +40,8 @@ export interface Files {
   openWriter?(path: string, append: boolean): FileWriter;
   /** Whether reading the path could wait, or use up what it reads, as with a pipe or a terminal. */
   isSpecial?(path: string): boolean;
+  /** The same files, read and replaced in a named encoding. */
+  inEncoding?(name: string): Files;
 }
 
 /** Texts that outlive the process, each under a name. Every change is all or nothing. */
@@ -62,6 +66,8 @@ export interface Host {
   readonly args?: readonly string[];
   /** Environment variables. */
   readonly env?: Readonly<Record<string, string | undefined>>;
+  /** Takes each note. If it throws an `XsError`, the program fails there. Without it, notes are dropped. */
+  note?(note: Note): void;
   /** Sends on whatever its writers hold back. Called when a run ends. */
   flush?(): void;
   /** Asked often while a program runs; true stops it with an `interrupt` error. */

@@ -1,7 +1,7 @@
 export { Groups } from "./distinct/groups.js";
 export { findEach } from "./distinct/search.js";
 export { type Call, type ErrorKind, Exit, refuse, XsError, type XsErrorOptions } from "./errors.js";
-export { escapeControls, formatError } from "./format-error.js";
+export { escapeControls, formatError, formatNote } from "./format-error.js";
 export type { Files, FileWriter, Host, MemoryArea, Store, TextReader, TextWriter } from "./host.js";
 export { DEFAULT_LIMITS, type Limits } from "./limits.js";
 export { ListBuilder, listOf, makeList } from "./lists/builder.js";
@@ -12,6 +12,7 @@ export { mapAtoms, mapDistinct } from "./lists/map-distinct.js";
 export { gather, slice } from "./lists/rearrange.js";
 export type { Caller, Loop, Machine, Scheduled, ScheduleOptions, Setting, Stack, Variables } from "./machine.js";
 export { nearestName } from "./nearest-name.js";
+export { type Note, type NoteOptions, note } from "./notes.js";
 export { orderOfRows, type SortKey } from "./sorting/order.js";
 export { allocateIntegers, allocateNumbers, trueIndices } from "./storage/buffers.js";
 export { List } from "./storage/list.js";

@@ -4,9 +4,10 @@ export { DecimalScanner, EXACT_DIGITS } from "./decimal-scanner.js";
 export { describeSpan } from "./describe-span.js";
 export { displayWidth, isOneCellEach } from "./display-width.js";
 export { membership, positionOf, positionsOf } from "./distinct/search.js";
-export { Refusal, Return, Signal } from "./errors.js";
+export { inRow, Refusal, Return, Signal } from "./errors.js";
 export { filesOf, filesToRead } from "./file-access.js";
 export { LineReader } from "./line-reader.js";
+export { readRows } from "./lists/by-row.js";
 export { characterList } from "./lists/character-list.js";
 export { isFlat } from "./lists/columns.js";
 export { joined } from "./lists/concatenate.js";
@@ -17,6 +18,7 @@ export { wholeNumber, wrapIndex } from "./lists/position.js";
 export { asPieceOfText, putCharacter } from "./lists/put-character.js";
 export { compress } from "./lists/rearrange.js";
 export { SCHEDULED } from "./machine.js";
+export { wantsNote } from "./notes.js";
 export { groupHeads } from "./sorting/group-heads.js";
 export { orderByComparing, orderOf } from "./sorting/order.js";
 export { distinctItems, sorted, sortedSet } from "./sorting/sorted.js";
@@ -37,6 +39,7 @@ export {
 export { Characters } from "./storage/characters.js";
 export { SHORT_LIST, weightOf } from "./storage/list.js";
 export { listOfIntegers } from "./storage/numbers.js";
+export { Spelled } from "./storage/spelled.js";
 export { listOfSlices } from "./storage/text-slices.js";
 export type { Slices } from "./storage/views.js";
 export {
@@ -48,6 +51,7 @@ export {
   specialised,
   supervise,
 } from "./supervisor.js";
+export { mapWatchingKeys, noteMissingColumn, noteMissingFromRow, RowKeys } from "./tables/missing-keys.js";
 export { partition } from "./tables/partition.js";
 export {
   asRow,
@@ -60,7 +64,7 @@ export {
   storedColumns,
   withColumns,
 } from "./tables/rows.js";
-export { withColumn } from "./tables/with-column.js";
+export { noteFunctionInCells, withColumn } from "./tables/with-column.js";
 export { asKey } from "./values/dict.js";
 export {
   Builtin,
@@ -72,6 +76,7 @@ export {
   parseProgram,
 } from "./values/functions.js";
 export { bitLength, clearlyLess, nearlyEqual, toCount } from "./values/numbers.js";
+export { describeItems, showResult } from "./values/show.js";
 export { showReal } from "./values/show-real.js";
 export {
   characterAt,
@@ -93,6 +98,7 @@ export {
   compareNulls,
   type KernelCase,
   kernelCase,
+  nullNoteOf,
   nullRule,
   type Unboxed,
   unboxedType,

@@ -2,10 +2,12 @@
 // limits of the one that is running. Programs run synchronously, so that interpreter installs itself here for the
 // length of a run and is removed afterwards. Nothing passes from one interpreter to another.
 
+import type { Span } from "@xs-lang/parser";
 import { XsError } from "./errors.js";
 import type { MemoryArea } from "./host.js";
 import { DEFAULT_LIMITS, type Limits } from "./limits.js";
 import type { Setting } from "./machine.js";
+import type { NoteOptions } from "./notes.js";
 import type { List } from "./storage/list.js";
 import type { Value } from "./values/value.js";
 import type { Kernel } from "./words/kernel.js";
@@ -23,6 +25,11 @@ export interface Supervisor {
   beforeReading(): void;
   /** Gives a function that makes a later failure the running word's, for the work that a word leaves to a stream. */
   blameForLater(): (thrown: unknown) => unknown;
+  /** These four are described in `notes.ts`. */
+  note(message: string, options: NoteOptions): void;
+  wantsNote(): boolean;
+  placeForNote(): Span | undefined;
+  notingAt(span: Span | undefined, work: (item: Value) => Value, item: Value): Value;
   /** A kernel applied by a loop generated for it, if there is a compiler and the operands suit it. */
   applyKernel(kernel: Kernel, a: Value, b: Value | undefined): List | undefined;
   /** A copy of a loop that is kept for arguments like these, if there is a compiler. Otherwise the loop itself. */
@@ -38,6 +45,10 @@ const UNSUPERVISED: Supervisor = {
   poll() {},
   beforeReading() {},
   blameForLater: () => (thrown) => thrown,
+  note() {},
+  wantsNote: () => false,
+  placeForNote: () => undefined,
+  notingAt: (_, work, item) => work(item),
   applyKernel: () => undefined,
   specialise: (loop) => loop,
   memo: ({ initial }) => initial(),

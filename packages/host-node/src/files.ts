@@ -1,12 +1,13 @@
 import { isUtf8 } from "node:buffer";
 import * as fs from "node:fs";
 import { dirname, isAbsolute, resolve, sep } from "node:path";
-import type { Files, FileWriter, TextReader, TextWriter } from "@xs-lang/core";
+import { type Files, type FileWriter, type TextReader, type TextWriter, XsError } from "@xs-lang/core";
 import { LineReader } from "@xs-lang/core/internal";
 import { attempt, ioError, quoted } from "./errors.js";
 import { DescriptorReader, type ReadContext } from "./reader.js";
 import { DESCRIPTOR_PATH, removeQuietly, replaceFile } from "./replace.js";
 import { Decoder } from "./text/decoder.js";
+import { type Encoding, encodingNamed } from "./text/encodings.js";
 import { DescriptorWriter } from "./writer.js";
 
 /** These go through the host's own streams, to share their buffers and keep their order. */
@@ -75,15 +76,40 @@ export class NodeFiles implements Files {
     };
   }
 
-  replace(path: string, produce: (writer: TextWriter) => void): void {
+  replace(path: string, produce: (writer: TextWriter) => void, encoding?: Encoding): void {
     const standard = this.standardWriter(path);
     if (standard) {
       produce(standard);
     } else {
       if (path === "") throw ioError('write ""', "ENOENT");
       this.prepare(path);
-      replaceFile(this.locate(path), produce, { name: quoted(path), temporaries: this.temporaries });
+      replaceFile(this.locate(path), produce, { name: quoted(path), temporaries: this.temporaries, encoding });
     }
+  }
+
+  /** Like `replace`, in the encoding that the file has now. */
+  rewrite(path: string, produce: (writer: TextWriter) => void): void {
+    const encoding = this.reading(path, (reader) => {
+      while (reader.read() !== undefined);
+      return reader.decoder.found;
+    });
+    this.replace(path, produce, encoding);
+  }
+
+  inEncoding(label: string): Files {
+    const name = encodingNamed(label);
+    if (name === undefined) throw new XsError("domain", `there is no encoding "${label}"`);
+    const context = { ...this.context, encoding: name };
+    const openText = (path: string): TextReader =>
+      isStandardInput(path) ? this.openText(path) : this.openReader(path, context);
+    return {
+      openText,
+      readText: (path) =>
+        isStandardInput(path) ? this.readText(path) : this.reading(path, (file) => file.readAll(), context),
+      replace: (path, produce) => this.replace(path, produce, { name, hasMark: name.startsWith("utf-16") }),
+      find: (path, beside) => this.find(path, beside),
+      isSpecial: (path) => this.isSpecial(path),
+    };
   }
 
   find(path: string, beside?: string): string | undefined {
@@ -117,8 +143,8 @@ export class NodeFiles implements Files {
     this.temporaries.clear();
   }
 
-  private reading<Result>(path: string, read: (reader: DescriptorReader) => Result): Result {
-    const reader = this.openReader(path);
+  private reading<Result>(path: string, read: (reader: DescriptorReader) => Result, context?: ReadContext): Result {
+    const reader = this.openReader(path, context);
     try {
       return read(reader);
     } finally {
@@ -126,7 +152,7 @@ export class NodeFiles implements Files {
     }
   }
 
-  private openReader(path: string): DescriptorReader {
+  private openReader(path: string, context = this.context): DescriptorReader {
     const name = quoted(path);
     const stats = this.prepare(path);
     if (stats?.isDirectory()) throw ioError(`read ${name}`, "EISDIR");
@@ -134,7 +160,7 @@ export class NodeFiles implements Files {
     const pollsPipe = this.context.isPolled && stats?.isFIFO() === true;
     const flags = fs.constants.O_RDONLY | (pollsPipe || stats?.isCharacterDevice() ? fs.constants.O_NONBLOCK : 0);
     const descriptor = attempt(`read ${name}`, () => fs.openSync(this.locate(path), flags));
-    return new DescriptorReader(descriptor, name, this.context, pollsPipe && !DESCRIPTOR_PATH.test(path));
+    return new DescriptorReader(descriptor, name, context, pollsPipe && !DESCRIPTOR_PATH.test(path));
   }
 
   /** Call before opening a path, which may be a file that a handle is writing, or may wait for another process. */

@@ -1,5 +1,13 @@
 import { join } from "node:path";
-import type { Files, Host, Store, TextReader, TextWriter } from "@xs-lang/core";
+import {
+  type Files,
+  formatNote,
+  type Host,
+  type Note,
+  type Store,
+  type TextReader,
+  type TextWriter,
+} from "@xs-lang/core";
 import { NodeFiles } from "./files.js";
 import { stateFolder } from "./folders.js";
 import { memoryCheck } from "./memory.js";
@@ -23,6 +31,8 @@ export interface NodeHostOptions {
   readonly stderr?: TextWriter;
   /** Asked often while a program runs; true stops it. */
   readonly interrupted?: () => boolean;
+  /** Takes the notes. Unless given, they are printed on standard error. */
+  readonly note?: (note: Note) => void;
   /** Called after each read of a file or of standard input. */
   readonly onProgress?: (progress: ReadProgress) => void;
   /** Called before bytes go to the process's standard output (1) or error (2), to take a progress line away. */
@@ -37,6 +47,8 @@ export interface NodeHost extends Required<Host> {
   readonly store: Store;
   /** Removes half-written files, after a run was stopped from outside with no chance to unwind. */
   cleanUp(): void;
+  /** Replaces a file as `files.replace` does, keeping its encoding and byte-order mark. */
+  rewrite(path: string, produce: (writer: TextWriter) => void): void;
 }
 
 /** A host with real files, standard streams, environment and kept variables. */
@@ -80,6 +92,8 @@ export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
       return interrupted?.() ?? false;
     },
     cleanUp: () => files.removeTemporaries(),
+    rewrite: (path, produce) => files.rewrite(path, produce),
+    note: options.note ?? ((note) => streams.stderr.write(`${formatNote(note)}\n`)),
   };
 }
 

@@ -33,7 +33,7 @@ export interface ReadContext {
 
 /** The text behind a file descriptor. */
 export class DescriptorReader implements TextReader {
-  private readonly decoder: Decoder;
+  readonly decoder: Decoder;
   private buffer: Buffer | undefined;
   /** Null until the first seek. Node cannot move a descriptor, so from then on each read names its position. */
   private position: number | null = null;

@@ -2,6 +2,8 @@ import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { TextWriter } from "@xs-lang/core";
 import { attempt, ioError, unless } from "./errors.js";
+import { createEncoder } from "./text/encoder.js";
+import type { Encoding } from "./text/encodings.js";
 import { DescriptorWriter } from "./writer.js";
 
 const MAX_LINKS = 40;
@@ -16,6 +18,7 @@ export interface ReplaceOptions {
   readonly temporaries: Set<string>;
   /** For a file that is new. */
   readonly mode?: number;
+  readonly encoding?: Encoding;
 }
 
 /**
@@ -23,11 +26,11 @@ export interface ReplaceOptions {
  * Links are followed, and the mode and owner kept. A pipe or a device cannot be replaced and is written directly.
  */
 export function replaceFile(path: string, produce: (writer: TextWriter) => void, options: ReplaceOptions): void {
-  const { name, temporaries, mode = 0o666 } = options;
+  const { name, temporaries, mode = 0o666, encoding } = options;
   const system = <Result>(work: () => Result): Result => attempt(`write ${name}`, work);
   const fill = (descriptor: number, finish?: () => void): void => {
     try {
-      const writer = new DescriptorWriter(descriptor, name);
+      const writer = new DescriptorWriter(descriptor, name, encoding && createEncoder(encoding, name));
       produce(writer);
       writer.flush();
       if (finish) system(finish);

@@ -1,6 +1,7 @@
 import { Exit, type TextWriter } from "@xs-lang/core";
 import { checkSeekable, stopBlocking, writeAll } from "./descriptors.js";
 import { attempt, errorCode } from "./errors.js";
+import type { Encoder } from "./text/encoder.js";
 
 /** In UTF-16 units. */
 const BUFFER_LENGTH = 32 * 1024;
@@ -8,7 +9,7 @@ const LONGEST_PIECE = 1024 * 1024;
 const PERIOD_MS = 20;
 const DIRECT_WRITES_PER_PERIOD = 16;
 
-/** Buffered UTF-8 output to a file descriptor. Writing waits for the reader, so memory never fills. */
+/** Buffered output to a file descriptor, in UTF-8 as a rule. Writing waits for the reader, so memory never fills. */
 export class DescriptorWriter implements TextWriter {
   protected held = "";
   /** Null until the first seek. */
@@ -17,6 +18,7 @@ export class DescriptorWriter implements TextWriter {
   constructor(
     protected readonly descriptor: number,
     private readonly name: string,
+    private readonly encode: Encoder = (text) => Buffer.from(text),
   ) {}
 
   write(text: string): void {
@@ -37,7 +39,7 @@ export class DescriptorWriter implements TextWriter {
     for (let start = 0; start < text.length; ) {
       let end = Math.min(start + LONGEST_PIECE, text.length);
       if ((text.charCodeAt(end) & 0xfc00) === 0xdc00) end++;
-      const bytes = Buffer.from(text.slice(start, end));
+      const bytes = this.encode(text.slice(start, end));
       attempt(`write ${this.name}`, () => this.send(bytes));
       start = end;
     }

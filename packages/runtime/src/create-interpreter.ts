@@ -1,6 +1,6 @@
-import { DEFAULT_LIMITS, Fn, type Limits, type Setting, type Value, XsError } from "@xs-lang/core";
+import { DEFAULT_LIMITS, Fn, type Limits, type NoteOptions, type Setting, type Value, XsError } from "@xs-lang/core";
 import { parseProgram, type Supervisor, supervise } from "@xs-lang/core/internal";
-import type { Source } from "@xs-lang/parser";
+import type { Source, Span } from "@xs-lang/parser";
 import type { Accelerator, PluggableCompiler } from "./accelerator.js";
 import { Engine } from "./engine.js";
 import { explain } from "./errors/explain.js";
@@ -38,7 +38,12 @@ class Runner extends Engine implements Interpreter, Supervisor {
 
   parse(program: string | Source): Fn {
     const source = typeof program === "string" ? { name: "input", text: program } : program;
-    return parseProgram(source, { maxNesting: this.limits.nesting });
+    const outer = supervise(this);
+    try {
+      return parseProgram(source, { maxNesting: this.limits.nesting });
+    } finally {
+      supervise(outer);
+    }
   }
 
   run(program: string | Source | Fn, options?: RunOptions): void {
@@ -87,6 +92,8 @@ class Runner extends Engine implements Interpreter, Supervisor {
     if (this.isRunning) supervise();
     this.isRunning = false;
     this.isInCompiledCode = false;
+    this.notes.isMuted = false;
+    this.notes.lazyPlace = undefined;
     this.usualAccelerator?.abandon();
     this.frames.length = 0;
     this.callDepth = 0;
@@ -118,6 +125,36 @@ class Runner extends Engine implements Interpreter, Supervisor {
 
   beforeReading(): void {
     this.leaveCompiledCode();
+  }
+
+  note(message: string, options: NoteOptions): void {
+    const isMuted = this.notes.isMuted && options.subject === undefined && !options.span;
+    if (!isMuted && this.isHeard) this.notes.give(message, options, options.span ?? this.placeForNote());
+  }
+
+  wantsNote(): boolean {
+    return !this.notes.isMuted && this.isHeard && !this.notes.isSilent(this.placeForNote());
+  }
+
+  placeForNote(): Span | undefined {
+    this.leaveCompiledCode();
+    return this.notes.lazyPlace ?? this.place;
+  }
+
+  notingAt(span: Span | undefined, work: (item: Value) => Value, item: Value): Value {
+    const { notes } = this;
+    const outer = notes.lazyPlace;
+    notes.lazyPlace = span;
+    try {
+      return work(item);
+    } finally {
+      notes.lazyPlace = outer;
+    }
+  }
+
+  /** A preview is taken back, so its notes are left for the real run. */
+  private get isHeard(): boolean {
+    return this.host.note !== undefined && !this.refusesEffects;
   }
 
   blameForLater(): (thrown: unknown) => unknown {

@@ -37,6 +37,7 @@ import { OperatorFrame } from "./frames/operator-frame.js";
 import { TaskFrame } from "./frames/task-frame.js";
 import { Budget } from "./state/budget.js";
 import { Locals } from "./state/locals.js";
+import { Notes } from "./state/notes.js";
 import { Scopes, UnknownName } from "./state/scopes.js";
 import { ValueStack } from "./state/value-stack.js";
 
@@ -50,6 +51,7 @@ export class Engine implements Machine {
   readonly linker = new Linker(this.variables);
   readonly frames: Frame[] = [];
   readonly budget: Budget;
+  readonly notes: Notes;
   /** Running calls by name. */
   callDepth = 0;
   accelerator: Accelerator | undefined = undefined;
@@ -74,6 +76,7 @@ export class Engine implements Machine {
     limits: Limits,
   ) {
     this.budget = new Budget(limits, host);
+    this.notes = new Notes(host);
   }
 
   get limits(): Limits {

@@ -72,7 +72,7 @@ export const foldingWords: readonly Word[] = [
       ["(total:; digit:; digit+2*total)/[1 0 1 1]", "11"],
     ],
     hint: ({ message }) =>
-      message.includes("not an integer") || message.includes("not a real")
+      ["not an integer", "not a real", "not a list", "must leave one value"].some((sign) => message.includes(sign))
         ? "/ folds a list; divide with %"
         : undefined,
     effects: "machine",

@@ -1,5 +1,5 @@
 import { allocateIntegers, type Dict, Fn, List, operator, word } from "@xs-lang/core";
-import { keyColumn, listOfIntegers, partition } from "@xs-lang/core/internal";
+import { keyColumn, listOfIntegers, noteMissingColumn, partition } from "@xs-lang/core/internal";
 import { KeyGroups } from "./key-groups.js";
 
 export const group = word({
@@ -47,6 +47,7 @@ export const groupby = operator({
   effects: "machine",
   left: "function",
   run(by, items, machine) {
+    if (!(by instanceof Fn)) for (const key of by instanceof List ? by : [by]) noteMissingColumn(items, key);
     if (by instanceof List) {
       const columns = Array.from(by, (key) => keyColumn(items, key));
       return groupsOf(items, KeyGroups.ofRows(columns, items.length));

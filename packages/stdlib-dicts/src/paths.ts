@@ -1,10 +1,24 @@
-import { Dict, describeType, isNumeric, List, listOf, operator, refuse, Stream, type Value } from "@xs-lang/core";
+import {
+  Dict,
+  describeType,
+  isNumeric,
+  List,
+  listOf,
+  note,
+  operator,
+  refuse,
+  Stream,
+  show,
+  toDouble,
+  type Value,
+} from "@xs-lang/core";
 import {
   characterAt,
   characterCount,
   columnOf,
   putCharacter,
   replaceAt,
+  wantsNote,
   withColumn,
   wrapIndex,
 } from "@xs-lang/core/internal";
@@ -62,22 +76,35 @@ function resolved(value: Value): Value {
 
 function stepInto(container: Value, step: Value): Value {
   if (container instanceof List) {
-    return isNumeric(step) ? container.at(wrapIndex(step, container.length)) : columnOf(container, step);
+    return isNumeric(step) ? container.at(placeOf(step, container.length)) : columnOf(container, step);
   }
   if (container instanceof Dict) return container.get(step) ?? null;
   if (container === null) return null;
-  if (typeof container === "string") return characterAt(container, wrapIndex(step, characterCount(container)));
+  if (typeof container === "string") return characterAt(container, placeOf(step, characterCount(container)));
   return refuseToEnter(container);
 }
 
 function replaceIn(container: Value, step: Value, value: Value): Value {
   if (container instanceof List) {
-    if (isNumeric(step)) return replaceAt(container, wrapIndex(step, container.length), value);
+    if (isNumeric(step)) return replaceAt(container, placeOf(step, container.length), value);
     return withColumn(container, step, resolved(value));
   }
   if (container instanceof Dict) return container.with(step, value);
-  if (typeof container === "string") return putCharacter(container, step, value);
+  if (typeof container === "string") return putCharacter(container, placeOf(step, characterCount(container)), value);
   return container === null ? Dict.from([[step, value]]) : refuseToEnter(container);
+}
+
+/** A negative index is a way to count from the end, but one past either end is a miscount. */
+function placeOf(step: Value, length: number): number {
+  const place = wrapIndex(step, length);
+  const index = isNumeric(step) ? toDouble(step) : 0;
+  if ((index >= length || index < -length) && wantsNote()) {
+    note(`the index ${show(step)} is past the end of ${length} items, so it goes round to ${place}`, {
+      hint: "indices count from 0, and -1 is the last; head and tail never go round, and , adds an item",
+      kind: "length",
+    });
+  }
+  return place;
 }
 
 function refuseToEnter(value: Value): never {

@@ -1,10 +1,11 @@
-import { Dict, isNumeric, List, operator, pollAt, refuse, type Value } from "@xs-lang/core";
+import { Dict, Fn, isNumeric, List, operator, pollAt, refuse, type Value } from "@xs-lang/core";
 import {
   asPieceOfText,
   Characters,
   characterAt,
   characterCount,
   columnOf,
+  noteFunctionInCells,
   putCharacter,
   replaceAt,
   toArray,
@@ -34,7 +35,10 @@ export const put = operator({
     if (typeof i === "number" && xs instanceof List) {
       return replaceAt(xs, i >= 0 && i < xs.length ? i : wrapIndex(i, xs.length), value);
     }
-    if (typeof i !== "object" && xs instanceof Dict) return xs.with(i, value);
+    if (typeof i !== "object" && xs instanceof Dict) {
+      if (xs.index.rowKeys && value instanceof Fn) noteFunctionInCells();
+      return xs.with(i, value);
+    }
     return putEach(xs, resolved(i), value);
   },
 });

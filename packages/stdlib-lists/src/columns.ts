@@ -1,11 +1,26 @@
 // Keeping and dropping keys: of a dictionary, or of every row of a table.
 
 import { Dict, gather, List, listOf, makeList, type Value } from "@xs-lang/core";
-import { asRow, storedColumns, ValueIndex, withColumns } from "@xs-lang/core/internal";
+import {
+  asRow,
+  noteMissingColumn,
+  noteMissingFromRow,
+  storedColumns,
+  ValueIndex,
+  withColumns,
+} from "@xs-lang/core/internal";
 
 /** One key, or a list of them, as a list. */
 export function keyList(keys: Value): List {
   return keys instanceof List ? keys : listOf([keys]);
+}
+
+/** Gives a note for any of these keys that a table, or the table of a row, does not have. */
+export function noteMissingKeys(xs: Dict | List, keys: List): void {
+  for (const key of keys) {
+    if (xs instanceof List) noteMissingColumn(xs, key);
+    else if (xs.positionOf(key) < 0) noteMissingFromRow(xs, key);
+  }
 }
 
 /** The entries for those of `keys` that are there, in the order of `keys`. */

@@ -1,6 +1,6 @@
 import { Dict, isNumeric, operator, Stream } from "@xs-lang/core";
-import { wholeNumber } from "@xs-lang/core/internal";
-import { dropKeys, keyList, narrowRow, narrowRows } from "./columns.js";
+import { mapWatchingKeys, wholeNumber } from "@xs-lang/core/internal";
+import { dropKeys, keyList, narrowRow, narrowRows, noteMissingKeys } from "./columns.js";
 import { lengthOf, partOf, resolved, type Sequence } from "./sequence.js";
 import { withoutFirst, withoutLast } from "./stream-ends.js";
 
@@ -24,8 +24,9 @@ export const drop = operator({
     }
     const keys = keyList(resolved(n));
     const narrow = (row: Dict): Dict => dropKeys(row, keys);
-    if (xs instanceof Dict) return narrow(xs);
-    return xs instanceof Stream ? xs.map((row) => narrowRow(row, narrow)) : narrowRows(xs, narrow);
+    if (xs instanceof Stream) return mapWatchingKeys(xs, keys, (row) => narrowRow(row, narrow));
+    noteMissingKeys(xs, keys);
+    return xs instanceof Dict ? narrow(xs) : narrowRows(xs, narrow);
   },
 });
 

@@ -12,6 +12,7 @@ import {
   Stream,
   type Value,
   word,
+  type XsError,
 } from "@xs-lang/core";
 import {
   Characters,
@@ -21,6 +22,9 @@ import {
   checkItems,
   columnOf,
   listOfIntegers,
+  mapWatchingKeys,
+  noteMissingColumn,
+  noteMissingFromRow,
   SHORT_LIST,
   trueIndices,
   wholeNumber,
@@ -42,16 +46,13 @@ export const index = operator({
     ['["b" "c"]@dict ["a" 1 "b" 2]', "[2 0N]"],
     ['"n"@[dict ["n" 4] dict ["n" 6]]', "[4 6]"],
   ],
-  hint: ({ message }) =>
-    message.includes("for xs, not an integer") || message.includes("an index, not a dictionary")
-      ? "the index or key goes on the left, as in 0@xs"
-      : undefined,
+  hint: indexHint,
   effects: "none",
   role: { is: "index" },
   run(i, xs) {
     if (typeof i === "number" && xs instanceof List)
       return xs.at(i >= 0 && i < xs.length ? i : wrapIndex(i, xs.length));
-    if (typeof i === "string" && xs instanceof Dict) return xs.get(i) ?? null;
+    if (typeof i === "string" && xs instanceof Dict) return valueAt(xs, i);
     return pick(resolved(i), xs);
   },
 });
@@ -110,9 +111,19 @@ export const where = word({
   },
 });
 
+function indexHint({ kind, message, span }: XsError): string | undefined {
+  const after = span?.source.text.slice(span.end, span.end + 8).replaceAll(" ", "") ?? "";
+  const isLeftOperand = after[0] === ")" && ["<", ">", "=", "ne", "lq", "gq"].some((sign) => after.startsWith(sign, 1));
+  if (kind === "type" && isLeftOperand) {
+    return 'in ("n"@)>1, @ gets the 1 and not the row; write (1<"n"@) filter, or (n>1) select';
+  }
+  const isSwapped = message.includes("for xs, not an integer") || message.includes("an index, not a dictionary");
+  return isSwapped ? "the index or key goes on the left, as in 0@xs" : undefined;
+}
+
 function pick(i: Value, xs: List | string | Dict | Stream | null): Value {
   if (xs instanceof Dict || xs === null) {
-    return i instanceof List ? makeList(i.length, (k) => cellOf(xs, i.at(k))) : cellOf(xs, i);
+    return i instanceof List ? makeList(i.length, (k) => valueAt(xs, i.at(k))) : valueAt(xs, i);
   }
   if (xs instanceof Stream) return pickFromStream(i, xs);
   if (typeof xs !== "string") return pickFromList(i, xs);
@@ -124,7 +135,15 @@ function pickFromList(i: Value, list: List): Value {
   const indices = i instanceof List && i.storedNumberType === "int" ? i.viewNumbers() : undefined;
   if (indices && !indices.tags) return gather(list, inRange(indices.data, list.length));
   if (i instanceof List && i.length === 0) return gather(list, []);
-  return i instanceof List ? makeList(i.length, (k) => pickFromList(i.at(k), list)) : columnOf(list, i);
+  if (i instanceof List) return makeList(i.length, (k) => pickFromList(i.at(k), list));
+  noteMissingColumn(list, i);
+  return columnOf(list, i);
+}
+
+function valueAt(dict: Dict | null, key: Value): Value {
+  const value = dict?.get(key);
+  if (dict && value === undefined) noteMissingFromRow(dict, key);
+  return value ?? null;
 }
 
 function pickCharacters(i: Value, characters: List): Value {
@@ -133,7 +152,7 @@ function pickCharacters(i: Value, characters: List): Value {
 }
 
 function pickFromStream(i: Value, stream: Stream): Value {
-  if (!isNumeric(i) && !(i instanceof List)) return stream.map((row) => cellOf(row, i));
+  if (!isNumeric(i) && !(i instanceof List)) return mapWatchingKeys(stream, [i], (row) => cellOf(row, i));
   return pickFromList(i, firstItems(stream, itemsNeeded(i)));
 }
 

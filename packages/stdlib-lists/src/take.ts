@@ -4,14 +4,15 @@ import {
   isNumeric,
   List,
   makeList,
+  note,
   operator,
   refuse,
   reserveValues,
   Stream,
   type Value,
 } from "@xs-lang/core";
-import { checkItems, toArray, wholeNumber, wrapIndex } from "@xs-lang/core/internal";
-import { entriesAt, keepKeys, keyList, narrowRows } from "./columns.js";
+import { checkItems, toArray, wantsNote, wholeNumber, wrapIndex } from "@xs-lang/core/internal";
+import { entriesAt, keepKeys, keyList, narrowRows, noteMissingKeys } from "./columns.js";
 import { asSequence, checkCount, cycled, lengthOf, partOf, resolved, type Sequence } from "./sequence.js";
 import { firstItems, lastItems } from "./stream-ends.js";
 
@@ -36,6 +37,7 @@ export const take = operator({
   effects: "none",
   run(left, xs) {
     const n = resolved(left);
+    if (xs instanceof Dict && !isNumeric(n)) noteMissingKeys(xs, keyList(n));
     if (xs instanceof Dict) return isNumeric(n) ? takeEntries(wholeNumber(n, "a count"), xs) : keepKeys(xs, keyList(n));
     if (isNumeric(n)) return takeCount(wholeNumber(n, "a count"), xs);
     if (n instanceof List && n.length > 0 && areNumbers(n)) return reshape(n, xs);
@@ -43,8 +45,11 @@ export const take = operator({
     const keys = keyList(n);
     // An empty list is both no lengths and no keys.
     if (keys.length === 0 && !isTable(rows)) return reshape(keys, rows);
-    if (rows instanceof List) return narrowRows(rows, (row) => keepKeys(row, keys));
-    return refuse("type", `needs a count or a list of lengths to take from ${describeType(rows)}`);
+    if (!(rows instanceof List)) {
+      return refuse("type", `needs a count or a list of lengths to take from ${describeType(rows)}`);
+    }
+    noteMissingKeys(rows, keys);
+    return narrowRows(rows, (row) => keepKeys(row, keys));
   },
 });
 
@@ -52,6 +57,12 @@ function takeCount(count: number, xs: Value): Sequence {
   if (xs instanceof Stream) return count < 0 ? lastItems(xs, -count) : firstItems(xs, count);
   const items = asSequence(xs);
   const length = lengthOf(items);
+  if (Math.abs(count) > length && length > 0 && isTable(xs) && wantsNote()) {
+    note(`the table has only ${length} of the ${Math.abs(count)} rows asked for, so # repeats them`, {
+      hint: count < 0 ? `${-count} tail never goes round` : `${count} head never goes round`,
+      kind: "length",
+    });
+  }
   return count < 0 ? cycled(items, length && wrapIndex(count, length), -count) : cycled(items, 0, count);
 }
 

@@ -59,7 +59,7 @@ test("of two numbers that are not nan, one is less, equal or greater, and the ot
 });
 
 test("messages say what was wrong", () => {
-  expect(errorOf('"a"*2').message).toBe("* cannot multiply a string and an integer");
+  expect(errorOf('"a"*2').message).toBe('* cannot multiply a string and an integer: "a"');
   expect(errorOf("5 pmod 0").message).toBe("pmod cannot divide an integer by 0");
   expect(errorOf("not 3").message).toBe("not needs booleans, not an integer");
 });

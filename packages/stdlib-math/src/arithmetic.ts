@@ -1,6 +1,7 @@
 import { broadcast1, broadcast2, operator, Real, refuse, reserveBits, type Word, word } from "@xs-lang/core";
 import { bitLength } from "@xs-lang/core/internal";
 import { isHuge, log2 } from "./big-integers.js";
+import { notingRemainders } from "./table-division.js";
 
 export const add = broadcast2({
   verb: "add",
@@ -116,6 +117,7 @@ export const arithmeticWords: readonly Word[] = [
     ],
     effects: "none",
     run: divide,
+    inTables: notingRemainders(divide),
   }),
   operator({
     name: "mod",

@@ -6,6 +6,7 @@ import {
   equal,
   isNumeric,
   type Kernel,
+  note,
   operator,
   refuse,
   show,
@@ -13,7 +14,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { clearlyLess, nearlyEqual } from "@xs-lang/core/internal";
+import { clearlyLess, nearlyEqual, wantsNote } from "@xs-lang/core/internal";
 
 const SHOWN_LENGTH = 40;
 
@@ -84,7 +85,7 @@ export const comparisonWords: readonly Word[] = [
     signature: "a:any < b:any -> B",
     summary: "Less than, item by item. Reals that = takes as equal are not less, and null is less than all else.",
     examples: [
-      ["[0n 4 5]<5", "110b"],
+      ["[3 4 5]<5", "110b"],
       ['"ant"<"bee"', "1b"],
     ],
     effects: "none",
@@ -197,14 +198,18 @@ function ordering(
   const other = byOrder(holds);
   const strictly = (a: Value, b: Value): boolean | undefined => {
     if (a === null || b === null) return false;
-    if (typeof a === "string" ? isNumeric(b) : typeof b === "string" && isNumeric(a)) {
+    if (isTextAndNumber(a, b)) {
       const [x, y] = [a, b].map((atom) => show(atom, { digits: null, maxLength: SHOWN_LENGTH }));
       refuse("type", `cannot compare text with a number: ${x} and ${y}`, "tonumber reads numbers from text");
     }
     return other(a, b);
   };
+  const noting = (a: Value, b: Value): boolean | undefined => {
+    if (isTextAndNumber(a, b)) noteText(typeof a === "string" ? a : b);
+    return other(a, b);
+  };
   return {
-    run: broadcast2({ ...onNumbers, gives: "B", nulls: "least", other }),
+    run: broadcast2({ ...onNumbers, gives: "B", nulls: "least", noteNull, other: noting }),
     inTables: broadcast2({ ...onNumbers, gives: "B", nulls: "false", other: strictly }),
   };
 }
@@ -215,4 +220,24 @@ function byOrder(holds: (order: number) => boolean): (a: Value, b: Value) => boo
     if (isNumeric(a) && isNumeric(b)) return undefined;
     return holds(typeof a === "object" && equal(a, b) ? 0 : compare(a, b));
   };
+}
+
+function isTextAndNumber(a: Value, b: Value): boolean {
+  return typeof a === "string" ? isNumeric(b) : typeof b === "string" && isNumeric(a);
+}
+
+function noteNull(): void {
+  if (!wantsNote()) return;
+  note("this compares null with a number, and null counts as less than any", {
+    hint: "in select, a comparison with null is false; or replace the nulls first, with fill",
+  });
+}
+
+function noteText(text: Value): void {
+  if (!wantsNote()) return;
+  const shown = show(text, { maxLength: SHOWN_LENGTH });
+  note(`this compares the string ${shown} with a number, and any string counts as greater`, {
+    hint: "tonumber reads numbers from text",
+    kind: "type",
+  });
 }

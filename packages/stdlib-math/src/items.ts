@@ -1,9 +1,10 @@
 import { type List, pollAt, Stream, type Value } from "@xs-lang/core";
+import { inRow, readRows } from "@xs-lang/core/internal";
 
 /** Visits the items that are not null, first to last. A stream is read in constant memory. */
 export function eachPresent(xs: List | Stream, visit: (item: Value) => void): void {
   if (xs instanceof Stream) {
-    xs.read((item) => {
+    readRows(xs, (item) => {
       if (item !== null) visit(item);
     });
     return;
@@ -11,6 +12,10 @@ export function eachPresent(xs: List | Stream, visit: (item: Value) => void): vo
   for (let i = 0; i < xs.length; i++) {
     pollAt(i);
     const item = xs.at(i);
-    if (item !== null) visit(item);
+    try {
+      if (item !== null) visit(item);
+    } catch (thrown) {
+      throw inRow(thrown, i);
+    }
   }
 }

@@ -1,6 +1,5 @@
 import {
   allocateNumbers,
-  describeType,
   isNumeric,
   type List,
   type NumberArray,
@@ -13,7 +12,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { presentData } from "@xs-lang/core/internal";
+import { describeItems, presentData } from "@xs-lang/core/internal";
 import { add, divide } from "./arithmetic.js";
 import { eachPresent } from "./items.js";
 
@@ -71,7 +70,7 @@ export function presentNumbers(xs: List): NumberArray {
   const doubles = allocateNumbers(xs.length);
   let count = 0;
   eachPresent(xs, (item) => {
-    doubles[count++] = isNumeric(item) ? toDouble(item) : refuse("type", `needs numbers, not ${describeType(item)}`);
+    doubles[count++] = isNumeric(item) ? toDouble(item) : refuse("type", `needs numbers, not ${describeItems(item)}`);
   });
   return doubles.subarray(0, count);
 }

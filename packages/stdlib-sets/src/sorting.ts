@@ -15,7 +15,15 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { keyColumn, listOfIntegers, orderByComparing, orderOf, SHORT_LIST, sorted } from "@xs-lang/core/internal";
+import {
+  keyColumn,
+  listOfIntegers,
+  noteMissingColumn,
+  orderByComparing,
+  orderOf,
+  SHORT_LIST,
+  sorted,
+} from "@xs-lang/core/internal";
 import { itemsOf, rearranged } from "./characters.js";
 
 export const sortingWords: readonly Word[] = [
@@ -110,6 +118,7 @@ function inOrder(xs: List | string | Dict, order: ArrayLike<number>): Value {
 
 function orderBy(by: Value, items: List, machine: Machine): ArrayLike<number> {
   if (by instanceof Fn) return orderOf(machine.runLoop({ kind: "mapOne", body: by, items }) as List, false);
+  for (const key of by instanceof List ? by : [by]) noteMissingColumn(items, key);
   if (!(by instanceof List)) return orderOf(keyColumn(items, by), false);
   const keys = Array.from(by, (key) => ({ column: keyColumn(items, key) }));
   return orderOfRows(keys, items.length);

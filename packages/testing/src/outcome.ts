@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { DIGITS, Exit, type Limits, type Module, show, XsError } from "@xs-lang/core";
+import { DIGITS, Exit, type Limits, type Module, type Note, show, XsError } from "@xs-lang/core";
 import { createNodeHost } from "@xs-lang/host-node";
 import { createXs } from "@xs-lang/xs";
 
@@ -13,6 +13,8 @@ export interface TestOptions {
   readonly limits?: Partial<Limits>;
   /** False to interpret only. */
   readonly compile?: boolean;
+  /** Takes the program's notes. Without it they are dropped. */
+  readonly note?: (note: Note) => void;
 }
 
 export interface Outcome {
@@ -32,7 +34,7 @@ function isBuiltIn(module: Module): boolean {
 }
 
 /** Runs a program on a new interpreter in an empty folder, with nothing on standard input. */
-export function outcomeOf(program: string, { modules = [], limits, compile }: TestOptions): Outcome {
+export function outcomeOf(program: string, { modules = [], limits, compile, note }: TestOptions): Outcome {
   const cwd = mkdtempSync(join(tmpdir(), "xs-test-"));
   let output = "";
   const host = createNodeHost({
@@ -45,6 +47,7 @@ export function outcomeOf(program: string, { modules = [], limits, compile }: Te
       },
     },
     stderr: { write() {} },
+    note,
   });
   const printed = (): string[] => (output === "" ? [] : output.replace(/\n$/, "").split("\n"));
   const added = modules.filter((module) => !isBuiltIn(module));

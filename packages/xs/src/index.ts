@@ -1,4 +1,15 @@
-export { Exit, formatError, type Host, type Limits, type Module, Real, show, XsError } from "@xs-lang/core";
+export {
+  Exit,
+  formatError,
+  formatNote,
+  type Host,
+  type Limits,
+  type Module,
+  type Note,
+  Real,
+  show,
+  XsError,
+} from "@xs-lang/core";
 export { locate } from "@xs-lang/parser";
 export { fromJs, type JsValue, type ToJsOptions, toJs } from "./convert.js";
 export type { DefineOptions, JsFunction } from "./js-word.js";

@@ -142,7 +142,7 @@ export function knownWidth({ operation, type, terms, rounds }: Expression): Widt
   return operation.is === "range" || operation.is === "where" ? widthFor(rounds) : undefined;
 }
 
-function mayHaveNulls(term: Term): boolean {
+export function mayHaveNulls(term: Term): boolean {
   return term instanceof Expression ? term.mayHaveNulls : term instanceof List && !!term.viewNumbers()?.tags;
 }
 

@@ -4,10 +4,20 @@
 // off, and a loop that meets an integer too large for it is dropped in favour of running the words one by one.
 
 import { type Kernel, type List, type Value, XsError } from "@xs-lang/core";
-import type { Role } from "@xs-lang/core/internal";
+import { nullNoteOf, type Role } from "@xs-lang/core/internal";
 import { type Engine, type Feedback, type LoadedWord, SEEN_FUSED, toResult } from "@xs-lang/runtime/internal";
 import { canGenerate } from "../generate.js";
-import { cannotFail, Expression, itemsOf, listByRole, mapping, roundsOfTerm, stepOf, type Term } from "./expression.js";
+import {
+  cannotFail,
+  Expression,
+  itemsOf,
+  listByRole,
+  mapping,
+  mayHaveNulls,
+  roundsOfTerm,
+  stepOf,
+  type Term,
+} from "./expression.js";
 import { FusedLoops } from "./loops.js";
 
 /** Below this, finding the generated loop takes longer than the interpreter's own. */
@@ -85,6 +95,8 @@ export class Fuser {
 
   private apply({ word: { role, run } }: LoadedWord, terms: readonly Term[]): Term | undefined {
     if (run.kernel) {
+      // Whether a null really meets a number shows only in the lists, where the word itself looks.
+      if (nullNoteOf(run.kernel) && terms.some(mayHaveNulls)) return undefined;
       const expression = mapping(run.kernel, terms);
       return !expression || cannotFail(run.kernel, expression) ? expression : this.loops.toList(expression);
     }

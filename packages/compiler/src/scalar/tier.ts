@@ -26,6 +26,8 @@ export class Tier {
   private setbacks = 0;
   private exits = 0;
   private steps = 0;
+  /** How many places had given a note at the last compilation. */
+  private notes = 0;
 
   constructor(private readonly engine: Engine) {}
 
@@ -37,6 +39,7 @@ export class Tier {
   addVersion(root: Root): void {
     const entry = canGenerate() ? compile(this.engine, root, this.taken) : undefined;
     this.compilations++;
+    this.notes = this.engine.notes.count;
     this.setbacks = 0;
     if (entry) this.versions = [entry, ...this.versions].slice(0, MAX_VERSIONS);
     else this.isGivenUp = true;
@@ -70,7 +73,8 @@ export class Tier {
     const exits = this.taken.splice(0).reverse();
     for (const exit of exits) handBack(this.engine, exit);
     const { site, error } = exits[exits.length - 1];
-    if (site.isSurprise && this.compilations < MAX_COMPILATIONS) {
+    // A place that has given its note since then can now be compiled to run on.
+    if ((site.isSurprise || this.notes !== this.engine.notes.count) && this.compilations < MAX_COMPILATIONS) {
       this.setbacks++;
       if (this.isOutOfPatience) this.versions = this.versions.filter((other) => other !== version);
     } else if (++this.exits === EXITS_BETWEEN_REVIEWS) {

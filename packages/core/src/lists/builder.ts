@@ -1,5 +1,6 @@
 import { ValueList } from "../storage/boxed.js";
 import { type List, SHORT_LIST, weightOf } from "../storage/list.js";
+import { Spelled } from "../storage/spelled.js";
 import { sameLayout, Table } from "../storage/table.js";
 import { checkItems, poll, RUN, reserveValues } from "../supervisor.js";
 import { Real } from "../values/atoms.js";
@@ -125,6 +126,8 @@ export class ListBuilder {
 /** Deals the cells of dictionaries with the same keys out to columns. */
 class RowBuilder implements Packer {
   private readonly columns: ListBuilder[];
+  /** For the columns that have had a spelling, up to the last row that had one. */
+  private readonly spellings: (ListBuilder | undefined)[] = [];
   private cells = 0;
 
   constructor(
@@ -141,12 +144,33 @@ class RowBuilder implements Packer {
     this.cells += columns.length;
     checkItems(this.cells);
     for (let i = 0; i < columns.length; i++) columns[i].push(values.at(i));
+    const spelled = values.viewSpelled();
+    if (spelled) this.pushSpellings(spelled.spellings);
     return true;
   }
 
   finish(): List {
-    return new Table(this.model.withValues(new ValueList(this.columns.map((column) => column.finish()))));
+    const lists = this.columns.map((column, i) => {
+      const spellings = this.spellings[i];
+      return spellings ? new Spelled(column.finish(), padded(spellings, column.length).finish()) : column.finish();
+    });
+    return new Table(this.model.withValues(new ValueList(lists)));
   }
+
+  private pushSpellings(row: List): void {
+    for (let i = 0; i < row.length; i++) {
+      const spelling = row.at(i);
+      if (spelling === null) continue;
+      const spellings = this.spellings[i] ?? ListBuilder.forColumn();
+      this.spellings[i] = spellings;
+      padded(spellings, this.columns[i].length - 1).push(spelling);
+    }
+  }
+}
+
+function padded(builder: ListBuilder, length: number): ListBuilder {
+  while (builder.length < length) builder.push(null);
+  return builder;
 }
 
 /** A list of these values. It may take the array over, so do not change it afterwards. */

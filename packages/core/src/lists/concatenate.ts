@@ -2,6 +2,7 @@ import { allocateCodes } from "../storage/buffers.js";
 import { SMALL_SHARE } from "../storage/dense.js";
 import { type List, SHORT_LIST, totalLength } from "../storage/list.js";
 import { joinNumbers, listOfNumbers } from "../storage/numbers.js";
+import { Spelled, spellingsOf, withoutSpellings } from "../storage/spelled.js";
 import { mapColumns, sameLayout, Table } from "../storage/table.js";
 import type { Numbers } from "../storage/views.js";
 import { checkItems } from "../supervisor.js";
@@ -14,6 +15,7 @@ export function concatenate(lists: readonly List[]): List {
   const parts = lists.filter((list) => list.length > 0);
   if (parts.length <= 1) return parts[0] ?? lists.find((list) => list instanceof Table) ?? listOf([]);
   checkItems(parts.reduce((weight, list) => weight + list.weight, 0));
+  if (parts.some(isSpelled)) return joinSpelled(parts, concatenate);
   const length = totalLength(parts);
   const [first] = parts;
   if (length - first.length > Math.max(1, first.length * SMALL_SHARE)) return joined(parts);
@@ -24,6 +26,7 @@ export function concatenate(lists: readonly List[]): List {
 
 /** The same in a storage of its own, for lists that will be read and not edited. */
 export function joined(parts: readonly List[]): List {
+  if (parts.some(isSpelled)) return joinSpelled(parts, joined);
   const length = totalLength(parts);
   const mayBeStored = length > SHORT_LIST * parts.length;
   const stored = mayBeStored ? (joinTables(parts) ?? joinAsNumbers(parts) ?? joinAsCodes(parts, length)) : undefined;
@@ -31,6 +34,14 @@ export function joined(parts: readonly List[]): List {
   const builder = new ListBuilder(length);
   for (const list of parts) for (let i = 0; i < list.length; i++) builder.push(list.at(i));
   return builder.finish();
+}
+
+function isSpelled(list: List): boolean {
+  return list.viewSpelled() !== undefined;
+}
+
+function joinSpelled(parts: readonly List[], join: (parts: readonly List[]) => List): List {
+  return new Spelled(join(parts.map(withoutSpellings)), join(parts.map(spellingsOf)));
 }
 
 function joinTables(parts: readonly List[]): List | undefined {

@@ -1,6 +1,7 @@
 import { allocate, allocateCodes, widthOf } from "../storage/buffers.js";
 import { type List, SHORT_LIST } from "../storage/list.js";
 import { listOfNumbers } from "../storage/numbers.js";
+import { carrying } from "../storage/spelled.js";
 import { mapColumns, Table } from "../storage/table.js";
 import type { NumberArray } from "../storage/views.js";
 import { checkItems } from "../supervisor.js";
@@ -13,6 +14,7 @@ export function cycle(list: List, start: number, count: number): List {
   const { length } = list;
   if (start + count <= length) return slice(list, start, start + count);
   checkItems(Math.max(count, Math.floor(count / length) * list.weight));
+  if (list.viewSpelled()) return carrying(list, (part) => cycle(part, start, count));
   if (count <= SHORT_LIST) return makeList(count, (i) => list.at((start + i) % length));
   if (list instanceof Table) return mapColumns(list, (column) => cycle(column, start, count));
   const numbers = numbersOf(list);

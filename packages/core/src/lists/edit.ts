@@ -3,6 +3,7 @@ import { allocate, widthFor } from "../storage/buffers.js";
 import { settled } from "../storage/deferred.js";
 import { type List, SHORT_LIST } from "../storage/list.js";
 import { editableNumbers, joinNumbers } from "../storage/numbers.js";
+import { Spelled, spellingsOf } from "../storage/spelled.js";
 import { mapColumns, Table } from "../storage/table.js";
 import type { Numbers } from "../storage/views.js";
 import { reserveValues } from "../supervisor.js";
@@ -35,30 +36,53 @@ export function toArray(list: List): Value[] {
 }
 
 function appendByCopying(list: List, value: Value): List {
+  if (list.viewSpelled()) return editSpelled(list, value, null, append);
   if (list.length <= SHORT_LIST) {
     const items = toArray(list);
     items.push(value);
     return listOf(items);
   }
   if (list instanceof Table && list.fits(value)) {
-    return mapColumns(list, (column, position) => append(column, value.values.at(position)));
+    return editRow(list, value.values, append);
   }
   const capacity = roomFor(list.length + 1, Math.ceil(list.length * 1.5) + 16);
   return editableCopy(list, value, capacity).appendInPlace(value) as List;
 }
 
 function replaceByCopying(list: List, index: number, value: Value): List {
+  if (list.viewSpelled()) return editSpelled(list, value, null, replacing(index));
   if (list.length <= SHORT_LIST) {
     const items = toArray(list);
     items[index] = value;
     return listOf(items);
   }
   if (list instanceof Table && list.fits(value)) {
-    return mapColumns(list, (column, position) => replaceAt(column, index, value.values.at(position)));
+    return editRow(list, value.values, replacing(index));
   }
   // Spare room, so that a loop that both replaces and appends does not copy for each in turn.
   const capacity = roomFor(list.length, list.length + (list.length >> 4));
   return editableCopy(list, value, capacity).replaceInPlace(index, value) as List;
+}
+
+type Edit = (list: List, item: Value) => List;
+
+function replacing(index: number): Edit {
+  return (list, item) => replaceAt(list, index, item);
+}
+
+function editRow(table: Table, cells: List, edit: Edit): List {
+  const spellings = cells.viewSpelled()?.spellings;
+  return mapColumns(table, (column, position) => {
+    const spelling = spellings?.at(position) ?? null;
+    const cell = cells.at(position);
+    return spelling === null ? edit(column, cell) : editSpelled(column, cell, spelling, edit);
+  });
+}
+
+/** The other items keep their spellings. */
+function editSpelled(list: List, item: Value, spelling: Value, edit: Edit): List {
+  const { values, spellings } = list.viewSpelled() ?? { values: list, spellings: spellingsOf(list) };
+  return new Spelled(edit(values, item), edit(spellings, spelling));
 }
 
 /** The same items in the tightest editable storage that could also hold `value`. */

@@ -1,11 +1,13 @@
 import { Groups } from "../distinct/groups.js";
 import { integerSlots } from "../distinct/slots.js";
+import { inRow } from "../errors.js";
 import { allocateIndices } from "../storage/buffers.js";
 import { List } from "../storage/list.js";
 import type { Indices } from "../storage/views.js";
 import { Stream } from "../values/stream.js";
 import type { Value } from "../values/value.js";
 import { makeList } from "./builder.js";
+import { makeRows, mapRows } from "./by-row.js";
 import { listOfCodes } from "./columns.js";
 import { gather } from "./rearrange.js";
 
@@ -14,8 +16,8 @@ const MANY_INTEGERS = 1024;
 
 /** Applies `change` to every atom of nested lists, and lazily to those of a stream. */
 export function mapAtoms(value: Value, change: (atom: Value) => Value): Value {
-  if (value instanceof List) return makeList(value.length, (i) => mapAtoms(value.at(i), change));
-  return value instanceof Stream ? value.map((item) => mapAtoms(item, change)) : change(value);
+  if (value instanceof List) return makeRows(value.length, (i) => mapAtoms(value.at(i), change));
+  return value instanceof Stream ? mapRows(value, (item) => mapAtoms(item, change)) : change(value);
 }
 
 /**
@@ -24,8 +26,8 @@ export function mapAtoms(value: Value, change: (atom: Value) => Value): Value {
  */
 export function mapDistinct(value: Value, change: (atom: Value) => Value): Value {
   const each = (item: Value): Value => mapDistinct(item, change);
-  if (value instanceof List) return mapRepeated(value, each) ?? makeList(value.length, (i) => each(value.at(i)));
-  return value instanceof Stream ? value.map(each) : change(value);
+  if (value instanceof List) return mapRepeated(value, each) ?? makeRows(value.length, (i) => each(value.at(i)));
+  return value instanceof Stream ? mapRows(value, each) : change(value);
 }
 
 /** `change` of each item, if the items are known to repeat. */
@@ -39,7 +41,13 @@ export function mapRepeated(list: List, change: (item: Value) => Value): List | 
 
 function mapSlots(list: List, slots: Indices, count: number, change: (item: Value) => Value): List {
   const { firsts } = new Groups({ slots, count, used: count });
-  const results = makeList(firsts.length, (id) => change(list.at(firsts[id])));
+  const results = makeList(firsts.length, (id) => {
+    try {
+      return change(list.at(firsts[id]));
+    } catch (thrown) {
+      throw inRow(thrown, firsts[id]);
+    }
+  });
   // A slot that no item has takes the first result, and is never read.
   const ids = allocateIndices(count);
   for (let id = 0; id < firsts.length; id++) ids[slots[firsts[id]]] = id;

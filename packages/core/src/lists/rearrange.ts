@@ -1,6 +1,7 @@
 import { allocateCodes, gatherArray, trueIndices } from "../storage/buffers.js";
 import { Deferred } from "../storage/deferred.js";
 import { type List, SHORT_LIST } from "../storage/list.js";
+import { carrying } from "../storage/spelled.js";
 import { mapColumns, Table } from "../storage/table.js";
 import type { NumberArray } from "../storage/views.js";
 import { checkItems } from "../supervisor.js";
@@ -20,6 +21,7 @@ export function slice(list: List, start: number, end: number): List {
   const count = end - start;
   if (count === list.length) return list;
   if (count === 0) return withoutRows(list);
+  if (list.viewSpelled()) return sliceSpelled(list, start, end);
   if (count > SHORT_LIST) {
     if (list instanceof Table) return mapColumns(list, (column) => slice(column, start, end));
     const stored = list.sliceStored(start, end);
@@ -35,6 +37,7 @@ export function slice(list: List, start: number, end: number): List {
 export function gather(list: List, indices: ArrayLike<number>): List {
   const count = indices.length;
   if (count === 0) return withoutRows(list);
+  if (list.viewSpelled()) return gatherSpelled(list, indices);
   if (count > SHORT_LIST) {
     if (list instanceof Table) return gatherRows(list, indices);
     const isRepeated = count >= WORTH_CODING * list.length && count >= WORTH_DEFERRING;
@@ -53,6 +56,14 @@ export function gather(list: List, indices: ArrayLike<number>): List {
 export function compress(list: List, mask: List): List {
   const indices = trueIndices((mask.viewNumbers()?.data as Uint8Array | undefined) ?? Uint8Array.from(mask, Number));
   return indices.length === list.length ? list : gather(list, indices);
+}
+
+function sliceSpelled(list: List, start: number, end: number): List {
+  return carrying(list, (part) => slice(part, start, end));
+}
+
+function gatherSpelled(list: List, indices: ArrayLike<number>): List {
+  return carrying(list, (part) => gather(part, indices));
 }
 
 /** Some of a column's items. A few can be read without gathering the rest. */
@@ -84,13 +95,14 @@ function gatherRows(table: Table, indices: ArrayLike<number>): Table {
   checkItems(indices.length * table.columnLists.length);
   // Columns that wait for the same rows go on sharing their indices.
   const composed = new Map<ArrayLike<number>, NumberArray>();
-  return mapColumns(table, (column) => {
+  const move = (column: List): List => {
     const plan = column instanceof Gathered ? column.plan : undefined;
     if (!plan || !isNumberArray(plan.indices)) return gatherColumn(column, indices);
     const through = composed.get(plan.indices) ?? gatherArray(plan.indices, indices);
     composed.set(plan.indices, through);
     return gatherColumn(plan.source, through);
-  });
+  };
+  return mapColumns(table, (column) => carrying(column, move));
 }
 
 function gatherColumn(source: List, indices: ArrayLike<number>): List {

@@ -7,6 +7,7 @@
 //   text-slices.ts  strings that do not, as offsets into one text
 //   characters.ts   a string as its characters
 //   deferred.ts     a column that is made when it is first read
+//   spelled.ts      any of those, with how a file spelled each item
 //   table.ts        dictionaries with the same keys, as a list for each key
 //
 // Nothing outside core asks for one of these classes. Words ask for a view (views.ts), and read item by item if they
@@ -56,6 +57,11 @@ export abstract class List {
 
   /** @internal The items, if they are in a plain array. */
   viewBoxed(): readonly Value[] | undefined {
+    return undefined;
+  }
+
+  /** @internal The items and their spellings apart, if it remembers any. */
+  viewSpelled(): { readonly values: List; readonly spellings: List } | undefined {
     return undefined;
   }
 

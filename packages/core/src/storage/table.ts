@@ -3,11 +3,19 @@ import type { Dict } from "../values/dict.js";
 import { isDict, type Value } from "../values/value.js";
 import { ValueList } from "./boxed.js";
 import { List, weightOf } from "./list.js";
+import { Spelled, spellingsOf, withoutSpellings } from "./spelled.js";
+
+/** The columns of a table that has spellings, with those set apart. */
+interface ColumnsApart {
+  readonly values: readonly List[];
+  readonly spellings: readonly List[];
+}
 
 /** A list of dictionaries that have the same keys in the same order, stored by column. It may have no rows. */
 export class Table extends List {
   readonly length: number;
   readonly columnLists: readonly List[];
+  private knownApart: ColumnsApart | null | undefined = undefined;
 
   /** `columns` must have at least one entry, lists of one length as its values, and no parent. */
   constructor(readonly columns: Dict) {
@@ -23,7 +31,18 @@ export class Table extends List {
   }
 
   at(row: number): Dict {
-    return this.columns.withValues(new Row(this.columnLists, row));
+    return this.columns.withValues(new Row(this.columnLists, row, this.apart));
+  }
+
+  private get apart(): ColumnsApart | null {
+    const { columnLists: columns } = this;
+    if (this.knownApart === undefined) {
+      const isSpelled = columns.some((column) => column instanceof Spelled);
+      this.knownApart = isSpelled
+        ? { values: columns.map(withoutSpellings), spellings: columns.map(spellingsOf) }
+        : null;
+    }
+    return this.knownApart;
   }
 
   /** Whether a value is a dictionary that could be one of the rows. */
@@ -41,12 +60,13 @@ export function sameLayout(model: Dict, other: Dict): boolean {
 }
 
 /** The cells of one row, fetched only when asked for. */
-class Row extends List {
+export class Row extends List {
   readonly length: number;
 
   constructor(
     private readonly columns: readonly List[],
     private readonly row: number,
+    private readonly apart: ColumnsApart | null = null,
   ) {
     super();
     this.length = columns.length;
@@ -60,6 +80,11 @@ class Row extends List {
 
   at(column: number): Value {
     return this.columns[column].at(this.row);
+  }
+
+  override viewSpelled(): Spelled | undefined {
+    const { apart, row } = this;
+    return apart ? new Spelled(new Row(apart.values, row), new Row(apart.spellings, row)) : undefined;
   }
 }
 

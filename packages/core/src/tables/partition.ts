@@ -1,4 +1,5 @@
 // Items are dealt out to their groups in one pass over the list. Collecting each group in turn would jump all over it.
+
 import type { Groups } from "../distinct/groups.js";
 import { makeList } from "../lists/builder.js";
 import { listOfCodes } from "../lists/columns.js";
@@ -7,6 +8,7 @@ import { allocate, widthOf } from "../storage/buffers.js";
 import { Deferred } from "../storage/deferred.js";
 import { List, SHORT_LIST } from "../storage/list.js";
 import { listOfNumbers } from "../storage/numbers.js";
+import { Spelled } from "../storage/spelled.js";
 import { mapColumns, Table } from "../storage/table.js";
 import type { NumberArray } from "../storage/views.js";
 import { specialised } from "../supervisor.js";
@@ -37,7 +39,7 @@ function dealLoop(slots: NumberArray, places: Int32Array, items: NumberArray, re
 
 class Parts extends List {
   readonly length: number;
-  /** The list, or each column of a table, once it has been dealt. */
+  /** The list, or each column of a table and then their spellings, once it has been dealt. */
   private readonly dealtColumns: List[] = [];
 
   constructor(
@@ -57,11 +59,12 @@ class Parts extends List {
     const { starts } = this.groups;
     const [start, end] = [starts[id], starts[id + 1]];
     if (!(list instanceof Table)) return this.partOf(list, 0, start, end);
-    return mapColumns(list, (column, position) =>
-      column.weight === column.length
-        ? new Part(this, column, position, start, end)
-        : this.partOf(column, position, start, end),
-    );
+    return mapColumns(list, (column, position) => {
+      if (column.weight !== column.length) return this.partOf(column, position, start, end);
+      if (!(column instanceof Spelled)) return new Part(this, column, position, start, end);
+      const spellings = new Part(this, column.spellings, list.columnLists.length + position, start, end);
+      return new Spelled(new Part(this, column.values, position, start, end), spellings);
+    });
   }
 
   partOf(column: List, position: number, start: number, end: number): List {

@@ -6,6 +6,7 @@ import { listOf, MAX_COLUMNS, makeList } from "../lists/builder.js";
 import { wrapIndex } from "../lists/position.js";
 import { settled } from "../storage/deferred.js";
 import { List, SHORT_LIST } from "../storage/list.js";
+import { Spelled } from "../storage/spelled.js";
 import { Table } from "../storage/table.js";
 import { checkItems } from "../supervisor.js";
 import { Dict } from "../values/dict.js";
@@ -79,7 +80,25 @@ export function columnNames(rows: List): List {
 /** Each row's value for a key, or null where it has none. */
 export function columnOf(rows: List, key: Value): List {
   const stored = storedColumns(rows)?.get(key);
-  return stored ? settled(stored as List) : makeList(rows.length, (i) => cellOf(rows.at(i), key));
+  if (stored) return settled(stored as List);
+  let isSpelled = false;
+  const cells = makeList(rows.length, (i) => {
+    const row = rows.at(i);
+    isSpelled ||= spellingOf(row, key) !== null;
+    return cellOf(row, key);
+  });
+  return isSpelled
+    ? new Spelled(
+        cells,
+        makeList(rows.length, (i) => spellingOf(rows.at(i), key)),
+      )
+    : cells;
+}
+
+function spellingOf(row: Value, key: Value): Value {
+  const spellings = row instanceof Dict ? row.values.viewSpelled()?.spellings : undefined;
+  const position = spellings ? (row as Dict).positionOf(key) : -1;
+  return position < 0 ? null : (spellings as List).at(position);
 }
 
 /** The column to sort or group rows by. It is `columnOf`, but an integer also indexes rows that are lists. */

@@ -1,6 +1,8 @@
 import { type Block, type ParseOptions, parse, type Source } from "@xs-lang/parser";
 import { XsError } from "../errors.js";
+import { note } from "../notes.js";
 import { running } from "../supervisor.js";
+import { UNEQUAL_HINT, unequalSigns } from "../unequal-sign.js";
 import type { Word } from "../words/word.js";
 import type { Value } from "./value.js";
 
@@ -79,9 +81,13 @@ export class Checked extends Fn {
 export function parseProgram(source: Source, options?: ParseOptions): Literal {
   running.supervisor.claimMemory(source.text.length * TREE_BYTES_PER_CHARACTER, "heap");
   const result = parse(source, options);
-  if (result.ok) return new Literal(result.program);
-  const { kind, message, span } = result.problem;
-  throw new XsError(kind, message, { span });
+  const slips = unequalSigns(source);
+  if (!result.ok) {
+    const { kind, message, span } = result.problem;
+    throw new XsError(kind, message, { span, hint: slips.length > 0 ? UNEQUAL_HINT : undefined });
+  }
+  for (const span of slips) note("the rest of this line is a comment", { hint: UNEQUAL_HINT, kind: "syntax", span });
+  return new Literal(result.program);
 }
 
 function spell({ name, type }: CheckedName): string {

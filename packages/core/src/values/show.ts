@@ -1,12 +1,13 @@
 import { type Token, tokenize } from "@xs-lang/lexer";
 import type { Setting } from "../machine.js";
+import { note } from "../notes.js";
 import type { List } from "../storage/list.js";
 import { checkTextLength, reserveText } from "../supervisor.js";
 import { type Handle, Real, Sym } from "./atoms.js";
 import type { Dict } from "./dict.js";
 import { Builtin, Chain, Checked, type Fn, type Literal } from "./functions.js";
 import { showReal } from "./show-real.js";
-import type { Value } from "./value.js";
+import { describeType, type Value } from "./value.js";
 
 const DEFAULT_DIGITS = 5;
 const PIECES_PER_CHUNK = 4096;
@@ -27,6 +28,24 @@ export function show(value: Value, { digits = DEFAULT_DIGITS, maxLength = Infini
   const printer = new Printer(digits, maxLength);
   printer.print(value);
   return printer.finish();
+}
+
+/** As `show`, for a result that someone will read. It gives a note if the usual decimals make a real look like zero. */
+export function showResult(value: Value, digits: number | null = DEFAULT_DIGITS): string {
+  const printer = new Printer(digits, Infinity);
+  printer.print(value);
+  if (printer.vanished !== undefined && digits === DEFAULT_DIGITS) {
+    note(`${printer.vanished} is shown as ${showReal(printer.vanished, digits)}, but it is not zero`, {
+      hint: "start with digits 0n; to show reals in full",
+    });
+  }
+  return printer.finish();
+}
+
+/** The types of one or two items for an error, and then any strings among them, which is how a stray cell is found. */
+export function describeItems(...items: Value[]): string {
+  const texts = items.filter((item) => typeof item === "string").map((text) => show(text, { maxLength: 40 }));
+  return items.map(describeType).join(" and ") + (texts.length > 0 ? `: ${texts.join(" and ")}` : "");
 }
 
 /** A value's text: a string's or symbol's bare characters, or else how it prints with reals in their exact form. */
@@ -50,6 +69,8 @@ class Printer {
   private readonly chunks: string[] = [];
   private pieces: string[] = [];
   private length = 0;
+  /** The first real that was printed as zero and is not. */
+  vanished: number | undefined = undefined;
 
   constructor(
     private readonly digits: number | null,
@@ -62,7 +83,7 @@ class Printer {
     else if (typeof value === "bigint") this.add(this.showBigInteger(value));
     else if (typeof value === "number") this.add(String(value));
     else if (value === null) this.add("0N");
-    else if (value instanceof Real) this.add(showReal(value.value, this.digits));
+    else if (value instanceof Real) this.printReal(value.value);
     else if (value.xsType === "L") this.printList(value);
     else if (value.xsType === "Q") this.add(`\`${value.name}`);
     else if (value.xsType === "D") this.printDict(value);
@@ -88,6 +109,12 @@ class Printer {
     reserveText(chunk.length);
     this.chunks.push(chunk);
     this.pieces = [];
+  }
+
+  private printReal(double: number): void {
+    const text = showReal(double, this.digits);
+    if (double !== 0 && Math.abs(double) < 1e-5 && Number(text) === 0) this.vanished ??= double;
+    this.add(text);
   }
 
   /** Decimal digits of a huge integer take seconds to find, which a glimpse of it is not worth. */

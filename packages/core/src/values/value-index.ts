@@ -17,6 +17,8 @@ const RESERVE_EVERY = 2 ** 14;
 
 /** Numbers distinct values in the order they were added. Values are the same when `compare` gives 0. */
 export class ValueIndex {
+  /** Set where these are the keys of rows that were read from an input. */
+  rowKeys: { ask(key: Value): void } | undefined = undefined;
   private plain: Positions<PlainKey> | undefined = undefined;
   /** By hash. A value whose hash is taken has the next one that is free. */
   private composite: Positions<number> | undefined = undefined;

@@ -1,11 +1,13 @@
 import { refuse } from "../errors.js";
-import { makeList } from "../lists/builder.js";
+import { makeRows, mapRows } from "../lists/by-row.js";
 import { mapRepeated } from "../lists/map-distinct.js";
+import { notingHere } from "../notes.js";
 import { List, SHORT_LIST } from "../storage/list.js";
+import { NULL_TAG } from "../storage/views.js";
 import { running } from "../supervisor.js";
 import { Stream } from "../values/stream.js";
 import type { Value } from "../values/value.js";
-import { applyToAtoms, type Kernel } from "./kernel.js";
+import { applyToAtoms, type Kernel, nullNoteOf } from "./kernel.js";
 import { applyToNumbers } from "./kernel-loops.js";
 
 /** The `run` of an element-wise word. It checks its own operands, so its signature describes the atoms. */
@@ -16,9 +18,9 @@ export function broadcast1(definition: Kernel | ((a: number) => number)): Broadc
   const kernel = typeof definition === "function" ? { real: (a: number) => definition(a) } : definition;
   const run = (a: Value): Value => {
     if (a instanceof List) {
-      return overNumbers(kernel, a.length, a) ?? overCodes(a, run) ?? makeList(a.length, (i) => run(a.at(i)));
+      return overNumbers(kernel, a.length, a) ?? overCodes(a, run) ?? makeRows(a.length, (i) => run(a.at(i)));
     }
-    return a instanceof Stream ? a.map(run) : applyToAtoms(kernel, a);
+    return a instanceof Stream ? mapRows(a, run) : applyToAtoms(kernel, a);
   };
   return Object.assign(run, { kernel });
 }
@@ -28,12 +30,14 @@ export function broadcast2(definition: Kernel | ((a: number, b: number) => numbe
   const kernel = typeof definition === "function" ? { real: definition } : definition;
   const run = (a: Value, b: Value): Value => {
     if (!isSequence(a) && !isSequence(b)) return applyToAtoms(kernel, a, b);
-    if (a instanceof Stream) return isSequence(b) ? run(a.toList(), b) : a.map((item) => run(item, b));
-    if (b instanceof Stream) return isSequence(a) ? run(a, b.toList()) : b.map((item) => run(a, item));
+    if (a instanceof Stream) return isSequence(b) ? run(a.toList(), b) : lazily(a, (item) => run(item, b));
+    if (b instanceof Stream) return isSequence(a) ? run(a, b.toList()) : lazily(b, (item) => run(a, item));
     const length = sharedLength(a, b);
     const quickly = length > SHORT_LIST ? (overNumbers(kernel, length, a, b) ?? besideAtom(a, b)) : undefined;
-    return quickly ?? makeList(length, (i) => run(itemOf(a, i), itemOf(b, i)));
+    return quickly ?? makeRows(length, (i) => run(itemOf(a, i), itemOf(b, i)));
   };
+  const lazily = (items: Stream, change: (item: Value) => Value): Stream =>
+    mapRows(items, nullNoteOf(kernel) ? notingHere(change) : change);
   const besideAtom = (a: Value, b: Value): List | undefined => {
     if (!(a instanceof List)) return overCodes(b as List, (item) => run(a, item));
     return b instanceof List ? undefined : overCodes(a, (item) => run(item, b));
@@ -52,7 +56,17 @@ export function sharedLength(a: Value, b: Value): number {
 
 function overNumbers(kernel: Kernel, length: number, a: Value, b?: Value): List | undefined {
   if (length <= SHORT_LIST) return undefined;
-  return running.supervisor.applyKernel(kernel, a, b) ?? applyToNumbers(kernel, length, a, b);
+  const result = running.supervisor.applyKernel(kernel, a, b) ?? applyToNumbers(kernel, length, a, b);
+  const noteNull = nullNoteOf(kernel);
+  if (result && noteNull && b !== undefined && nullMeetsNumber(a, b)) noteNull();
+  return result;
+}
+
+/** For operands that are numbers or lists of them. */
+function nullMeetsNumber(a: Value, b: Value): boolean {
+  const [x, y] = [a, b].map((operand) => (operand instanceof List ? operand.viewNumbers()?.tags : undefined));
+  if (x && y) return x.some((tag, i) => (tag === NULL_TAG) !== (y[i] === NULL_TAG));
+  return (x ?? y)?.includes(NULL_TAG) ?? false;
 }
 
 function overCodes(list: List, change: (item: Value) => Value): List | undefined {

@@ -1,4 +1,5 @@
-import { makeList } from "../lists/builder.js";
+import { inRow } from "../errors.js";
+import { makeRows, readRows } from "../lists/by-row.js";
 import { allocate, allocateBytes, countOnes } from "../storage/buffers.js";
 import type { List } from "../storage/list.js";
 import { listOfNumbers } from "../storage/numbers.js";
@@ -58,7 +59,7 @@ export function scan(definition: FoldDefinition): (xs: List) => List {
       total = total === undefined ? xs.at(i) : combine(total, xs.at(i));
       return total;
     };
-    return (numbers && scanNumbers(fold, numbers)) ?? makeList(xs.length, next);
+    return (numbers && scanNumbers(fold, numbers)) ?? makeRows(xs.length, next);
   };
   return Object.assign(run, { role: { is: "scan", fold } });
 }
@@ -95,7 +96,7 @@ export function stepFor({ kernel, start }: Fold, type: Unboxed): KernelCase | un
 
 export function reduce(fold: Fold, xs: List | Stream): Value {
   const running = new Reducer(fold);
-  if (xs instanceof Stream) xs.read((item) => running.add(item));
+  if (xs instanceof Stream) readRows(xs, (item) => running.add(item));
   else running.addAll(xs);
   return running.result();
 }
@@ -129,7 +130,11 @@ export class Reducer {
       if (step && this.addStretch(step, numbers, i, end)) i = end;
       for (; i < end; i++) {
         pollAt(i);
-        this.add(list.at(i));
+        try {
+          this.add(list.at(i));
+        } catch (thrown) {
+          throw inRow(thrown, i);
+        }
       }
     }
   }

@@ -1,7 +1,8 @@
 import { refuse } from "../errors.js";
 import { Real } from "../values/atoms.js";
 import { integer, isNumeric, type Numeric, toDouble } from "../values/numbers.js";
-import { describeType, type Value } from "../values/value.js";
+import { describeItems } from "../values/show.js";
+import type { Value } from "../values/value.js";
 
 /**
  * What an element-wise word does to one atom, or to two. `int` and `real` work on bare doubles, which is what lets
@@ -28,6 +29,8 @@ export interface Kernel {
    * `least` value or makes the result `false`. A kernel with `other` is slow on lists with nulls unless it says.
    */
   readonly nulls?: "null" | "least" | "false";
+  /** @internal Gives a note where null, as the `least` value, meets a number. */
+  readonly noteNull?: () => void;
   /**
    * Whether `big` may refuse, or give a real, when the last operand is this number.
    * Work that cannot fail can be put off and fused.
@@ -75,6 +78,10 @@ export function nullRule({ nulls, other, takes }: Kernel): Kernel["nulls"] {
   return nulls ?? (other || takes ? undefined : "null");
 }
 
+export function nullNoteOf({ nulls, noteNull }: Kernel): Kernel["noteNull"] {
+  return nulls === "least" ? noteNull : undefined;
+}
+
 /** A comparison's 0 or 1 where an operand is null, given a 1 for each that is. */
 export function compareNulls({ nulls, int, real }: Kernel, isNullA: number, isNullB: number): number {
   return nulls === "least" ? ((int ?? real)?.(1 - isNullA, 1 - isNullB) ?? 0) : 0;
@@ -86,6 +93,7 @@ export function applyToAtoms(kernel: Kernel, a: Value, second?: Value): Value {
   if (!isPlain(a) || !isPlain(b)) {
     const areOperands = (a === null || isNumeric(a)) && (b === null || isNumeric(b));
     if (kernel.nulls && areOperands && (a === null || b === null)) {
+      if (a !== b) nullNoteOf(kernel)?.();
       return kernel.nulls === "null" ? null : compareNulls(kernel, Number(a === null), Number(b === null)) === 1;
     }
     const special = kernel.other?.(a, b);
@@ -119,6 +127,6 @@ function isPlain(value: Value): boolean {
 }
 
 function mismatch({ verb = "work on", takes }: Kernel, a: Value, b: Value | undefined): never {
-  const operands = b === undefined ? describeType(a) : `${describeType(a)} and ${describeType(b)}`;
+  const operands = b === undefined ? describeItems(a) : describeItems(a, b);
   return refuse("type", takes ? `needs booleans, not ${operands}` : `cannot ${verb} ${operands}`);
 }

@@ -8,12 +8,14 @@ import {
   completeUtf8,
   decodeUtf8,
   decodeWindows1252,
+  type Encoding,
   findForeign,
   findMark,
   guessUtf16,
   mayBecomeMark,
   surveyUtf8,
 } from "./encodings.js";
+import { type LegacyDecoder, legacyDecoder } from "./legacy.js";
 
 const NO_BYTES: Buffer = Buffer.alloc(0);
 const LONE_SURROGATE = /\p{Surrogate}/u;
@@ -23,11 +25,12 @@ const CUT_OFF = "ends in the middle of a character";
 /** Decodes one input, given whole or in pieces that may end anywhere. */
 export class Decoder {
   private encoding: string | undefined;
+  private hasMark = false;
   private isGuess = false;
   private atStart = true;
   /** The beginning of a character whose rest has not come yet. */
   private held = NO_BYTES;
-  private legacy: InstanceType<typeof TextDecoder> | undefined;
+  private legacy: LegacyDecoder | undefined;
   /** The text given last, and where it starts. It is counted only once more follows, which spares a whole file. */
   private last = "";
   private line = 1;
@@ -38,6 +41,11 @@ export class Decoder {
     private readonly name: string,
     private readonly chosen?: string,
   ) {}
+
+  /** What the bytes so far are in. */
+  get found(): Encoding {
+    return { name: this.encoding ?? "utf-8", hasMark: this.hasMark };
+  }
 
   /** The text of the next bytes, possibly none yet. The bytes may be overwritten afterwards. */
   decode(piece: Buffer, isLast: boolean): string {
@@ -68,6 +76,7 @@ export class Decoder {
     const mark = findMark(bytes);
     if (mark?.encoding.startsWith("utf-32")) this.fail("is in UTF-32", "", "save it as UTF-8");
     this.encoding = mark?.encoding ?? this.chosen ?? guessUtf16(bytes);
+    this.hasMark = mark !== undefined;
     this.atStart = false;
     return mark?.length ?? 0;
   }
@@ -136,8 +145,8 @@ export class Decoder {
   }
 
   private fromLegacy(bytes: Buffer, isLast: boolean): string {
-    this.legacy ??= new TextDecoder(this.encoding);
-    const text = this.legacy.decode(bytes, { stream: !isLast });
+    this.legacy ??= legacyDecoder(this.encoding as string);
+    const text = this.legacy(bytes, isLast);
     const at = text.indexOf("\ufffd");
     return at < 0 ? text : this.fail(`has bytes that are not ${this.encoding}`, text.slice(0, at));
   }

@@ -22,6 +22,13 @@ const MARKS: readonly (readonly [encoding: string, bytes: readonly number[]])[] 
   ["utf-16be", [0xfe, 0xff]],
 ];
 
+/** How a file's text is stored. */
+export interface Encoding {
+  /** The standard name. */
+  readonly name: string;
+  readonly hasMark: boolean;
+}
+
 /** Whether text can be read in the encoding with this name, such as `utf-16le`, `latin1` or `shift_jis`. */
 export function isEncoding(label: string): boolean {
   return encodingNamed(label) !== undefined;
@@ -29,6 +36,8 @@ export function isEncoding(label: string): boolean {
 
 /** The standard name for an encoding's label. */
 export function encodingNamed(label: string): string | undefined {
+  // The one encoding of the web's that Node does not know.
+  if (label.toLowerCase() === "iso-8859-16") return "iso-8859-16";
   try {
     return new TextDecoder(ALIASES[label.toLowerCase()] ?? label).encoding;
   } catch {

@@ -7,7 +7,7 @@ const report = (program: string) => formatError(errorOf(program));
 test("an error has its kind, place, caret and chain of calls", () => {
   expect(report('name:"a";\nadd:(name+1);\nouter:(when 1b (add));\nouter')).toBe(
     [
-      "type error: + cannot add a string and an integer",
+      'type error: + cannot add a string and an integer: "a"',
       "  at input:2:10, in add",
       "  2 | add:(name+1);",
       "    |          ^",

@@ -3,6 +3,7 @@ import { Builtin, Literal } from "@xs-lang/core/internal";
 import { locate, type Span } from "@xs-lang/parser";
 import type { Op } from "../calling/code.js";
 import type { CodeFrame } from "../frames/code-frame.js";
+import { ResultCountError } from "../frames/results.js";
 import { UnknownName } from "../state/scopes.js";
 import { groupingHint, literalFor, nameOf, neighbour, syntaxHint, unmeantNameHint } from "./habits.js";
 import { definedHint, suggestionFor } from "./word-hints.js";
@@ -30,7 +31,7 @@ function builtinHint(error: XsError, op: Op): string | undefined {
   if (!(fn instanceof Builtin)) return undefined;
   if (error.kind === "syntax") return syntaxHint(op);
   // Otherwise the error comes from something that the word called.
-  const isOwn = error.message.startsWith(`${fn.word.name} `);
+  const isOwn = error.message.startsWith(`${fn.word.name} `) || error instanceof ResultCountError;
   return isOwn ? (definedHint(fn.word, error) ?? groupingHint(error, op)) : undefined;
 }
 

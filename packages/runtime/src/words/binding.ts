@@ -1,15 +1,5 @@
-import {
-  DIGITS,
-  describeType,
-  List,
-  type Machine,
-  operator,
-  refuse,
-  Sym,
-  show,
-  type Value,
-  type Word,
-} from "@xs-lang/core";
+import { DIGITS, describeType, List, type Machine, operator, refuse, Sym, type Value, type Word } from "@xs-lang/core";
+import { showResult } from "@xs-lang/core/internal";
 
 /** Gives each name its value from the top of the stack down. Null in place of a name prints the value. */
 function bindEach(target: Value, machine: Machine, how: "bind" | "assign", keep: boolean): void {
@@ -25,7 +15,7 @@ function bindEach(target: Value, machine: Machine, how: "bind" | "assign", keep:
   for (let i = 0; i < names.length; i++) {
     const name = names[i];
     const value = keep ? stack.peek(i) : stack.pop();
-    if (name === null) machine.print(`${show(value, { digits: machine.read(DIGITS) })}\n`);
+    if (name === null) machine.print(`${showResult(value, machine.read(DIGITS))}\n`);
     else variables[how](name, value);
   }
 }

@@ -4,7 +4,7 @@ import { type Feedback, type LoadedWord, SEEN_FUSED, SEEN_OTHER } from "@xs-lang
 import { overflows } from "../../generate.js";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, isUnboxed, type Operand, type Type, typeSeen, unboxed } from "../model/operand.js";
-import type { State } from "../model/state.js";
+import type { PendingCode, State } from "../model/state.js";
 import { asList, globals } from "../paths.js";
 
 /** The parameter types that take an operand of each type as it is. */
@@ -39,14 +39,20 @@ export function applyPlainWord(
 
   // These words change nothing before they fail, so the interpreter can run them again to raise the error.
   body.emit("try {");
+  // A note hands back too, since only the interpreter knows its place. Once that place has given one, it need not.
+  const token = before.frames.findLast((frame): frame is PendingCode => frame.is === "code" && !!frame.op?.span);
+  const isSilent = body.unit.engine.notes.isSilent(token?.op?.span);
+  if (isSilent) body.emit(`${globals.engine.notes.isMuted} = true;`);
   const returned = body.define("any", callSource(body, loaded, args));
+  const unmute = isSilent ? `${globals.engine.notes.isMuted} = false;` : "";
+  if (isSilent) body.emit(unmute);
   if (results === 1) {
     pushResult(body, returned, feedback);
   } else {
     for (let i = results - 1; i >= 0; i--)
       body.state.stack.push(body.define("any", globals.toResult(`${returned.js}[${i}]`)));
   }
-  body.emit(`} catch { ${body.exit(before)} }`);
+  body.emit(`} catch { ${unmute}${body.exit(before)} }`);
 }
 
 function inlineKernel(
