@@ -1,9 +1,10 @@
 // Each target's `check` throws if something is wrong, and otherwise tells whether the text was valid.
 
 import { ok } from "node:assert";
-import { Real, Stream, show, textOf, XsError } from "../../packages/core/dist/index.js";
+import { compare, Dict, List, listOf, Real, Stream, show, textOf, XsError } from "../../packages/core/dist/index.js";
 import { tokenize } from "../../packages/lexer/dist/index.js";
 import { locate, parse } from "../../packages/parser/dist/index.js";
+import { isUsualMarker } from "../../packages/stdlib-data/dist/csv/missing.js";
 import { createWriter, readItems, readValue } from "../../packages/stdlib-data/dist/internal.js";
 import { randomPieces } from "./mutate.mjs";
 
@@ -17,6 +18,19 @@ const PROGRAMS = {
 /** What may set thousands apart in a cell that is read as a number. */
 const GROUPING = /[, '’\u00a0\u202f]/g;
 const JSON_TOKENS = [...'[]{}":,\\-+.eE019 ', "true", "null", "\\u", "\\ud83d", '"a":', '"__proto__":', "1e999", "2.0"];
+
+const DIALECTS = [
+  { header: false },
+  { skip: 1 },
+  { decimal: "," },
+  { delimiter: ";" },
+  { delimiter: "spaces" },
+  { quote: "'" },
+  { quote: "none" },
+  { escape: "\\" },
+  { comment: "#" },
+  { ragged: true },
+];
 
 export const TARGETS = {
   lexer: { ...PROGRAMS, check: checkLexer },
@@ -41,9 +55,19 @@ export const TARGETS = {
       "sep=|\na|a|\n1|1e3|\n",
       'a\tb\r"x" y\t1,234\rz\t2,5\r',
       "amount\n1.5\n-0\nnan\n10\n",
+      '# remark, 1\nn,change,size\nNA,+1.50,"1,200"\n3,-2,"2,100,000"\n"",,\n',
+      'x\ty\nr1\t"open\t1\nr2\t12"\t\\N\n',
     ],
-    tokens: [...',,;\t|""\n\n\'=-.019ea ', '""', "sep=", "1,5", "1.000"],
+    tokens: [...',,;\t|""\n\n\'=-.019ea ', '""', "sep=", "1,5", "1.000", "NA", "#", "+", "\\"],
     check: checkCsv,
+  },
+  yaml: {
+    samples: [
+      "# top\na: &x 0644 # mode\nb:\n  - !Ref c\n  - {d: 1, e: [2, '3']}\n  # last\n  - f: *x\n    g:\nh: |\n  text\n",
+      "%YAML 1.1\n---\nbase: &b {x: yes}\nmore:\n  <<: *b\n  ? k\n  : v\n...\n---\n- - 1\n  - >-\n    two\n",
+    ],
+    tokens: [..."-:#&*!|>[]{},?'\"\n\n  a1", "- ", ": ", " #", "---\n", "<<: ", "\n  "],
+    check: checkYaml,
   },
 };
 
@@ -107,7 +131,7 @@ function checkJsonLines(text, random) {
 
 function checkCsv(text, random) {
   const format = random.pick(["csv", "csv", "tsv"]);
-  const options = random.pick([{}, {}, {}, { header: false }, { skip: 1 }, { decimal: "," }, { delimiter: ";" }]);
+  const options = random.pick([{}, random.pick(DIALECTS)]);
   readBothWays(readItems, format, text, random, options);
   const { value, error } = readBothWays(readValue, format, text, random, options);
   if (error) return false;
@@ -122,7 +146,38 @@ function checkCsv(text, random) {
   return true;
 }
 
+function checkYaml(text, random) {
+  const originals = [];
+  const { value, error } = readBothWays(readValue, "yaml", text, random, { remember: (one) => originals.push(one) });
+  if (error) return false;
+  const readsBack = (written, wanted) => compare(read(readValue, "yaml", [written]).value, wanted) === 0;
+  ok(readsBack(write("yaml", value), value), "what is written must read back the same");
+  const edited = editedAtRandom(value, random);
+  const written = write("yaml", edited, { originals: () => originals });
+  // A list of one document is written as that document.
+  const isLone = originals[0].documents.length > 1 && edited instanceof List && edited.length === 1;
+  ok(readsBack(written, edited) || (isLone && readsBack(written, edited.at(0))), "an edit must read back as edited");
+  return true;
+}
+
+function editedAtRandom(value, random) {
+  const items = value instanceof Dict || value instanceof List ? Array.from(value) : [];
+  if (items.length === 0 || random.below(6) === 0)
+    return random.pick([null, 7, "a: b", "c\nd\n", listOf([1, listOf([])])]);
+  const at = random.below(items.length);
+  const change = random.below(6);
+  if (change === 0) items.splice(at, 1);
+  else if (change === 1) items.reverse();
+  else if (change === 2) items.push(value instanceof Dict ? ["new", value] : value);
+  else
+    items[at] =
+      value instanceof Dict ? [items[at][0], editedAtRandom(items[at][1], random)] : editedAtRandom(items[at], random);
+  return value instanceof Dict ? Dict.from(items) : listOf(items);
+}
+
 function isSameCell(before, after) {
+  // A word such as NA is null beside numbers, and text once they are gone.
+  if ((before === null) !== (after === null)) return isUsualMarker(String(before ?? after).trim());
   const number = (cell) => (cell instanceof Real ? cell.value : Number(String(cell).replace(GROUPING, "")));
   if (typeof after === "string" || after === null || after === undefined) return before === after;
   return before === after || number(before) === number(after) || textOf(before) === textOf(after);
@@ -148,9 +203,9 @@ function read(reader, format, pieces, options) {
   }
 }
 
-function write(format, value) {
+function write(format, value, options) {
   let text = "";
-  const writer = createWriter(format, { write: (piece) => (text += piece) });
+  const writer = createWriter(format, { write: (piece) => (text += piece) }, options);
   writer.write(value);
   writer.end();
   return text;

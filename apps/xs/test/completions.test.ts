@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { isInstalled, prints, Workspace } from "./command.js";
 
 const CASES: [typed: string, offered: string[]][] = [
-  ["xs --no-", ["--no-compile", "--no-header"]],
+  ["xs --no-", ["--no-compile", "--no-header", "--no-notes"]],
   ["xs -t js", ["json", "jsonl"]],
   ["xs --from t", ["text", "tsv"]],
   ["xs -i sa", ["sales.csv"]],
@@ -13,7 +13,7 @@ const workspace = () => new Workspace({ "sales.csv": "" });
 
 test.each(CASES)("bash completes %s", async (typed, offered) => {
   const ask = `COMP_WORDS=(${typed}); COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _xs; printf '%s\\n' "\${COMPREPLY[@]}"`;
-  expect(await workspace().sh(`eval "$(xs --completions bash)"; ${ask}`)).toEqual(prints(...offered));
+  expect(await workspace().sh(`eval "$(xs --completions bash)"; ${ask} | sort`)).toEqual(prints(...offered));
 });
 
 test.runIf(isInstalled("fish")).each(CASES)("fish completes %s", async (typed, offered) => {

@@ -35,7 +35,7 @@ describe("inputs", () => {
     const flags = ["-f", "csv", "--delimiter", "|", "--skip", "1", "--no-header", "--decimal", ","];
     expect(await xs([...flags, "-e", "vals first"], { input: "junk\n1,250|a;b\n" })).toEqual(prints('[1.25000 "a;b"]'));
     const formula = ["-t", "csv", "-e", '[dict ["f" "=1+1"]]'];
-    expect(await xs(formula)).toEqual(prints("f", "'=1+1"));
+    expect(await xs([...formula, "--no-notes"])).toEqual(prints("f", "'=1+1"));
     expect(await xs([...formula, "--raw-cells"])).toEqual(prints("f", "=1+1"));
   });
 

@@ -144,3 +144,11 @@ describe("the prompt", () => {
     await enter(xs, "gets\ragain", /^0: "again"$/m);
   });
 });
+
+test("notes reach the transcript from an input and from an entry, but not from a preview", async () => {
+  const xs = await open({ args: ["-i", "t.csv"], files: { "t.csv": "v\n1\nNaN\n" } });
+  await xs.until(/note: t\.csv, line 3: NaN/);
+  await press(xs, 'len "w"@', /0: 2 /);
+  expect(xs.all).not.toContain("no row has");
+  await enter(xs, "", /note: no row has the key "w"/);
+});

@@ -2,12 +2,15 @@ import { listOf, Stream, type TextWriter, type Value, XsError } from "@xs-lang/c
 import { rowItems } from "./csv/read-items.js";
 import { readTable } from "./csv/read-table.js";
 import { Rows } from "./csv/rows.js";
+import { csvStyle } from "./csv/style.js";
 import { csvWriter } from "./csv/write.js";
 import { jsonItems, jsonLines, readJson } from "./json/read.js";
+import { jsonStyle } from "./json/style.js";
 import { jsonLinesWriter, jsonWriter } from "./json/write.js";
-import type { ReadOptions, ValueWriter, WriteOptions } from "./options.js";
+import type { ReadOptions, Style, ValueWriter, WriteOptions } from "./options.js";
 import { tableWriter } from "./table/write.js";
 import { type Input, type NextItem, readWith, streamWith } from "./text/input.js";
+import { textStyle } from "./text/style.js";
 import type { TextWindow } from "./text/window.js";
 import { linesWriter, textWriter } from "./text/write.js";
 import { readYaml, yamlItems } from "./yaml/read.js";
@@ -23,6 +26,10 @@ interface Codec {
   /** Left out where the format cannot be read. */
   readonly items?: (window: TextWindow, options: ReadOptions, isPipe: boolean) => NextItem;
   readonly writer: (output: TextWriter, options: WriteOptions) => ValueWriter;
+  /** What to keep when this text is written over. */
+  readonly style?: (window: TextWindow, options: ReadOptions) => Style;
+  /** It has cells, whose own line endings are data. */
+  readonly isDelimited?: true;
 }
 
 const CODECS: Readonly<Record<Format, Codec>> = {
@@ -33,7 +40,7 @@ const CODECS: Readonly<Record<Format, Codec>> = {
     writer: textWriter,
   },
   lines: { extensions: ["log"], items: (window) => () => window.source.line(), writer: linesWriter },
-  json: { extensions: ["json", "geojson"], value: readJson, items: jsonItems, writer: jsonWriter },
+  json: { extensions: ["json", "geojson"], value: readJson, items: jsonItems, writer: jsonWriter, style: jsonStyle },
   jsonl: { extensions: ["jsonl", "ndjson"], items: jsonLines, writer: jsonLinesWriter },
   csv: delimited(["csv"], ","),
   // A delimiter given with TSV output is meant for the input.
@@ -52,6 +59,8 @@ function delimited(extensions: readonly string[], delimiter: string): Codec {
     value: (window, options) => readTable(new Rows(window, delimiter, options, false)),
     items: (window, options, isPipe) => rowItems(new Rows(window, delimiter, options, isPipe)),
     writer: (output, options) => csvWriter(output, options.delimiter ?? delimiter, options),
+    style: (window, options) => csvStyle(window, delimiter, options),
+    isDelimited: true,
   };
 }
 
@@ -85,5 +94,21 @@ export function readItems(format: Format, input: Input, options: ReadOptions = {
 
 /** A writer for all the results of a run. Call `end` after the last. */
 export function createWriter(format: Format, output: TextWriter, options: WriteOptions = {}): Required<ValueWriter> {
-  return { end() {}, ...CODECS[format].writer(output, options) };
+  const { writer, isDelimited } = CODECS[format];
+  const { preamble, lineEnding = "\n" } = options;
+  if (preamble) output.write(preamble);
+  const converted: TextWriter = { write: (text) => output.write(text.replace(/\r?\n/g, lineEnding)) };
+  return { end() {}, ...writer(isDelimited || lineEnding === "\n" ? output : converted, options) };
+}
+
+/** How to write over an input so that it looks as it did. */
+export function styleOf(format: Format, input: Input, options: ReadOptions): Style {
+  const common = textStyle(input, options.skip ?? 0);
+  const own = readWith(input, options.skip ?? 0, (window) => CODECS[format].style?.(window, options));
+  return { ...common, ...own, preamble: common.preamble + (own?.preamble ?? "") };
+}
+
+/** Whether a format has cells between delimiters. */
+export function isDelimited(format: Format): boolean {
+  return CODECS[format].isDelimited === true;
 }

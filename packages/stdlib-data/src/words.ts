@@ -1,6 +1,9 @@
-import { type Machine, operator, refuse, type TextWriter, type Value, word } from "@xs-lang/core";
-import { filesOf, filesToRead } from "@xs-lang/core/internal";
-import { createWriter, type Format, formatOfPath, readValue } from "./formats.js";
+import { type Machine, operator, type TextWriter, type Value, word } from "@xs-lang/core";
+import { filesToRead } from "@xs-lang/core/internal";
+import { fileRequest } from "./file-request.js";
+import { createWriter, type Format, readValue } from "./formats.js";
+import type { WriteOptions } from "./options.js";
+import { memoryOf } from "./originals.js";
 import { textInput } from "./text/input.js";
 import { collectText } from "./text/output.js";
 
@@ -66,7 +69,7 @@ export const tocsv = word({
   summary: "A table, a list of lists or a dictionary as CSV. A string that a spreadsheet would run gets a leading '.",
   examples: [
     ['nl vs tocsv [(dict [`item "tea" `price 3]).]', '["item,price" "tea,3"]'],
-    ['tocsv [["=1+1" -2]]', `"'=1+1,-2"`],
+    ['tocsv [["-3%" "a,b"]]', '"-3%,"a,b""'],
   ],
   effects: "none",
   run: (value, machine) => format("csv", value, machine),
@@ -74,33 +77,38 @@ export const tocsv = word({
 
 export const load = word({
   name: "load",
-  signature: "load path:S -> any",
+  signature: "load path:S|D -> any",
   summary:
-    "A file's data, by its extension: .csv and .tsv give a table, .json and .yaml a value, .jsonl and .log a stream, .txt a string.",
+    "A file's data, by its extension: .csv and .tsv give a table, .json and .yaml a value, .jsonl and .log a stream, .txt a string. A dictionary gives the path with any of the command's flags for files.",
   examples: [
     ['[1 2.5] save "sizes.json"; load "sizes.json"', "[1 2.50000]"],
+    [`["id" "007" "12"] writel "ids.dat"; "id"@load dict ["path" "ids.dat" "from" "csv" "text" "id"]`, '["007" "12"]'],
     ['load "missing.csv"', "error: io"],
   ],
   effects: "reads",
-  run(path, machine) {
-    const files = filesOf(machine);
-    const chosen = formatFor(path);
-    const input = { name: path, open: () => filesToRead(machine, path).openText(path) };
+  run(file, machine) {
+    const { path, format: chosen, dialect, files } = fileRequest(file, "from", machine);
+    const input = { name: path, open: () => filesToRead(machine, path, files).openText(path) };
     // A stream opens its file later, but a wrong path should fail here.
     if (!files.isSpecial?.(path)) input.open().close();
-    return readValue(chosen, input, { nesting: machine.limits.nesting });
+    return readValue(chosen, input, { ...dialect, ...memoryOf(machine), nesting: machine.limits.nesting });
   },
 });
 
 export const save = operator({
   name: "save",
-  signature: "x:any save path:S ->",
-  summary: "Writes a value to a file, in the format of its extension. If that fails, the old file stays as it was.",
-  examples: [['(dict [`city "Lima"]) save "trip.csv"; readl "trip.csv"', '["city" "Lima"]']],
+  signature: "x:any save path:S|D ->",
+  summary:
+    "Writes a value to a file, in the format of its extension. If that fails, the old file stays as it was. It takes a dictionary as load does.",
+  examples: [
+    ['(dict [`city "Lima"]) save "trip.csv"; readl "trip.csv"', '["city" "Lima"]'],
+    ['[1] save dict ["path" "one.json" "indent" 2]; readl "one.json"', '["[" "  1" "]"]'],
+  ],
   effects: "world",
-  run(value, path, machine) {
-    const chosen = formatFor(path);
-    filesOf(machine).replace(path, (output) => write(chosen, value, output, machine));
+  run(value, file, machine) {
+    const { path, format: chosen, dialect, files } = fileRequest(file, "to", machine);
+    const options = { ...dialect, ...memoryOf(machine), nesting: machine.limits.nesting };
+    files.replace(path, (output) => write(chosen, value, output, options));
   },
 });
 
@@ -109,17 +117,12 @@ function parse(chosen: Format, text: string, { limits }: Machine): Value {
 }
 
 /** Without the last line ending, which `puts` and `writel` add. */
-function format(chosen: Format, value: Value, machine: Machine): string {
-  return collectText((output) => write(chosen, value, output, machine)).slice(0, -1);
+function format(chosen: Format, value: Value, { limits }: Machine): string {
+  return collectText((output) => write(chosen, value, output, { nesting: limits.nesting })).slice(0, -1);
 }
 
-function write(chosen: Format, value: Value, output: TextWriter, { limits }: Machine): void {
-  const writer = createWriter(chosen, output, { nesting: limits.nesting });
+function write(chosen: Format, value: Value, output: TextWriter, options: WriteOptions): void {
+  const writer = createWriter(chosen, output, options);
   writer.write(value);
   writer.end();
-}
-
-function formatFor(path: string): Format {
-  const hint = "end the name with .csv, .tsv, .json, .jsonl, .yaml, .txt or .log";
-  return formatOfPath(path) ?? refuse("domain", `cannot tell the format of "${path}" from its extension`, hint);
 }

@@ -1,7 +1,10 @@
-import { Dict, listOf, Real, Stream, show, type Value, XsError } from "@xs-lang/core";
+import { Dict, listOf, type Note, Real, Stream, show, type Value, XsError } from "@xs-lang/core";
+import { createInterpreter } from "@xs-lang/runtime";
+import { createXs } from "@xs-lang/xs";
 import fc from "fast-check";
 import {
   createWriter,
+  type Dialect,
   type Format,
   type Input,
   type ReadOptions,
@@ -9,6 +12,7 @@ import {
   readValue,
   type WriteOptions,
 } from "../src/internal.js";
+import type { Original } from "../src/originals.js";
 
 export const SEEDED = { seed: 20_260, numRuns: 400 };
 
@@ -98,4 +102,33 @@ export function dataWith(keys: fc.Arbitrary<Value>): fc.Arbitrary<Value> {
       fc.array(fc.tuple(keys, tie("value")), { maxLength: 5 }).map((entries) => Dict.from(entries)),
     ),
   })).value;
+}
+
+/** What `work` gives, and the notes that it earns, each with its hint. */
+export function withNotes<Result>(work: () => Result): { result: Result; notes: string[] } {
+  const notes: string[] = [];
+  const host = { note: ({ message, hint }: Note) => notes.push(`${message} (${hint})`) };
+  return { result: createInterpreter({ host }).within(work), notes };
+}
+
+/** Reads a text, changes its value and writes it again, as one run of the command does. */
+export function rewritten(
+  format: Format,
+  text: string,
+  change = (value: Value) => value,
+  dialect: Dialect = {},
+): string {
+  const originals: Original[] = [];
+  const value = read(format, text, { ...dialect, remember: (original) => originals.push(original) });
+  return written(format, [change(value)], { ...dialect, originals: () => originals });
+}
+
+/** A program as a function of the top of the stack. */
+export function program(source: string): (value: Value) => Value {
+  return (value) => {
+    const { interpreter } = createXs();
+    interpreter.stack.push(value);
+    interpreter.run(source);
+    return interpreter.stack.pop();
+  };
 }

@@ -31,6 +31,8 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     },
     { name: "plain", help: "use the plain prompt, even on a terminal" },
     { name: "no-compile", help: "never generate JavaScript" },
+    { name: "strict", help: "make every note an error" },
+    { name: "no-notes", help: "print no notes" },
   ],
   Input: [
     {
@@ -57,14 +59,28 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
   ],
   Output: [
     { name: "to", short: "t", value: "FORMAT", choices: FORMATS, help: "print results as FORMAT" },
+    { name: "output", short: "o", value: "FILE", offers: "files", help: "write results to FILE, by its extension" },
+    { name: "in-place", help: "replace the one input with the result" },
+    { name: "indent", value: "N", offers: ["2", "4", "tab"], help: "indent JSON by N spaces, or by tab" },
     { name: "stack", help: "print results numbered, as the prompt does" },
     { name: "quiet", short: "q", help: "print no results" },
   ],
   "CSV and TSV": [
-    { name: "delimiter", value: "CHAR", help: "the character between cells, or the word tab" },
+    {
+      name: "delimiter",
+      value: "CHAR",
+      offers: ["tab", "spaces"],
+      help: "the character between cells, or tab or spaces",
+    },
+    { name: "quote", value: "CHAR", offers: ["none"], help: "the character around cells, or none" },
+    { name: "escape", value: "CHAR", help: "the character that protects a quote or a delimiter" },
+    { name: "comment", value: "CHAR", help: "ignore lines that start with CHAR" },
     { name: "decimal", value: "MARK", choices: [".", ","], help: "the decimal mark in numbers" },
     { name: "no-header", help: "the first row is data" },
     { name: "skip", value: "N", help: "ignore the first N lines" },
+    { name: "ragged", help: "allow rows with too few or too many cells" },
+    { name: "null", value: "A,B", help: "the cells that mean null, in every column" },
+    { name: "text", value: "A,B", help: "keep these columns as text, or * for all" },
     { name: "raw-cells", help: "do not guard text that looks like a formula" },
   ],
   About: [

@@ -17,7 +17,7 @@ Formats: ${FORMATS.join(" ")}
 
 Examples:
   xs -e 'avg [3 4 8]'
-  xs -i orders.csv -t table -e '5#'
+  xs -i orders.csv -t table -e '5 head'
   ls | xs -l -e len
   xs -e 'help \`groupby'
 `;

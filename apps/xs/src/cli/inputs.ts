@@ -1,14 +1,19 @@
 import type { Machine, TextReader } from "@xs-lang/core";
 import { filesOf, LineReader } from "@xs-lang/core/internal";
 import type { Interpreter } from "@xs-lang/runtime";
-import { type Input, readValue } from "@xs-lang/stdlib-data/internal";
+import { type Input, memoryOf, type ReadOptions, readValue } from "@xs-lang/stdlib-data/internal";
 import { type CommandLine, STANDARD_INPUT } from "./command-line.js";
 
 /** Pushes the data of each `-i`, the last on top. `stdin` is what `-` reads. */
-export function pushInputs(interpreter: Interpreter, { inputs, dialect }: CommandLine, stdin: TextReader): void {
-  for (const { path, format } of inputs) {
-    interpreter.within(() => interpreter.stack.push(readValue(format, inputAt(path, interpreter, stdin), dialect)));
+export function pushInputs(interpreter: Interpreter, commandLine: CommandLine, stdin: TextReader): void {
+  const options = readOptionsFor(commandLine, interpreter);
+  for (const { path, format } of commandLine.inputs) {
+    interpreter.within(() => interpreter.stack.push(readValue(format, inputAt(path, interpreter, stdin), options)));
   }
+}
+
+export function readOptionsFor({ dialect }: CommandLine, machine: Machine): ReadOptions {
+  return { ...dialect, ...memoryOf(machine) };
 }
 
 /** A path from the command line as something that a format can read. */

@@ -5,8 +5,8 @@ import { hasTerminal, isTerminal, understandsEscapes } from "./terminal.js";
 export type Mode = "program" | "plain prompt" | "interface";
 
 export function chooseMode(commandLine: CommandLine): Mode {
-  const { program, script, inputs, eachLine, to, plain } = commandLine;
-  if (program !== undefined || script !== undefined || eachLine) return "program";
+  const { program, script, inputs, eachLine, to, output, plain } = commandLine;
+  if (program !== undefined || script !== undefined || eachLine || output !== undefined) return "program";
   const prompt = plain || !understandsEscapes() ? "plain prompt" : "interface";
   if (inputs.length === 0) return isTerminal(0) ? prompt : "plain prompt";
   if (to) return "program";

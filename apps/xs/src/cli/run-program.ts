@@ -4,9 +4,10 @@ import type { Source } from "@xs-lang/parser";
 import type { Interpreter } from "@xs-lang/runtime";
 import { readItems } from "@xs-lang/stdlib-data/internal";
 import { type CommandLine, STANDARD_INPUT } from "./command-line.js";
+import { withDestination } from "./destination.js";
 import { readSource } from "./init-file.js";
-import { inputAt, pushInputs } from "./inputs.js";
-import { createPrinter, printValues, stackValues } from "./results.js";
+import { inputAt, pushInputs, readOptionsFor } from "./inputs.js";
+import { createPrinter, type Printer, stackValues } from "./results.js";
 import { failedProgramHint, unreadScriptHint } from "./usage-hints.js";
 
 /** Runs the script or the `-e` program. With neither, the inputs are the results. */
@@ -31,24 +32,44 @@ function sourceOf({ script, program = "" }: CommandLine, host: NodeHost): Source
 }
 
 function runSource(interpreter: Interpreter, commandLine: CommandLine, host: NodeHost, source: Source): void {
-  const { script, eachLine, to, stack } = commandLine;
+  const { script, eachLine, to, stack, inPlace } = commandLine;
   const parsed = interpreter.parse(source);
+  const printing = (work: (printer: Printer) => void): void =>
+    interpreter.within(() =>
+      withDestination(interpreter, commandLine, host, (destination) => {
+        const printer = createPrinter(interpreter, commandLine, destination);
+        work(printer);
+        printer.end();
+      }),
+    );
   if (eachLine) {
-    interpreter.within(() => runOnEachItem(interpreter, commandLine, host, parsed));
+    printing((printer) => runOnEachItem(interpreter, commandLine, host, parsed, printer));
     return;
   }
   pushInputs(interpreter, commandLine, host.stdin);
   interpreter.run(parsed);
-  if (script === undefined || to || stack) printValues(interpreter, commandLine, stackValues(interpreter), host.stdout);
+  if (inPlace) checkOneResult(interpreter.stack.depth);
+  if (script === undefined || to || stack) printing((printer) => printer.print(stackValues(interpreter)));
 }
 
-function runOnEachItem(interpreter: Interpreter, commandLine: CommandLine, host: NodeHost, program: Fn): void {
+function checkOneResult(count: number): void {
+  if (count === 1) return;
+  const hint = "the file is as it was; leave only its new content on the stack";
+  throw new XsError("stack", `--in-place needs one result, but the program left ${count}`, { hint });
+}
+
+function runOnEachItem(
+  interpreter: Interpreter,
+  commandLine: CommandLine,
+  host: NodeHost,
+  program: Fn,
+  printer: Printer,
+): void {
   const { stack } = interpreter;
-  const printer = createPrinter(interpreter, commandLine, host.stdout);
   for (const { path, format } of commandLine.inputs) {
     const input = inputAt(path, interpreter, host.stdin);
     let count = 0;
-    readItems(format, input, commandLine.dialect).read((item) => {
+    readItems(format, input, readOptionsFor(commandLine, interpreter)).read((item) => {
       count++;
       stack.push(item);
       try {
@@ -61,5 +82,4 @@ function runOnEachItem(interpreter: Interpreter, commandLine: CommandLine, host:
       printer.print(stack.take(stack.depth).reverse());
     });
   }
-  printer.end();
 }

@@ -1,12 +1,17 @@
-import type { Host, Module } from "@xs-lang/core";
+import { type Host, type Module, type Note, XsError } from "@xs-lang/core";
 import { createNodeHost, type NodeHost, type NodeHostOptions } from "@xs-lang/host-node";
 import type { Interpreter } from "@xs-lang/runtime";
 import { createXs } from "@xs-lang/xs";
 import type { CommandLine } from "./command-line.js";
 
-/** The process as a host, with the command line's arguments and encoding. */
-export function createHostFor({ args, encoding }: CommandLine, overrides: NodeHostOptions = {}): NodeHost {
-  return createNodeHost({ args, encoding, ...overrides });
+/** The process as a host, with the command line's arguments, encoding and treatment of notes. */
+export function createHostFor({ args, encoding, notes }: CommandLine, overrides: NodeHostOptions = {}): NodeHost {
+  const note = { printed: overrides.note, strict: failWith, dropped: () => {} }[notes];
+  return createNodeHost({ args, encoding, ...overrides, note });
+}
+
+function failWith({ kind, message, hint, span }: Note): never {
+  throw new XsError(kind, message, { hint, span });
 }
 
 /** An interpreter with the standard words and those of `modules`, which `loadModules` gives. */

@@ -1,8 +1,12 @@
 import { closeSync, fstatSync, openSync } from "node:fs";
 import { createRequire } from "node:module";
+import { escapeControls, type TextWriter } from "@xs-lang/core";
 
 /** Where the keyboard is, wherever standard input comes from. */
 export const TERMINAL_PATH = process.platform === "win32" ? "\\\\.\\CONIN$" : "/dev/tty";
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
+const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
 
 const known: (boolean | undefined)[] = [];
 
@@ -29,6 +33,13 @@ export function understandsEscapes(): boolean {
 
 export function showsColour(descriptor: 1 | 2): boolean {
   return !process.env.NO_COLOR && understandsEscapes() && isTerminal(descriptor);
+}
+
+/** On a terminal, control characters in data are spelled out instead of obeyed. A pipe or a file gets them as they are. */
+export function harmless(stdout: TextWriter): TextWriter {
+  if (!isDevice(1)) return stdout;
+  const escaped = (control: string): string => (isTerminal(1) ? escapeControls(control) : control);
+  return { write: (text) => stdout.write(text.replace(CONTROL, escaped)) };
 }
 
 /** The quick half of `isTerminal`: false for a pipe or a file. */

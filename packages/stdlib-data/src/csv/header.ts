@@ -1,13 +1,37 @@
 // Tells a header from the title above it and the data below it.
 
 import { looksNumeric } from "./cell-numbers.js";
+import { isUsualMarker } from "./missing.js";
 import type { Row } from "./sample.js";
 
 /** Columns are often named by years, so those say nothing about a row. */
 const YEAR = /^(19|20)\d\d$/;
 
-/** Where the header is, below any title. */
+/** Where the header is, below any remarks and title. */
 export function headerIndex(rows: readonly Row[]): number {
+  const remarks = countRemarks(rows);
+  return remarks + indexBelowTitle(rows.slice(remarks));
+}
+
+/** Lines that start with # are remarks if a header follows them. Otherwise one of them is the header, as `#,name` is. */
+function countRemarks(rows: readonly Row[]): number {
+  const count = rows.findIndex(({ cells, isFirstQuoted }) => isFirstQuoted || !cells[0].startsWith("#"));
+  if (count <= 0) return 0;
+  const table = rows.slice(count);
+  const last = rows[count - 1];
+  const width = commonestWidth(table);
+  if (last.cells.length !== width) return width > 1 && areNames(table[0]) ? count : 0;
+  const [header] = table;
+  if (width < 2 || !/^#+\s*\S/.test(last.cells[0]) || header.filled < width || header.cells.some(isFigure)) return 0;
+  const isProse = last.isSpaced && !header.isSpaced;
+  return isProse || header.cells.every((_, column) => headsColumn(table, column)) ? count : 0;
+}
+
+function areNames({ cells }: Row): boolean {
+  return cells.every((cell) => !looksNumeric(cell) || YEAR.test(cell));
+}
+
+function indexBelowTitle(rows: readonly Row[]): number {
   const width = commonestWidth(rows);
   const index = rows.findIndex(({ cells }, i) => cells.length >= width && !isPaddedTitle(rows.slice(i), width));
   if (index <= 0) return 0;
@@ -17,13 +41,12 @@ export function headerIndex(rows: readonly Row[]): number {
   if (agreeing * 2 <= table.length || looksNumeric(header.cells[0])) return 0;
   // With a blank line after every row, one before the header says nothing.
   const isSetApart = header.followsBlank && !table[1]?.followsBlank;
-  const areNames = header.cells.every((cell) => !looksNumeric(cell) || YEAR.test(cell));
   const areBareLines = rows.slice(0, index).every(({ cells }) => cells.length === 1);
-  if (areBareLines) return header.followsBlank || (areNames && table.length > 1) ? index : 0;
+  if (areBareLines) return header.followsBlank || (areNames(header) && table.length > 1) ? index : 0;
   // Rows that make a table of their own must not be dropped as a title.
   const above = rows.slice(0, index);
   if (above[0].cells.length < width && headsNumbers(above)) return 0;
-  return areNames && (isSetApart || headsNumbers(table)) ? index : 0;
+  return areNames(header) && (isSetApart || headsNumbers(table)) ? index : 0;
 }
 
 /** A spreadsheet pads what stands above a table to its width: a title, labels with values, or names for groups of columns. */
@@ -42,11 +65,36 @@ function commonestWidth(rows: readonly Row[]): number {
 }
 
 /** Whether the first row has a word above a column of numbers, as a header has. */
-export function headsNumbers([header, ...body]: readonly Row[]): boolean {
-  return header.cells.some((name, column) => {
-    const cells = body.map((row) => row.cells[column]).filter(Boolean);
-    return name !== "" && !looksNumeric(name) && cells.length > 0 && cells.every(looksNumeric);
-  });
+export function headsNumbers(rows: readonly Row[]): boolean {
+  return rows[0].cells.some((_, column) => headsColumn(rows, column));
+}
+
+function headsColumn([header, ...body]: readonly Row[], column: number): boolean {
+  const name = header.cells[column];
+  const cells = body.map((row) => row.cells[column]).filter(isPresent);
+  return isPresent(name) && !isFigure(name) && cells.length > 0 && cells.every(isFigure);
+}
+
+function isPresent(cell: string | undefined): boolean {
+  return cell !== undefined && cell !== "" && !isUsualMarker(cell);
+}
+
+function isFigure(cell: string): boolean {
+  return looksNumeric(cell.replace(/^\+/, "")) || /^(?:nan|-?inf)$/i.test(cell);
+}
+
+/** R writes no name for the column that names the rows. */
+export function lacksFirstName([header, ...body]: readonly Row[]): boolean {
+  const { length } = header.cells;
+  const isOneLonger = ({ cells }: Row): boolean => cells.length === length + 1;
+  return length > 1 && body.every(isOneLonger) && body.some(({ cells }) => cells[length] !== "");
+}
+
+/** Whether lines above a table of this width could be data, unlike a title or a remark. */
+export function mayBeData(above: readonly Row[], width: number): boolean {
+  const isProse = ({ cells }: Row): boolean =>
+    cells[0].startsWith("#") ? cells.length !== width : cells.length < width && above.length === 1;
+  return above.some((row) => row.filled > 1 && !isProse(row));
 }
 
 /** Columns may be named by numbers, but hardly all of them, or the first, or by fractions. */

@@ -1,129 +1,170 @@
-import { type List, listOfNumbers, makeList, Real, reserveValues } from "@xs-lang/core";
-import { DecimalScanner, NumberBuilder } from "@xs-lang/core/internal";
+import { type List, listOfNumbers, makeList, Real } from "@xs-lang/core";
+import { DecimalScanner, NumberBuilder, Spelled } from "@xs-lang/core/internal";
 import type { DecimalMark } from "../options.js";
 import { COMMA, POINT } from "../text/numbers.js";
 import type { Place } from "../text/window.js";
-import { couldBeThousands, parseNumber } from "./cell-numbers.js";
+import { couldBeThousands, parseNumber, parseWord } from "./cell-numbers.js";
+import type { Records } from "./records.js";
 import type { Rows } from "./rows.js";
+import { SpellingsBuilder, spelledText } from "./spellings.js";
 
-// One cell of text further down makes the whole column text, and 1.50 must then still be "1.50". So each cell has a
-// byte that says how it was spelled: the number of its decimals, or one of these.
-const EMPTY = 16;
-/** Its text is the next of `spellings`. */
-const SPELLED = 17;
-/** Only spaces, which are the next of `spellings`. */
-const BLANK = 18;
+const ZERO = 48;
+/** A smaller real is written with an exponent. */
+const LEAST_PLAIN = 1e-6;
 
-const RESERVE_MASK = 0xfff;
-const NOT_FINITE = /^(?:(nan)|(-?)inf(?:inity)?)$/i;
-
-/** Collects a column for as long as all its filled cells are numbers. */
+/**
+ * Collects a column for as long as all its filled cells are plain numbers or missing. It keeps their spellings, both for
+ * the writer and because one cell of text further down makes the whole column text, where 1.50 must still be "1.50".
+ */
 export class NumberColumn {
   /** The mark of its reals, and whether one of them proves that mark to be decimal. */
   mark: DecimalMark | undefined = undefined;
   isMarkProven = false;
-  /** The first number that reads either way. */
+  /** The first number that reads either way, and the first nan. */
   doubtful: { text: string; place: Place } | undefined = undefined;
+  nan: { text: string; place: Place } | undefined = undefined;
   private readonly numbers = new NumberBuilder();
-  /** It ends at the last that is not 0, so a column of plain integers has none. */
-  private readonly forms = new NumberBuilder();
+  private readonly spellings = new SpellingsBuilder();
   private readonly scanner = new DecimalScanner();
   /** Rows with `-0`, which is 0 among integers but keeps its sign among reals. */
   private readonly negativeZeros: number[] = [];
-  private readonly spellings: string[] = [];
+  private readonly records: Records;
+  private readonly hasGivenMarkers: boolean;
   private markCode = -1;
   private hasReals = false;
   private hasHugeIntegers = false;
+  /** Whether a plain number would not be written as it was, should the column be reals. */
+  private hasUnusualDecimals = false;
   private gaps = 0;
   private words = 0;
 
+  /** `gaps` is the number of rows that have gone by without this column. */
   constructor(
     private readonly rows: Rows,
     private readonly cell: number,
-  ) {}
-
-  get isEmpty(): boolean {
-    return this.gaps === this.numbers.length;
+    gaps = 0,
+  ) {
+    this.records = rows.records;
+    this.hasGivenMarkers = rows.missing.areGiven;
+    while (this.gaps < gaps) this.addGap();
   }
 
-  /** `nan` and `inf` are numbers only beside others. */
+  get length(): number {
+    return this.numbers.length;
+  }
+
+  get isEmpty(): boolean {
+    return this.gaps === this.length;
+  }
+
+  /** `nan`, `inf` and `NA` are numbers only beside others. */
   get isAllWords(): boolean {
-    return this.words > 0 && this.words + this.gaps === this.numbers.length;
+    return this.words > 0 && this.words + this.gaps === this.length;
   }
 
   /** Adds this column's cell of the current row, unless it is not a number. */
   take(): boolean {
+    if (this.hasGivenMarkers && this.rows.missing.anywhere(this.rows.trimmed(this.cell))) return this.takeSpelled();
     return this.takePlain() || this.takeSpelled();
   }
 
-  /** Each cell so far as it was written. */
+  /** Each cell so far as it was written. The column cannot be used afterwards. */
   *texts(): Generator<string | null> {
-    const { data } = this.numbers.view();
-    const forms = this.forms.view().data;
-    let spelled = 0;
-    for (let row = 0; row < data.length; row++) {
-      const form = forms[row] ?? 0;
-      if (form < EMPTY) yield data[row].toFixed(form).replace(".", this.mark ?? ".");
-      else yield form === EMPTY ? null : this.spellings[spelled++];
+    if (this.length === 0) return;
+    const numbers = this.numbers.finish();
+    const spellings = this.spellings.finish(this.length, this.mark);
+    for (let row = 0; row < this.length; row++) {
+      const number = numbers.at(row);
+      const usual = number instanceof Real ? number.value : number;
+      yield spelledText(number, spellings.at(row)) ?? (usual === null ? null : String(usual));
     }
   }
 
   finish(): List {
-    const numbers = this.numbers.view();
-    if (this.hasReals) for (const row of this.negativeZeros) numbers.data[row] = -0;
-    const list = listOfNumbers(numbers);
-    return this.hasHugeIntegers ? this.withHugeIntegers(list) : list;
+    const view = this.numbers.view();
+    if (this.hasReals) for (const row of this.negativeZeros) view.data[row] = -0;
+    const rounded = listOfNumbers(view);
+    const isUnusual = this.hasReals && (this.hasUnusualDecimals || this.mark === ",");
+    if (!isUnusual && !this.spellings.hasTexts) return rounded;
+    const spellings = this.spellings.finish(this.length, this.mark);
+    return new Spelled(this.hasHugeIntegers ? withHugeIntegers(rounded, spellings) : rounded, spellings);
   }
 
-  /** The usual cell, which `toFixed` can spell again. No string is made for it. */
+  /** The usual cell, which its count of decimals can spell again. No string is made for it. */
   private takePlain(): boolean {
-    const { window, starts, ends } = this.rows.records;
+    const { window, starts, ends } = this.records;
     const { scanner } = this;
     const start = starts[this.cell];
     const end = ends[this.cell];
-    if (start === end) return this.addGap(EMPTY);
+    if (start === end) return this.addGap();
     if (scanner.scan(window.text, start, end, this.markCode) !== end || scanner.hasLeadingZero) return false;
     const { value, decimals } = scanner;
     if (value === 0 && 1 / value < 0) return false;
-    if (decimals > 0 && (decimals !== 3 || scanner.wholeDigits > 3 || Math.abs(value) < 1)) this.isMarkProven = true;
-    return this.add(value, decimals);
+    if (decimals === 0) {
+      this.hasUnusualDecimals = true;
+      return this.add(value);
+    }
+    if (decimals !== 3 || scanner.wholeDigits > 3 || Math.abs(value) < 1) this.isMarkProven = true;
+    if (decimals > 1)
+      this.hasUnusualDecimals ||= window.text.charCodeAt(end - 1) === ZERO || Math.abs(value) < LEAST_PLAIN;
+    this.spellings.setDecimals(this.length, decimals);
+    return this.add(value);
   }
 
   private takeSpelled(): boolean {
-    const { rows, cell } = this;
+    const { rows, cell, spellings, length } = this;
     const text = rows.trimmed(cell);
-    const double = text === "" ? 0 : this.parse(text);
+    const spelling = rows.spelling(cell);
+    if (spelling === "") return this.addGap();
+    if (text === "" || rows.missing.amongNumbers(text)) {
+      spellings.setText(length, spelling);
+      if (text === "" || rows.missing.areGiven) this.gaps++;
+      else this.words++;
+      return this.numbers.pushNull();
+    }
+    const { mark } = this;
+    if (mark === "." && text === spelling && this.takeShortest(text)) return true;
+    const double = this.parse(text);
     if (double === undefined) return false;
-    const spelling = rows.text(cell);
-    if (spelling === null) return this.addGap(EMPTY);
-    if ((this.spellings.push(spelling) & RESERVE_MASK) === 0) reserveValues(this.spellings.length, 12);
-    return text === "" ? this.addGap(BLANK) : this.add(double, SPELLED);
+    // The first real has only now shown which mark to look for.
+    if (mark !== this.mark && (this.takePlain() || (text === spelling && this.takeShortest(text)))) return true;
+    spellings.setText(length, spelling);
+    if (Object.is(double, -0)) this.negativeZeros.push(length);
+    return this.add(double);
+  }
+
+  /** A real as programs write it, which is as xs would, needs no spelling however long it is. */
+  private takeShortest(text: string): boolean {
+    const double = Number(text);
+    if (!text.includes(".") || String(double) !== text) return false;
+    this.noteMark(".", text);
+    this.spellings.setUsual(this.length);
+    return this.add(double);
   }
 
   private parse(text: string): number | undefined {
     const mark = text.includes(",") ? "," : text.includes(".") ? "." : undefined;
     if (mark && (!this.rows.marks.allowed.includes(mark) || mark !== (this.mark ?? mark))) return undefined;
-    const number = parseNumber(text, mark ?? ".");
-    if (number === undefined) return this.parseWord(text);
+    const number = parseNumber(text, mark ?? ".") ?? this.parseWord(text);
+    if (number === undefined) return undefined;
     if (mark) this.noteMark(mark, text);
     this.hasHugeIntegers ||= typeof number === "bigint";
     if (number instanceof Real) this.noteReal();
     return number instanceof Real ? number.value : Number(text);
   }
 
-  private parseWord(text: string): number | undefined {
-    const word = NOT_FINITE.exec(text);
-    if (word === null) return undefined;
-    this.words++;
-    this.noteReal();
-    return word[1] ? Number.NaN : word[2] ? -Infinity : Infinity;
+  private parseWord(text: string): Real | undefined {
+    const word = parseWord(text);
+    if (word) this.words++;
+    if (word && Number.isNaN(word.value)) this.nan ??= { text, place: this.rows.place() };
+    return word;
   }
 
   private noteMark(mark: DecimalMark, text: string): void {
     const { window, starts } = this.rows.records;
     this.mark = mark;
     this.markCode = mark === "," ? COMMA : POINT;
-    if (!couldBeThousands(text)) this.isMarkProven = true;
+    if (this.isMarkProven || !couldBeThousands(text)) this.isMarkProven = true;
     else if (this.rows.marks.allowed.length > 1) this.doubtful ??= { text, place: window.placeOf(starts[this.cell]) };
   }
 
@@ -132,33 +173,24 @@ export class NumberColumn {
     this.hasReals = true;
   }
 
-  private add(double: number, form: number): true {
-    if (form !== 0) this.addForm(form);
-    if (form === SPELLED && Object.is(double, -0)) this.negativeZeros.push(this.numbers.length);
+  private add(double: number): true {
     if (this.hasReals) this.numbers.pushReal(double);
     else this.numbers.pushInteger(double + 0);
     return true;
   }
 
-  private addGap(form: number): true {
+  private addGap(): true {
     this.gaps++;
-    this.addForm(form);
     return this.numbers.pushNull();
   }
+}
 
-  private addForm(form: number): void {
-    const { forms, numbers } = this;
-    while (forms.length < numbers.length) forms.pushInteger(0);
-    forms.pushInteger(form);
-  }
-
-  /** An integer that no double holds stays exact, even among reals. */
-  private withHugeIntegers(rounded: List): List {
-    const forms = this.forms.view().data;
-    let spelled = 0;
-    return makeList(rounded.length, (row) => {
-      const exact = forms[row] > EMPTY ? parseNumber(this.spellings[spelled++].trim(), ".") : undefined;
-      return typeof exact === "bigint" ? exact : rounded.at(row);
-    });
-  }
+/** An integer that no double holds stays exact, even among reals. */
+function withHugeIntegers(rounded: List, spellings: List): List {
+  return makeList(rounded.length, (row) => {
+    const spelling = spellings.at(row);
+    const number = rounded.at(row);
+    const exact = typeof spelling === "string" && number !== null ? parseNumber(spelling.trim(), ".") : undefined;
+    return typeof exact === "bigint" ? exact : number;
+  });
 }

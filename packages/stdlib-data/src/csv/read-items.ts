@@ -1,44 +1,42 @@
 import type { Value } from "@xs-lang/core";
-import { ValueIndex } from "@xs-lang/core/internal";
+import { RowKeys, ValueIndex } from "@xs-lang/core/internal";
 import { record } from "../table/record.js";
 import type { NextItem } from "../text/input.js";
-import { couldBeThousands, parseGrouped, parseNumber } from "./cell-numbers.js";
+import { CellReader } from "./cell-reader.js";
 import type { Rows } from "./rows.js";
 
-/** One row at a time as a dictionary, with each cell typed by itself. */
+/** One row at a time as a dictionary. */
 export function rowItems(rows: Rows): NextItem {
-  const { names, unnamed, records } = rows;
-  const everyCell = names.map((_, cell) => cell);
+  const { unnamed, records } = rows;
+  const keys = new RowKeys();
+  const everyReader = rows.names.map((_, cell) => new CellReader(rows, cell));
+  // A second round can use what the other columns have shown about decimal marks.
+  for (const reader of [...everyReader, ...everyReader]) reader.settleBySample();
   // Blank names at the edges are stray delimiters, until a value turns up below one.
-  const strays = everyCell.filter((cell) => unnamed[cell]);
-  let cells = everyCell.filter((cell) => !unnamed[cell]);
-  let index = new ValueIndex(cells.map((cell) => names[cell]));
+  const strays = everyReader.filter(({ cell }) => unnamed[cell]);
+  let readers = everyReader.filter(({ cell }) => !unnamed[cell]);
+  let index = new ValueIndex(readers.map(({ cell }) => rows.names[cell]));
   return () => {
-    if (!rows.next()) return undefined;
-    if (cells !== everyCell && strays.some((cell) => !records.isBlank(cell))) {
-      cells = everyCell;
+    if (!rows.next()) return void keys.end();
+    const { names } = rows;
+    const hasStrayValue = readers !== everyReader && strays.some(({ cell }) => !records.isBlank(cell));
+    if (hasStrayValue || names.length > everyReader.length) {
+      while (everyReader.length < names.length) everyReader.push(new CellReader(rows, everyReader.length));
+      readers = everyReader;
       index = new ValueIndex([...names]);
     }
-    return record(
-      index,
-      cells.map((cell) => cellValue(rows, cell)),
-    );
+    const values: Value[] = [];
+    let spellings: Value[] | undefined;
+    for (let i = 0; i < readers.length; i++) {
+      const reader = readers[i];
+      values.push(reader.read());
+      if (reader.spelling === null) continue;
+      spellings ??= readers.map(() => null);
+      spellings[i] = reader.spelling;
+    }
+    const row = record(index, values, spellings);
+    keys.add(row);
+    if (!rows.options.ragged && (strays.length === 0 || readers === everyReader)) keys.end();
+    return row;
   };
-}
-
-function cellValue(rows: Rows, cell: number): Value {
-  const text = rows.trimmed(cell);
-  if (text === "") return null;
-  return (/^-?[.\d]/.test(text) ? cellNumber(text, rows, cell) : undefined) ?? rows.text(cell);
-}
-
-function cellNumber(text: string, { marks, records }: Rows, cell: number): Value | undefined {
-  if (marks.given) return parseGrouped(text, marks.given);
-  const mark = text.lastIndexOf(",") > text.lastIndexOf(".") ? "," : ".";
-  if (!text.includes(mark)) return parseNumber(text, mark);
-  const number = marks.allowed.includes(mark) ? parseGrouped(text, mark) : undefined;
-  if (number === undefined) return undefined;
-  if (couldBeThousands(text)) marks.confirm(mark, text, records.starts[cell]);
-  else marks.prove(mark);
-  return number;
 }

@@ -23,7 +23,7 @@ describe("a column's type", () => {
     [["+4915", "1"], '["+4915" "1"]'],
     [["12E345", "0x10", "1."], '["12E345" "0x10" "1."]'],
     [['"1,5"', '"1,234"'], '["1,5" "1,234"]'],
-    [["1.10", "1.50", "-0.0", "1e3", " 7", "", " ", "2", "n/a"], '["1.10" "1.50" "-0.0" "1e3" " 7" 0N " " "2" "n/a"]'],
+    [["1.10", "1.50", "-0.0", "1e3", " 7", "", " ", "NA", "x"], '["1.10" "1.50" "-0.0" "1e3" " 7" 0N " " "NA" "x"]'],
   ])("%j is %s", (cells, expected) => expect(column(cells)).toBe(expected));
 
   test.each([
@@ -53,9 +53,9 @@ describe("a column's type", () => {
     expect(column([`"a""b"`, `a""b`, "''=1", "'=1", "'=1"])).toBe(`["a"b" "a""b" "'=1" "=1" "=1"]`);
   });
 
-  test("row by row, each cell has its own", () => {
-    expect(itemsOutcome("csv", "a;b\n1;007\n2,5;\nx;1.234,5")).toBe(
-      '[{"a":1,"b":"007"},{"a":2.5,"b":null},{"a":"x","b":1234.5}]',
+  test("row by row, the first rows settle it", () => {
+    expect(itemsOutcome("csv", "a;b;c\n1;007;7\n2,5;;\nNA;12;1.234,5")).toBe(
+      '[{"a":1.0,"b":"007","c":7.0},{"a":2.5,"b":null,"c":null},{"a":null,"b":"12","c":1234.5}]',
     );
   });
 });
@@ -117,7 +117,7 @@ test.each([
   ['a,b\n1,"x\n2,y\n', /line 2, column 3: this quote is never closed/],
   ['a,b\r\n"x\r\ny"z,1', /line 3, column 3: the quoted cell from line 2 goes on/],
   ["a,b,c\n1,2,3\n4,5", /line 3, column 4: this row has 2 cells, but the header has 3/],
-  ["a,b\n1,2,3\n4,5,6", /line 2, column 5: this row has 3 cells/],
+  ["a,b\n1,2,3\n4,5", /line 2, column 5: this row has 3 cells/],
   ["a,b\n1,2\n\nx,y,z\n1,2,3\n4,5,6", /line 4.*3 cells.*--skip/],
   ["a,b;c\n1,2;3", /both "," and ";".*--delimiter/],
   ["tags\nx;y\nz;w", /line 2.*--skip 1.*--delimiter/],

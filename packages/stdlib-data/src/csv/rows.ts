@@ -1,65 +1,95 @@
+import { nearestName } from "@xs-lang/core";
 import type { ReadOptions } from "../options.js";
 import { pastingHint } from "../text/slips.js";
-import { SPACE, type TextWindow } from "../text/window.js";
+import { type Place, SPACE, type TextWindow } from "../text/window.js";
 import { unguardFormula } from "./formulas.js";
 import { findLayout } from "./layout.js";
+import { recordsIn } from "./loose-records.js";
 import { DecimalMarks } from "./marks.js";
-import { BARE, HAS_DOUBLED_QUOTES, Records } from "./records.js";
+import { MissingMarkers } from "./missing.js";
+import { distinctNames } from "./names.js";
+import { BARE, type Records } from "./records.js";
+import type { Row } from "./sample.js";
 
-const APOSTROPHE = 39;
+/** How many notes of each sort one reading gives. A wide file would otherwise bury its results in them. */
+const MOST_NOTES = { text: 5, nan: 1, gap: 1 };
 
 /** The rows of a table: its column names, and then records that are checked against them. */
 export class Rows {
   readonly records: Records;
   readonly marks: DecimalMarks;
-  readonly names: readonly string[] = [];
+  readonly missing: MissingMarkers;
+  /** The first rows below the header. */
+  readonly sample: readonly Row[];
+  /** Where rows may be ragged, a long one adds names. */
+  names: readonly string[] = [];
   /** For each column, whether the header leaves its name blank. */
   readonly unnamed: readonly boolean[] = [];
   /** A header with spaces around its names shows that those around cells are layout too. */
-  private readonly isPadded: boolean = false;
+  readonly isPadded: boolean = false;
   private readonly fewestCells: number = 0;
+  private readonly notesLeft = { ...MOST_NOTES };
   private isFirstWaiting = false;
+  private knownPlace: Place | undefined = undefined;
 
   constructor(
     window: TextWindow,
     usualDelimiter: string,
-    private readonly options: ReadOptions,
+    readonly options: ReadOptions,
     isLive: boolean,
   ) {
-    const delimiter = findLayout(window, usualDelimiter, options, isLive);
-    const records = new Records(window, delimiter);
+    const { syntax, hasRowNames, sample } = findLayout(window, usualDelimiter, options, isLive);
+    const records = recordsIn(window, syntax);
     this.records = records;
-    this.marks = new DecimalMarks(window, delimiter, options.decimal);
-    if (!records.nextFilled()) return;
+    this.marks = new DecimalMarks(window, syntax.delimiter, options.decimal);
+    this.missing = new MissingMarkers(options.nulls);
+    this.sample = options.header === false ? sample : sample.slice(1);
+    if (!records.next() || !this.reachFilled()) return;
     const cells = Array.from({ length: records.count }, (_, cell) => cell);
     this.isFirstWaiting = options.header === false;
-    const written = cells.map((cell) => (this.isFirstWaiting ? "" : this.trimmed(cell)));
-    this.names = distinctNames(written.map((name) => this.unguarded(name)));
+    const header = cells.map((cell) => (this.isFirstWaiting ? "" : this.trimmed(cell)));
+    const written = (hasRowNames ? ["", ...header] : header).map((name) => this.unguarded(name));
+    this.names = distinctNames(written);
     this.unnamed = written.map((name) => name === "" && !this.isFirstWaiting);
-    this.fewestCells = this.unnamed.lastIndexOf(false) + 1;
-    this.isPadded = !this.isFirstWaiting && cells.some((cell) => written[cell] !== "" && this.hasPadding(cell));
+    this.fewestCells = options.ragged ? 0 : this.unnamed.lastIndexOf(false) + 1;
+    this.isPadded = !this.isFirstWaiting && cells.some((cell) => header[cell] !== "" && this.hasPadding(cell));
+    records.width = written.length;
+    if (!this.isFirstWaiting && written.some((name, cell) => name !== this.names[cell])) {
+      options.remember?.({ format: "csv", names: this.names, written });
+    }
+    if (hasRowNames) {
+      const remark = `the header is one cell short of the rows, so their first cells are taken for names, as "${this.names[0]}"`;
+      window.note(records.start, remark, "if it is the last column that has no name, use --ragged");
+    }
+    if (options.ragged) for (const { cells } of this.sample) this.widenTo(cells.findLastIndex(Boolean) + 1);
+    this.checkTextColumns();
   }
 
   /** Moves to the next row that is not blank. It then has a cell for every column. */
   next(): boolean {
     const { records } = this;
+    this.knownPlace = undefined;
     if (this.isFirstWaiting) this.isFirstWaiting = false;
-    else if (!records.nextFilled()) return false;
+    else if (!records.next() || !(records.isFilled() || this.reachFilled())) return false;
     if (records.count !== this.names.length) this.fitToHeader();
     return true;
   }
 
+  /** Where the current row starts. */
+  place(): Place {
+    this.knownPlace ??= this.records.window.placeOf(this.records.start);
+    return this.knownPlace;
+  }
+
   /** A cell as a string, or null if it is empty. */
   text(cell: number): string | null {
-    const text = this.isPadded ? this.trimmed(cell) : this.records.text(cell);
+    const text = this.spelling(cell);
     return text === "" ? null : this.unguarded(text);
   }
 
-  /** Whether a cell's string is exactly the text between its bounds. */
-  isVerbatim(cell: number): boolean {
-    const { window, starts, ends, styles } = this.records;
-    if (this.isPadded || styles[cell] === HAS_DOUBLED_QUOTES || starts[cell] === ends[cell]) return false;
-    return window.text.charCodeAt(starts[cell]) !== APOSTROPHE;
+  /** A cell with any `'` still on. */
+  spelling(cell: number): string {
+    return this.isPadded ? this.trimmed(cell) : this.records.text(cell);
   }
 
   /** A cell without the spaces outside its quotes, and with any `'` still on. */
@@ -68,7 +98,47 @@ export class Rows {
     return this.records.styles[cell] === BARE ? text.trim() : text;
   }
 
-  private unguarded(text: string): string {
+  /** Whether the user has said that a column is text. */
+  staysText(cell: number): boolean {
+    return this.options.text?.some((name) => name === "*" || name === this.names[cell]) ?? false;
+  }
+
+  note(sort: keyof typeof MOST_NOTES, where: number | Place, remark: string, hint: string): void {
+    if (this.notesLeft[sort]-- > 0) this.records.window.note(where, remark, hint);
+  }
+
+  /** Empty rows below the table are a spreadsheet's padding. Among its rows they may be rows with no values. */
+  private reachFilled(): boolean {
+    const { records, names } = this;
+    let gap: Place | undefined;
+    do {
+      if (records.isFilled()) {
+        const hint = 'a row with no values is read if its first cell is ""';
+        if (gap) this.note("gap", gap, "this row is empty, and was passed over, as any others like it are", hint);
+        return true;
+      }
+      if (this.notesLeft.gap > 0 && records.count === names.length && !this.isLineEndingOrSpacing()) {
+        gap ??= records.window.placeOf(records.start);
+      }
+    } while (records.next());
+    return false;
+  }
+
+  /** In a table of one column a blank line may be a row, unless there is one after every line. */
+  private isLineEndingOrSpacing(): boolean {
+    const { window, start, count } = this.records;
+    return count === 1 && (window.continuesLineEnding(start) || this.sample.every((row) => row.followsBlank));
+  }
+
+  private checkTextColumns(): void {
+    const unknown = this.options.text?.find((name) => name !== "*" && !this.names.includes(name));
+    if (unknown === undefined) return;
+    const nearest = nearestName(unknown, this.names);
+    const hint = nearest === undefined ? "it takes names as the header has them" : `did you mean "${nearest}"?`;
+    this.note("text", this.records.start, `there is no column "${unknown}" for --text to keep`, hint);
+  }
+
+  unguarded(text: string): string {
     return this.options.rawCells ? text : unguardFormula(text);
   }
 
@@ -78,44 +148,47 @@ export class Rows {
     return window.text.charCodeAt(starts[cell] - 2) === SPACE;
   }
 
-  /** Stray delimiters at the end of the header or of a row mean nothing. Any other difference is an error. */
+  /** Stray delimiters at the end of the header or of a row mean nothing. Any other difference has to be allowed. */
   private fitToHeader(): void {
-    const { count, starts, ends, styles, window } = this.records;
+    const { records } = this;
+    const { count, starts, ends, styles, window } = records;
     const { length } = this.names;
-    const model = this.options.header === false ? "the first row" : "the header";
-    const problem = `this row has ${count} ${count === 1 ? "cell" : "cells"}, but ${model} has ${length}`;
     if (count < this.fewestCells) {
-      const hint = "the file may be cut off, or have a note below the table; an empty cell still needs its delimiter";
-      window.fail(ends[count - 1], problem, (count === 1 && pastingHint(this.records.text(0))) || hint);
+      const hint = "the file may be cut off, or have a note below the table; --ragged fills short rows with null";
+      window.fail(
+        ends[count - 1],
+        this.misfit(),
+        (count === 1 && pastingHint(records.text(0))) || this.commentHint() || hint,
+      );
     }
-    for (let cell = length; cell < count; cell++) {
-      if (this.records.isBlank(cell)) continue;
-      const hint = "put quotes around a cell that holds the delimiter, or see --delimiter and --skip";
-      window.fail(starts[cell], problem, hint);
+    let filled = count;
+    while (filled > length && records.isBlank(filled - 1)) filled--;
+    if (filled > length && !this.options.ragged) {
+      const hint = "put quotes around a cell that holds the delimiter, or see --delimiter, --skip and --ragged";
+      window.fail(starts[length], this.misfit(), this.commentHint() ?? hint);
     }
+    this.widenTo(filled);
     for (let cell = count; cell < length; cell++) {
       starts[cell] = ends[count - 1];
       ends[cell] = ends[count - 1];
       styles[cell] = BARE;
     }
   }
-}
 
-/** A blank name becomes `column3`, and a repeated one `city_2`, in each case passing over names that are taken. */
-function distinctNames(written: readonly string[]): string[] {
-  const taken = new Set(written);
-  const copies = new Map<string, number>();
-  return written.map((name, column) => {
-    if (name !== "" && !copies.has(name)) {
-      copies.set(name, 1);
-      return name;
-    }
-    const base = name || `column${column + 1}`;
-    let copy = copies.get(base) ?? 1;
-    let distinct = base;
-    while (taken.has(distinct)) distinct = `${base}_${++copy}`;
-    if (name !== "") copies.set(base, copy);
-    taken.add(distinct);
-    return distinct;
-  });
+  private widenTo(count: number): void {
+    const added = count - this.names.length;
+    if (added > 0) this.names = distinctNames([...this.names, ...new Array<string>(added).fill("")]);
+  }
+
+  private misfit(): string {
+    const { count } = this.records;
+    const model = this.options.header === false ? "the first row" : "the header";
+    return `this row has ${count} ${count === 1 ? "cell" : "cells"}, but ${model} has ${this.names.length}`;
+  }
+
+  private commentHint(): string | undefined {
+    return this.records.text(0).startsWith("#")
+      ? "if lines that start with # are comments, use --comment '#'"
+      : undefined;
+  }
 }

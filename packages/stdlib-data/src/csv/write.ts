@@ -1,16 +1,13 @@
-import { Dict, type Fn, type Handle, type List, Real, Sym, type TextWriter, type Value, XsError } from "@xs-lang/core";
-import { jsonText } from "../json/write.js";
+import { List, pollAt, type TextWriter, type Value, XsError } from "@xs-lang/core";
 import type { ValueWriter, WriteOptions } from "../options.js";
 import { Columns, RowFeeder, type RowSink } from "../table/row-sink.js";
-import { exactReal } from "../text/numbers.js";
-import { cannotWrite, isSequence } from "../text/output.js";
 import { looksNumeric } from "./cell-numbers.js";
-import { guardFormula } from "./formulas.js";
+import { CellTexts } from "./cell-texts.js";
 import { SEP_LINE } from "./layout.js";
+import { distinctNames } from "./names.js";
+import { spelledText } from "./spellings.js";
+import { looksLikePlainLines } from "./tab-lines.js";
 
-/** One test that most strings pass, sparing them the others. */
-const NEEDS_CARE = /["\r\n,;|\t]|^[\s'=+\-@]|\s$/;
-const NEEDS_QUOTES = /["\r\n]|^\s|\s$/;
 /** In a header or a lone cell, these would mislead a reader that has to work out the layout. */
 const MISLEADING = /[,;|\t]|^$/;
 
@@ -18,36 +15,84 @@ const MISLEADING = /[,;|\t]|^$/;
 export function csvWriter(output: TextWriter, delimiter: string, options: WriteOptions): ValueWriter {
   const sink = new CsvSink(output, delimiter, options);
   const feeder = new RowFeeder(sink, "CSV", options.itemwise);
-  return { write: (value) => feeder.feed(value) };
+  return { write: (value) => feeder.feed(value), end: () => sink.end() };
 }
 
 class CsvSink implements RowSink {
   private readonly columns = new Columns();
+  private readonly cells: CellTexts;
+  private readonly lineEnding: string;
   /** How many columns the header has, once it is out. */
   private width: number | undefined;
-  private readonly isDelimiterUsual: boolean;
+  /** Those of the row that is being written. */
+  private spellings: List | readonly Value[] | undefined;
 
   constructor(
     private readonly output: TextWriter,
     private readonly delimiter: string,
     private readonly options: WriteOptions,
   ) {
-    this.isDelimiterUsual = MISLEADING.test(delimiter);
+    this.cells = new CellTexts(delimiter, options);
+    this.lineEnding = options.lineEnding ?? "\n";
   }
 
   expect(names: readonly string[]): void {
     this.columns.place(names);
-    if (this.width === undefined || this.columns.names.length === this.width) return;
-    const problem = `the column "${this.columns.names[this.width]}" turned up after the CSV header was written`;
-    throw new XsError("domain", problem, { hint: "give every row the same keys, or write the rows as one list" });
+    if (this.width !== undefined && this.columns.names.length > this.width) {
+      const problem = `the column "${this.columns.names[this.width]}" turned up after the CSV header was written`;
+      const hint = "L of reads a stream into a list, whose header has every key; under -l, give each row the same keys";
+      throw new XsError("domain", problem, { hint });
+    }
   }
 
-  row(cells: List | readonly Value[], names?: readonly string[]): void {
+  foresee(cells: List, names: readonly string[], column?: number): void {
+    const spellings = cells.viewSpelled()?.spellings;
+    if (!spellings) return;
+    const { marks } = this.cells;
+    const positions = this.columns.place(names);
+    for (let i = 0; i < cells.length; i++) {
+      pollAt(i);
+      const position = positions[column ?? i];
+      if (marks.hasMark(position) && column !== undefined) return;
+      const cell = cells.at(i);
+      const text = cell === null || typeof cell === "string" ? undefined : spelledText(cell, spellings.at(i));
+      if (text !== undefined) marks.foresee(position, text, cell);
+    }
+  }
+
+  row(cells: List | readonly Value[], names?: readonly string[], spellings?: readonly Value[]): void {
     if (names) this.expect(names);
     if (this.width === undefined) this.writeHeader();
+    this.spellings = cells instanceof List ? cells.viewSpelled()?.spellings : spellings;
     const texts = this.columns.arrange(cells, names, this.spell);
-    if (texts.length === 1 && !texts[0].startsWith('"') && MISLEADING.test(texts[0])) texts[0] = `"${texts[0]}"`;
-    if (texts.length > 0) this.output.write(`${texts.join(this.delimiter)}\n`);
+    if (texts.length > 0) this.writeLine(texts);
+  }
+
+  /** A table with no rows still has its header. */
+  end(): void {
+    if (this.width === undefined) this.writeHeader();
+  }
+
+  private readonly spell = (cell: Value, index: number, column: number): string =>
+    this.cells.of(cell, this.spellings?.at(index) ?? null, column);
+
+  private writeLine(texts: string[]): void {
+    const { quoting } = this.cells;
+    const { quote } = quoting;
+    const [first] = texts;
+    if (quoting.isSpaced) for (const i of texts.keys()) texts[i] ||= quoting.protect("");
+    if (first.trim() === "" && texts.every((text) => text.trim() === "")) {
+      // A reader passes over a row with nothing in it.
+      texts[0] = quoting.protect("", true);
+    } else if (quote && !first.startsWith(quote)) {
+      const misleads =
+        (first !== "" && first[0] === this.options.comment) || (texts.length === 1 && MISLEADING.test(first));
+      if (misleads) texts[0] = quote + first + quote;
+    }
+    const line = texts.join(quoting.separator);
+    // One tab more, which means nothing at the end of a row, shows that these lines are not rows of their own.
+    const isAmbiguous = this.delimiter === "\t" && line.includes('"') && looksLikePlainLines(line, texts.length);
+    this.output.write(`${line}${isAmbiguous ? "\t" : ""}${this.lineEnding}`);
   }
 
   private writeHeader(): void {
@@ -55,28 +100,25 @@ class CsvSink implements RowSink {
     if (names.length === 0) return;
     this.width = names.length;
     if (this.options.header === false) return;
-    const misleads = (name: string): boolean => MISLEADING.test(name) || looksNumeric(name);
-    const header = `${names.map((name) => this.spellText(name, misleads(name))).join(this.delimiter)}\n`;
-    this.output.write(SEP_LINE.test(header) ? `sep=${this.delimiter}\n${header}` : header);
+    const { comment = "#" } = this.options;
+    const texts = this.asInTheInput(names).map((name, i) => {
+      const isRemark = i === 0 && name.startsWith(comment) && (name !== "#" || this.options.comment !== undefined);
+      if (name !== names[i] && name === "" && !this.cells.quoting.isSpaced) return "";
+      return this.cells.ofText(name, MISLEADING.test(name) || looksNumeric(name) || isRemark);
+    });
+    const header = texts.join(this.cells.quoting.separator) + this.lineEnding;
+    this.output.write(SEP_LINE.test(header) ? `sep=${this.delimiter}${this.lineEnding}${header}` : header);
   }
 
-  private readonly spell = (cell: Value): string => {
-    if (typeof cell === "string") return this.spellText(cell);
-    if (cell === null) return "";
-    if (typeof cell !== "object" || cell instanceof Real) {
-      const text = cell instanceof Real ? exactReal(cell.value) : String(cell);
-      return this.isDelimiterUsual || !text.includes(this.delimiter) ? text : `"${text}"`;
+  /** Blank and repeated names are written as they were, if they would be read as they are now. */
+  private asInTheInput(names: readonly string[]): readonly string[] {
+    for (const original of this.options.originals?.() ?? []) {
+      if (original.format !== "csv") continue;
+      const spellings = new Map(original.names.map((name, i) => [name, original.written[i]]));
+      const written = names.map((name) => spellings.get(name) ?? name);
+      const isSameHeader = names.some((name, i) => name === written[i] && spellings.has(name));
+      if (isSameHeader && distinctNames(written).every((name, i) => name === names[i])) return written;
     }
-    if (cell instanceof Sym) return this.spellText(cell.name);
-    if (cell instanceof Dict || isSequence(cell)) return this.spellText(jsonText(cell, this.options));
-    return cannotWrite(cell satisfies Fn | Handle, "CSV");
-  };
-
-  private spellText(raw: string, mustQuote = false): string {
-    if (!mustQuote && this.isDelimiterUsual && !NEEDS_CARE.test(raw)) return raw;
-    const text = this.options.rawCells ? raw : guardFormula(raw);
-    return mustQuote || text.includes(this.delimiter) || NEEDS_QUOTES.test(text)
-      ? `"${text.replaceAll('"', '""')}"`
-      : text;
+    return names;
   }
 }

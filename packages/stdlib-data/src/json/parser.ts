@@ -3,7 +3,7 @@
 // converted again. This parser makes xs values directly, from text that arrives in pieces.
 
 import { type Dict, type List, ListBuilder, Real, type Value } from "@xs-lang/core";
-import { DecimalScanner } from "@xs-lang/core/internal";
+import { DecimalScanner, RowKeys } from "@xs-lang/core/internal";
 import { record } from "../table/record.js";
 import { COMMA, exactInteger } from "../text/numbers.js";
 import { CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB, type TextWindow } from "../text/window.js";
@@ -25,6 +25,7 @@ const LONGEST_SHOWN = 24;
 
 /** Reads JSON values from a window, moving it along. */
 export class JsonParser {
+  readonly rowKeys = new RowKeys();
   private readonly shapes = new Shapes();
   private readonly scanner = new DecimalScanner();
 
@@ -57,6 +58,14 @@ export class JsonParser {
     if (code === OPEN_BRACE) return this.object(depth, slot);
     if (code === OPEN_BRACKET) return this.array(depth, slot);
     return this.shortNumber() ?? this.bareWord();
+  }
+
+  /** Reads a value that is one of many, and so a row if it is an object. */
+  item(depth: number, slot = 0): Value {
+    if (this.peek() !== OPEN_BRACE) return this.value(depth, slot);
+    const row = this.object(depth, slot);
+    this.rowKeys.add(row);
+    return row;
   }
 
   /** Enters the array that starts here, and tells whether it has an item. */
@@ -96,7 +105,7 @@ export class JsonParser {
   private array(depth: number, slot: number): List {
     const items = new ListBuilder();
     for (let more = this.openArray(depth); more; more = this.continueArray()) {
-      items.push(this.value(depth + 1, slotWithin(slot, 0)));
+      items.push(this.item(depth + 1, slotWithin(slot, 0)));
     }
     return items.finish();
   }

@@ -20,7 +20,7 @@ export function jsonItems(window: TextWindow, options: ReadOptions): NextItem {
       return wholeValue(parser);
     }
     state = (state === "start" ? parser.openArray(0) : parser.continueArray()) ? "inside" : "done";
-    if (state === "inside") return parser.value(1);
+    if (state === "inside") return parser.item(1);
     expectEnd(parser);
     return undefined;
   };
@@ -30,10 +30,10 @@ export function jsonItems(window: TextWindow, options: ReadOptions): NextItem {
 export function jsonLines(window: TextWindow, options: ReadOptions): NextItem {
   const parser = parserOn(window, options);
   return () => {
-    if (parser.peek() === END) return undefined;
+    if (parser.peek() === END) return void parser.rowKeys.end();
     window.mark();
     try {
-      const value = parser.value(0);
+      const value = parser.item(0);
       if (!window.skipToLineEnd()) parser.unexpected("the end of the line");
       return value;
     } catch (error) {
@@ -60,4 +60,5 @@ function wholeValue(parser: JsonParser): Value {
 function expectEnd(parser: JsonParser): void {
   if (parser.peek() !== END)
     parser.unexpected("the end of the JSON", "for one value on each line, use the jsonl format");
+  parser.rowKeys.end();
 }

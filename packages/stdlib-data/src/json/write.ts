@@ -23,15 +23,15 @@ const NEEDS_ESCAPES = /["\\\u0000-\u001f\u007f-\u009f\ud800-\udfff]/;
 /** JSON allows these as they are, but a terminal may obey them. */
 const HIGH_CONTROLS = /[\u007f-\u009f]/g;
 
-/** Writes each result as one line of JSON. */
+/** Writes each result as JSON, on one line unless it is to be indented. */
 export function jsonWriter(output: TextWriter, options: WriteOptions): ValueWriter {
-  const printer = new JsonPrinter(output, options);
+  const printer = new JsonPrinter(output, options, options.indent ?? "");
   return { write: (value) => printer.print(value, "\n") };
 }
 
 /** Writes each item of a list or stream as one line of JSON. */
 export function jsonLinesWriter(output: TextWriter, options: WriteOptions): ValueWriter {
-  const { write: writeLine } = jsonWriter(output, options);
+  const { write: writeLine } = jsonWriter(output, { ...options, indent: "" });
   return {
     write(value) {
       if (value instanceof Stream || (value instanceof List && !options.itemwise)) forEachItem(value, writeLine);
@@ -42,7 +42,7 @@ export function jsonLinesWriter(output: TextWriter, options: WriteOptions): Valu
 
 /** A value as JSON, with no line ending. */
 export function jsonText(value: Value, options: WriteOptions): string {
-  return collectText((output) => new JsonPrinter(output, options).print(value, ""));
+  return collectText((output) => new JsonPrinter(output, options, "").print(value, ""));
 }
 
 /** A string in double quotes, which YAML reads as JSON does. */
@@ -60,6 +60,7 @@ class JsonPrinter {
   constructor(
     private readonly output: TextWriter,
     private readonly options: WriteOptions,
+    private readonly indent: string,
   ) {}
 
   print(value: Value, ending: string): void {
@@ -81,24 +82,28 @@ class JsonPrinter {
 
   private addArray(items: List | Stream, depth: number): void {
     checkNesting(depth, this.options);
-    let separator = "";
+    const newLine = this.newLine(depth + 1);
+    const between = `,${newLine}`;
+    let separator = newLine;
     this.pending += "[";
     forEachItem(items, (item) => {
       this.pending += separator;
-      separator = ",";
+      separator = between;
       this.add(item, depth + 1);
       if (items instanceof Stream) this.flush();
     });
-    this.pending += "]";
+    this.pending += separator === between ? `${this.newLine(depth)}]` : "]";
   }
 
   private addObject(dict: Dict, depth: number): void {
     checkNesting(depth, this.options);
     const { index, values } = dict;
     if (this.recent[depth]?.index !== index || this.recent[depth].labels.length < values.length) {
+      const newLine = this.newLine(depth + 1);
+      const colon = this.indent === "" ? ":" : ": ";
       this.recent[depth] = {
         index,
-        labels: keyTexts(dict, "JSON").map((key, i) => `${i > 0 ? "," : ""}${quoted(key)}:`),
+        labels: keyTexts(dict, "JSON").map((key, i) => `${i > 0 ? "," : ""}${newLine}${quoted(key)}${colon}`),
       };
     }
     const { labels } = this.recent[depth];
@@ -107,7 +112,11 @@ class JsonPrinter {
       this.pending += labels[i];
       this.add(values.at(i), depth + 1);
     }
-    this.pending += "}";
+    this.pending += this.indent === "" || values.length === 0 ? "}" : `${this.newLine(depth)}}`;
+  }
+
+  private newLine(depth: number): string {
+    return this.indent === "" ? "" : `\n${this.indent.repeat(depth)}`;
   }
 
   private flush(): void {

@@ -1,4 +1,4 @@
-import { Dict, List, Stream, tableOf, type Value } from "@xs-lang/core";
+import { Dict, List, pollAt, Stream, tableOf, type Value } from "@xs-lang/core";
 import { storedColumns, type ValueIndex } from "@xs-lang/core/internal";
 import { keyTexts } from "../json/write.js";
 import { forEachItem, isSequence } from "../text/output.js";
@@ -7,8 +7,10 @@ import { forEachItem, isSequence } from "../text/output.js";
 export interface RowSink {
   /** These columns are coming. It is told of a whole list's columns before the first row. */
   expect(names: readonly string[]): void;
-  /** With `names` the cells belong to those columns. The same names come as the same array. */
-  row(cells: List | readonly Value[], names?: readonly string[]): void;
+  /** These cells of a list are coming: a row's, or with `column` those below that one of the names. */
+  foresee?(cells: List, names: readonly string[], column?: number): void;
+  /** With `names` the cells belong to those columns. The same names come as the same array. An array of cells has its spellings apart, and is used again. */
+  row(cells: List | readonly Value[], names?: readonly string[], spellings?: readonly Value[]): void;
 }
 
 /** Turns results into rows, for the formats that have rows and columns. */
@@ -24,15 +26,41 @@ export class RowFeeder {
 
   feed(value: Value): void {
     const rows = value instanceof Dict && !this.itemwise && isColumns(value) ? tableOf(value) : value;
-    if (!isSequence(rows) || (this.itemwise && isOneRow(rows))) {
+    if (!isSequence(rows) || (this.itemwise && isOneRow(rows) && !storedColumns(rows as List))) {
       this.feedRow(rows);
       return;
     }
-    const columns = rows instanceof List && rows.length > 0 && storedColumns(rows);
-    if (columns) this.sink.expect(this.namesOf(columns));
-    else if (rows instanceof List)
-      forEachItem(rows, (row) => row instanceof Dict && this.sink.expect(this.namesOf(row)));
+    const columns = rows instanceof List && storedColumns(rows);
+    if (columns) {
+      this.feedColumns(columns, rows.length);
+      return;
+    }
+    if (rows instanceof List) forEachItem(rows, (row) => row instanceof Dict && this.announce(row));
     forEachItem(rows, (row) => this.feedRow(row));
+  }
+
+  private announce(row: Dict): void {
+    const names = this.namesOf(row);
+    this.sink.expect(names);
+    this.sink.foresee?.(row.values, names);
+  }
+
+  private feedColumns(columns: Dict, length: number): void {
+    const names = this.namesOf(columns);
+    const lists = Array.from(columns.values) as List[];
+    const spellings = lists.map((column) => column.viewSpelled()?.spellings);
+    this.sink.expect(names);
+    for (const [i, column] of lists.entries()) this.sink.foresee?.(column, names, i);
+    const cells: Value[] = lists.map(() => null);
+    const rowSpellings = spellings.some(Boolean) ? [...cells] : undefined;
+    for (let row = 0; row < length; row++) {
+      pollAt(row);
+      for (let i = 0; i < lists.length; i++) {
+        cells[i] = lists[i].at(row);
+        if (rowSpellings) rowSpellings[i] = spellings[i]?.at(row) ?? null;
+      }
+      this.sink.row(cells, names, rowSpellings);
+    }
   }
 
   private feedRow(row: Value): void {
@@ -85,12 +113,15 @@ export class Columns {
   arrange(
     cells: List | readonly Value[],
     names: readonly string[] | undefined,
-    cellText: (cell: Value) => string,
+    cellText: (cell: Value, index: number, column: number) => string,
   ): string[] {
     const positions = names && this.place(names);
     const texts: string[] = [];
     for (let i = positions ? this.names.length : cells.length; i > 0; i--) texts.push("");
-    for (let i = 0; i < cells.length; i++) texts[positions ? positions[i] : i] = cellText(cells.at(i) as Value);
+    for (let i = 0; i < cells.length; i++) {
+      const column = positions ? positions[i] : i;
+      texts[column] = cellText(cells.at(i) as Value, i, column);
+    }
     return texts;
   }
 }

@@ -10,11 +10,10 @@ import {
   reserveValues,
   Stream,
   Sym,
-  show,
   type TextWriter,
   type Value,
 } from "@xs-lang/core";
-import { displayWidth } from "@xs-lang/core/internal";
+import { displayWidth, showResult } from "@xs-lang/core/internal";
 import type { ValueWriter, WriteOptions } from "../options.js";
 import { Columns, isColumns, RowFeeder, type RowSink } from "./row-sink.js";
 import { widthLibrary } from "./width-library.js";
@@ -94,7 +93,7 @@ class AlignedSink implements RowSink {
     if (cell === null) return "";
     if (cell instanceof Sym) return escapeControls(cell.name);
     cell satisfies string | Numeric | List | Dict | Fn | Stream | Handle;
-    return escapeControls(typeof cell === "string" ? cell : show(cell, { digits: this.options.digits }));
+    return escapeControls(typeof cell === "string" ? cell : showResult(cell, this.options.digits));
   }
 
   private writeLine(texts: readonly string[]): void {

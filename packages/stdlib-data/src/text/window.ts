@@ -1,4 +1,4 @@
-import { type ErrorKind, reserveText, XsError } from "@xs-lang/core";
+import { type ErrorKind, note, reserveText, XsError } from "@xs-lang/core";
 import { characterCount, type LineReader } from "@xs-lang/core/internal";
 
 /** A place in an input. Both count from 1, and columns count characters. */
@@ -26,6 +26,8 @@ export class TextWindow {
   private marked: number | Place = 0;
   private isFresh = true;
   private hasEnded = false;
+  /** What has been dropped, if that is being kept. */
+  private passed: string | undefined;
 
   constructor(
     readonly source: LineReader,
@@ -51,6 +53,7 @@ export class TextWindow {
       length += piece.length;
     }
     reserveText(length);
+    if (this.passed !== undefined) this.passed += this.text.slice(0, this.at);
     this.marked = this.markedPlace();
     this.start = this.placeOf(this.at);
     if (this.at > 0) this.startsAfterReturn = this.text.charCodeAt(this.at - 1) === CARRIAGE_RETURN;
@@ -75,6 +78,22 @@ export class TextWindow {
       }
     } while (this.refill());
     return true;
+  }
+
+  keepPassedText(): void {
+    this.passed = "";
+  }
+
+  /** The text that reading has moved past since `keepPassedText`. It stops the keeping. */
+  passedText(): string {
+    const { passed = "" } = this;
+    this.passed = undefined;
+    return passed + this.text.slice(0, this.at);
+  }
+
+  /** Whether the character at an offset is the LF of a CRLF. */
+  continuesLineEnding(offset: number): boolean {
+    return this.text.charCodeAt(offset) === LINE_FEED && this.followsReturn(offset);
   }
 
   /** Remembers where reading is now, at no cost. */
@@ -105,6 +124,13 @@ export class TextWindow {
   fail(where: number | Place, problem: string, hint?: string, kind: ErrorKind = "data"): never {
     const { line, column } = typeof where === "number" ? this.placeOf(where) : where;
     throw new XsError(kind, `${this.name}, line ${line}, column ${column}: ${problem}`, { hint });
+  }
+
+  /** Gives a note about a line. */
+  note(where: number | Place, remark: string, hint: string): void {
+    const { line } = typeof where === "number" ? this.placeOf(where) : where;
+    const message = `${this.name}, line ${line}: ${remark}`;
+    note(message, { hint, kind: "data", subject: message });
   }
 
   private followsReturn(offset: number): boolean {

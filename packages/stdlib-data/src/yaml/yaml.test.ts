@@ -27,6 +27,19 @@ test.each([
   ["[a: 1, b]", '[{"a":1},"b"]'],
   ["a: 1\n---\nb: 2", '[{"a":1},{"b":2}]'],
   ["# nothing", "null"],
+  [
+    "[!Ref b, !Port 80, !Port '80', !If [a, !Ref b]]",
+    '[{"!Ref":"b"},{"!Port":80},{"!Port":"80"},{"!If":["a",{"!Ref":"b"}]}]',
+  ],
+  [
+    "- !!python/object:a.B {x: 1}\n- !<tag:a.org,2000:b> c",
+    '[{"!!python/object:a.B":{"x":1}},{"!<tag:a.org,2000:b>":"c"}]',
+  ],
+  ["- &a !Ref b\n- *a", '[{"!Ref":"b"},{"!Ref":"b"}]'],
+  ["[!!float 1, !!float '2.5', !!int '3', !!null '', !!bool true]", "[1.0,2.5,3,null,true]"],
+  ["[0755, 0o755, 1_000, yes]", '[755,493,"1_000","yes"]'],
+  ["%YAML 1.1\n---\n[0755, 0b11, 1_000, 1:30, yes, Off, E1, ., 1.5]", '[493,3,1000,90,true,false,"E1",".",1.5]'],
+  ["%YAML 1.1\n---\n{x: 1, y: n}", '{"x":1,"y":false}'],
 ])("%j is read", (text, expected) => expect(outcome("yaml", text)).toBe(expected));
 
 test.each([
@@ -35,7 +48,6 @@ test.each([
   ["a:\n\tb: 1", "line 2, column 1: tabs"],
   ["a: *b", "line 1, column 4: the alias *b has no anchor"],
   ["&a [*a]", "inside the value that it names"],
-  ["a: !Ref b", "the tag !Ref"],
   ["!!int x", "line 1"],
 ])("%j is refused", (text, message) => {
   expect(outcome("yaml", text)).toMatch(/^data: sample, /);
@@ -67,6 +79,13 @@ test("items are those of a list", () => {
 test("strings that any YAML reader could mistake are quoted", () => {
   const text = written("yaml", [json('{"a":["no","08540","2.0","x\\ny"],"b":[2.0,1e21]}')]);
   expect(text).toBe('a:\n  - "no"\n  - "08540"\n  - "2.0"\n  - "x\\ny"\nb:\n  - 2.0\n  - 1.0e+21\n');
+});
+
+test("a dictionary of one tag is written as that tag", () => {
+  const text = '{"a":{"!Ref":"b"},"c":[{"!If":[1]},{"!x":{"!y":{}}}],"d":{"!!str":1},"e":{"! x":1}}';
+  const yaml = written("yaml", [json(text)]);
+  expect(yaml).toBe('a: !Ref b\nc:\n  - !If\n    - 1\n  - !x\n    "!y": {}\nd:\n  "!!str": 1\ne:\n  "! x": 1\n');
+  expect(outcome("yaml", yaml)).toBe(text);
 });
 
 test("each result is a document", () => {

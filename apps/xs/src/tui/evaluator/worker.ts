@@ -1,7 +1,7 @@
 // The thread that holds the interpreter and every value. It does one thing at a time, as it is asked.
 
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { Stream, type Value } from "@xs-lang/core";
+import { formatNote, Stream, type Value } from "@xs-lang/core";
 import { Session } from "@xs-lang/repl";
 import { Service } from "@xs-lang/repl/internal";
 import { STANDARD_INPUT } from "../../cli/command-line.js";
@@ -32,7 +32,10 @@ const { input, output } = promptStreams(port, workerData);
 /** Only until the interface is drawn, whose screen it would spoil. */
 let progress: ProgressLine | undefined = new ProgressLine();
 const processHost = createHostFor(commandLine, { onProgress: (update) => progress?.update(update) });
+/** The notes about the inputs, which wait until there is a transcript. */
+let earlyNotes: string[] | undefined = [];
 const promptHost = createHostFor(commandLine, {
+  note: (note) => (earlyNotes ? earlyNotes.push(`${formatNote(note)}\n`) : output.write(`${formatNote(note)}\n`)),
   stdin: input,
   stdout: output,
   stderr: output,
@@ -68,6 +71,8 @@ const lifecycle: Lifecycle = {
   },
 
   start() {
+    output.write(earlyNotes?.join("") ?? "");
+    earlyNotes = undefined;
     const initialized = session.prepare(runInitFile);
     const loaded = session.prepare(({ stack }) => {
       for (const value of inputs) stack.push(value);
