@@ -3,10 +3,14 @@
 
 import { readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { testCases } from "@xs-lang/testing";
+import type { Note } from "@xs-lang/core";
+import { evaluate, testCases } from "@xs-lang/testing";
+import { standardModules } from "@xs-lang/xs";
 import { describe, expect, test } from "vitest";
 import { prints, Workspace } from "../../apps/xs/test/command.js";
 import { type CodeBlock, pages, ROOT } from "./pages.js";
+
+const ABOUT_NOTES = ["docs/notes.md"];
 
 /** A command goes on in lines that start with `> `. */
 function commandsOf({ text }: CodeBlock) {
@@ -27,12 +31,27 @@ function workspaceWithPackages(): Workspace {
   return workspace;
 }
 
+/** An example that is about a note is a `console` block, where the note is part of the output. */
+function refuseNote({ message }: Note): never {
+  throw new Error(`an example earns the note: ${message}`);
+}
+
+test("no word's example earns a note", () => {
+  const examples = standardModules.flatMap(({ words }) => words.flatMap((word) => word.examples));
+  const noted = examples.filter(([program]) => {
+    let isNoted = false;
+    evaluate(program, { note: () => (isNoted = true) });
+    return isNoted;
+  });
+  expect(noted).toEqual([]);
+});
+
 for (const { name, blocks } of pages) {
   const written = (language: string) => blocks.filter((block) => block.language === language);
   if (["xs", "console", "js"].every((language) => written(language).length === 0)) continue;
 
   describe(name, () => {
-    for (const { line, text } of written("xs")) describe(`line ${line}`, () => testCases(text));
+    for (const { line, text } of written("xs")) describe(`line ${line}`, () => testCases(text, { note: refuseNote }));
 
     if (written("console").length > 0) {
       test("shell commands", async () => {
@@ -40,6 +59,7 @@ for (const { name, blocks } of pages) {
         for (const { command, output } of written("console").flatMap(commandsOf)) {
           const { stdout } = await workspace.sh(`exec 2>&1\n${command}`);
           expect.soft(stdout, command).toBe(output);
+          if (!ABOUT_NOTES.includes(name)) expect.soft(stdout, command).not.toMatch(/^note: /m);
         }
       });
     }
