@@ -1,10 +1,10 @@
 // Under YAML 1.1 a document's directives also hold for those after it, so one that moves may have to take them along.
 
-const OPENING = /^(?:[ \t\ufeff]*(?:#.*)?\n|%.*\n)*\ufeff?/;
+const OPENING = /^(?:[ \t\ufeff]*(?:#[^\n]*)?\n|%[^\n]*\n)*\ufeff?/;
 
 /** The lines such as `%YAML 1.1` that a document's text opens with. */
 export function directivesOf(text: string): string {
-  return (opening(text).match(/^%.*\n/gm) ?? []).join("");
+  return (opening(text).match(/^%[^\n]*\n/gm) ?? []).join("");
 }
 
 /** The directives that the next document inherits from one with this text, which itself came after `inherited`. */

@@ -133,3 +133,12 @@ test("a document takes along the directives that it inherited", () => {
   expect(edit(text, '[1 "!<tag:a.org,2011:2>" "c"] set 2')).toBe(text.replace("c: 1", "c: 2"));
   expect(edit(text, "rev")).toMatch(/^%YAML 1.1\n%TAG.*\n--- !u!2\nb: 010 # eight/);
 });
+
+test("a document that does not stand on its own is written afresh", () => {
+  expect(rewritten("yaml", "| ---\n")).toBe('""\n---\nnull\n');
+});
+
+test("a line separator does not end a comment or a directive", () => {
+  const first = "%X\u2028Y\n---\na: 1 # b\u2028c\nk: x\n";
+  expect(edit(`${first}---\nd: 1\n`, 'rev [0 "a"] set 2')).toBe(`---\nd: 1\n...\n${first.replace("1", "2")}`);
+});

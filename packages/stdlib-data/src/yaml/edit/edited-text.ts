@@ -39,12 +39,13 @@ export class EditedText {
     const { text, entries, documents, values } = this;
     const { contents } = documents[position];
     const [start, end] = [position, position + 1].map((boundary) => this.startOf(boundary));
-    if (contents === null) return value === null && text !== "" ? text.slice(start, end) : undefined;
+    if (start === end) return undefined;
+    if (contents === null) return value === null ? text.slice(start, end) : undefined;
     const oldValue = (node: ParsedNode | null): Value => (node && values.get(node)) ?? null;
     const own = new Editor(text, entries, oldValue, this.options).edited(contents, value);
     if (own === undefined) return undefined;
     const edited = text.slice(start, entries.startOf(contents)) + own + text.slice(entries.endOf(contents), end);
-    if (own === text.slice(entries.startOf(contents), entries.endOf(contents))) return edited;
+    if (documents.length === 1 && edited === text) return edited;
     if (readsAs(declaring(this.inherited[position], edited), value)) return edited;
     note("this YAML is written afresh, without its comments, since the edit does not fit into its text", {
       kind: "data",

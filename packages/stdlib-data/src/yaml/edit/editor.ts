@@ -12,7 +12,7 @@ import { isSame } from "./matching.js";
 import { blockText, itemText, literalBlock, restyled } from "./new-text.js";
 import { type OldValue, type Planned, planItems, planPairs } from "./plan.js";
 
-const COMMENT = /(?:^|[ \t]+)#.*/;
+const COMMENT = /(?:^|[ \t]+)#[^\n]*/;
 
 /** Rewrites one document, from its start to its end. */
 export class Editor {
@@ -81,7 +81,7 @@ export class Editor {
   private flow({ range }: Collection, entries: readonly Entry[], planned: readonly Planned[]): string {
     const { text, options } = this;
     const gaps = entries.slice(1).map(({ start }, i) => text.slice(entries[i].end, start));
-    const usualGap = gaps.at(-1)?.replace(/[ \t]+#.*/g, "") ?? ", ";
+    const usualGap = gaps.at(-1)?.replace(/[ \t]+#[^\n]*/g, "") ?? ", ";
     const texts = planned.map(({ source, key, value }, i) => {
       const kept = source === undefined ? undefined : this.entry(entries[source], key, value);
       const own = kept ?? `${key === undefined ? "" : `${flowText(key, options)}: `}${flowText(value, options)}`;
