@@ -7,6 +7,7 @@ import { functionWords } from "./functions.js";
 import { loopWords } from "./loops.js";
 import { mappingWords } from "./mapping.js";
 import { moving } from "./moving.js";
+import { shortCircuitWords } from "./short-circuit.js";
 
 /** Conditionals, loops, iterators and errors. */
 export const control: Module = {
@@ -15,6 +16,7 @@ export const control: Module = {
   summary: "Conditionals, loops, iterators and errors.",
   words: [
     ...branchingWords,
+    ...shortCircuitWords,
     ...loopWords,
     ...mappingWords,
     ...filteringWords,

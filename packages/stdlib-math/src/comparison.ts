@@ -161,7 +161,6 @@ export const comparisonWords: readonly Word[] = [
   }),
   operator({
     name: "&&",
-    aliases: ["and"],
     signature: "a:B && b:B -> B",
     summary: "Whether both hold, item by item. Both sides are always evaluated.",
     examples: [
@@ -173,7 +172,6 @@ export const comparisonWords: readonly Word[] = [
   }),
   operator({
     name: "||",
-    aliases: ["or"],
     signature: "a:B || b:B -> B",
     summary: "Whether either holds, item by item. Both sides are always evaluated.",
     examples: [["0011b||0101b", "0111b"]],

@@ -29,6 +29,11 @@ export type Role =
   | { readonly is: "shuffle"; readonly leaves: readonly number[] }
   /** Given a boolean and functions, it calls the argument with this number, or nothing. */
   | { readonly is: "branch"; readonly ifTrue?: number; readonly ifFalse?: number }
+  /**
+   * Given a boolean and a function, it gives the boolean if that is `settledBy`. Otherwise it calls the function on the
+   * real stack, and fails unless that leaves a boolean on top.
+   */
+  | { readonly is: "shortCircuit"; readonly settledBy: boolean }
   /** Given an odd number of functions in a list, it is `scheduleCases`. */
   | { readonly is: "cases" }
   /** Given a count or a function, and a function, it is a `times` or a `while` loop. */
