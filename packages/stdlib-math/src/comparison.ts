@@ -8,8 +8,10 @@ import {
   type Kernel,
   note,
   operator,
+  Real,
   refuse,
   show,
+  toDouble,
   type Value,
   type Word,
   word,
@@ -212,10 +214,13 @@ function ordering(
   };
 }
 
-/** Compares atoms that are not both numbers by the order of all values, and leaves numbers to the kernel. */
+/** Compares atoms that are not both numbers by the order of all values, and leaves the kernel the numbers that it can hold. */
 function byOrder(holds: (order: number) => boolean): (a: Value, b: Value) => boolean | undefined {
   return (a, b) => {
-    if (isNumeric(a) && isNumeric(b)) return undefined;
+    if (isNumeric(a) && isNumeric(b)) {
+      if (!isBeyondDoubles(a, b) && !isBeyondDoubles(b, a)) return undefined;
+      return !Number.isNaN(toDouble(a)) && !Number.isNaN(toDouble(b)) && holds(equal(a, b) ? 0 : compare(a, b));
+    }
     return holds(typeof a === "object" && equal(a, b) ? 0 : compare(a, b));
   };
 }
@@ -238,4 +243,9 @@ function noteText(text: Value): void {
     hint: "tonumber reads numbers from text",
     kind: "type",
   });
+}
+
+/** Whether a kernel would have to take an integer as infinity, to compare it with a real. */
+function isBeyondDoubles(whole: Value, other: Value): boolean {
+  return typeof whole === "bigint" && other instanceof Real && !Number.isFinite(Number(whole));
 }

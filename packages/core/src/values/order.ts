@@ -42,7 +42,8 @@ export function compare(a: Value, b: Value): number {
 export function equal(a: Value, b: Value): boolean {
   if (typeof a !== "object" && typeof a === typeof b) return a === b;
   if (isNumeric(a) && isNumeric(b)) {
-    return a instanceof Real || b instanceof Real ? nearlyEqual(toDouble(a), toDouble(b)) : compareNumbers(a, b) === 0;
+    if (a instanceof Real) return equalsReal(b, a.value);
+    return b instanceof Real ? equalsReal(a, b.value) : compareNumbers(a, b) === 0;
   }
   if (a instanceof List && b instanceof List) {
     if (a.length !== b.length) return false;
@@ -61,6 +62,13 @@ export function equal(a: Value, b: Value): boolean {
     return true;
   }
   return compare(a, b) === 0;
+}
+
+function equalsReal(number: Numeric, real: number): boolean {
+  const double = toDouble(number);
+  if (typeof number !== "bigint" || Number.isFinite(double)) return nearlyEqual(double, real);
+  // Such an integer is not infinity, but it may be within rounding of the very largest reals.
+  return Number.isFinite(real) && nearlyEqual(Number(number / 2n), real / 2);
 }
 
 function compareNumbers(a: Numeric, b: Numeric): number {
