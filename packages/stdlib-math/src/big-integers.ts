@@ -4,6 +4,7 @@ import { bitLength } from "@xs-lang/core/internal";
 /** Work on integers of up to this many bits is quick enough to be checked against the limit afterwards. */
 const QUICK_BITS = 2 ** 16;
 const FEW_FACTORS = 16;
+const KEPT_DIGITS = 20;
 
 export function isHuge(whole: bigint): boolean {
   return BigInt.asIntN(QUICK_BITS, whole) !== whole;
@@ -15,6 +16,12 @@ export function log2(whole: bigint): number {
   if (double < Infinity) return Math.log2(double);
   const dropped = bitLength(whole) - 64;
   return dropped + log2(whole >> BigInt(dropped));
+}
+
+/** The decimal logarithm of an integer past the range of doubles. It is exact for a power of ten. */
+export function log10(whole: bigint): number {
+  const dropped = Math.floor(log2(whole) * Math.log10(2)) - KEPT_DIGITS;
+  return dropped + Math.log10(Number(whole / 10n ** BigInt(dropped)));
 }
 
 /** The product of the integers from `first` to `last`. Halves of like size multiply far faster than a running product. */

@@ -13,7 +13,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { log2, productOfRange } from "./big-integers.js";
+import { productOfRange } from "./big-integers.js";
 
 export const functionWords: readonly Word[] = [
   word({
@@ -58,18 +58,6 @@ export const functionWords: readonly Word[] = [
     examples: [["exp [0 2]", "[1.00000 7.38906]"]],
     effects: "none",
     run: broadcast1({ real: (a) => Math.exp(a) }),
-  }),
-  word({
-    name: "ln",
-    aliases: ["log"],
-    signature: "ln x:num -> R",
-    summary: "The logarithm to base e.",
-    examples: [
-      ["ln [2 0]", "[0.69315 -inf]"],
-      ["(ln 10**400)%ln 10", "400.00000"],
-    ],
-    effects: "none",
-    run: broadcast1({ real: (a) => Math.log(a), nulls: "null", other: logOfHugeInteger }),
   }),
   word({
     name: "sin",
@@ -118,10 +106,6 @@ export const functionWords: readonly Word[] = [
 
 function rounding(real: (a: number) => number): Broadcast<[Value]> {
   return broadcast1({ verb: "round", gives: "Z", int: (a) => a, big: (a) => a, real });
-}
-
-function logOfHugeInteger(value: Value): Real | undefined {
-  return typeof value === "bigint" && Number(value) === Infinity ? new Real(log2(value) * Math.LN2) : undefined;
 }
 
 function factorial(value: Value): Value {

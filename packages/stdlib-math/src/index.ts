@@ -1,4 +1,5 @@
 import type { Module } from "@xs-lang/core";
+import { angleWords } from "./angles.js";
 import { arithmeticWords } from "./arithmetic.js";
 import { bitWords } from "./bits.js";
 import { chooseWord } from "./choose.js";
@@ -7,7 +8,10 @@ import { decimalWords } from "./decimals.js";
 import { extremeWords } from "./extremes.js";
 import { fillWord } from "./fill.js";
 import { functionWords } from "./functions.js";
+import { gcdWord } from "./gcd.js";
 import { lesserGreaterWords } from "./lesser-greater.js";
+import { logarithmWords } from "./logarithms.js";
+import { nonFiniteWords } from "./non-finite.js";
 import { randomWords } from "./random.js";
 import { realDivisionWord } from "./real-division.js";
 import { sampleWords } from "./samples.js";
@@ -23,7 +27,11 @@ export const math: Module = {
   words: [
     ...arithmeticWords,
     realDivisionWord,
+    gcdWord,
     ...functionWords,
+    ...logarithmWords,
+    ...angleWords,
+    ...nonFiniteWords,
     ...decimalWords,
     ...comparisonWords,
     ...lesserGreaterWords,
