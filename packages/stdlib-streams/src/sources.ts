@@ -1,5 +1,6 @@
 import { countStep, integer, operator, Stream, type Value, word } from "@xs-lang/core";
 import { wholeNumber } from "@xs-lang/core/internal";
+import { successor } from "./successor.js";
 
 export const stream = word({
   name: "stream",
@@ -24,9 +25,7 @@ export const from = word({
   effects: "none",
   run(n) {
     const start = typeof n === "bigint" ? n : integer(wholeNumber(n, "the start"));
-    return successive<number | bigint>(start, (whole) =>
-      typeof whole === "number" && whole < Number.MAX_SAFE_INTEGER ? whole + 1 : integer(BigInt(whole) + 1n),
-    );
+    return successive(start, successor);
   },
 });
 
