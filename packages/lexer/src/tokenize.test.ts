@@ -14,7 +14,7 @@ describe("tokenize", () => {
     ["1b 0110B 0n 0N", ["booleans 1b", "booleans 0110B", "null 0n", "null 0N"]],
     ["1band 3", ["integer 1", "name band", "integer 3"]],
     ["2b", ["integer 2", "name b"]],
-    ["1.", ["invalid 1."]],
+    ["1.", ["integer 1", "name ."]],
     ["row2col größe 合計", ["name row2col", "name größe", "name 合計"]],
     ["%%#''", ["name %%", "name #", "name ''"]],
     ["[[..]]", ["name [", "name [", "name .", "name .", "name ]", "name ]"]],

@@ -67,8 +67,7 @@ function readNumber(source: string, start: number): Match {
     return [/[bB]/.test(source[suffixed - 1]) ? "booleans" : "null", suffixed];
   }
   const end = endOf(NUMBER, source, start);
-  if (/[.eE]/.test(source.slice(start, end))) return ["real", end];
-  return source[end] === "." ? ["invalid", end + 1] : ["integer", end];
+  return [/[.eE]/.test(source.slice(start, end)) ? "real" : "integer", end];
 }
 
 function endOfName(source: string, start: number): number {

@@ -45,7 +45,6 @@ describe("parse", () => {
     ['1 "a', 2, true, "no closing quote"],
     ["1)", 1, false, "closes nothing"],
     ["(1}", 2, false, "expected )"],
-    ["x 1.", 2, false, "1.0"],
     ["` a", 0, false, "backtick"],
     ["“a”", 0, false, "typographic"],
     ["1 \u0007", 2, false, "U+0007"],

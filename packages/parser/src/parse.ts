@@ -132,7 +132,6 @@ function toNode({ kind, text, start, end }: Token, source: Source): Node {
 
 function explainInvalid(text: string): string {
   if (text === "`") return "a backtick must be followed by a name";
-  if (text.endsWith(".")) return `a real needs digits after its point, as in ${text}0`;
   if ("“”„".includes(text)) return `${text} is a typographic quote; strings take the plain one, "`;
   const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
   return `the character U+${code} has no meaning outside a string`;
