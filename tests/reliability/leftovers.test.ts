@@ -33,3 +33,24 @@ test.each(PROGRAMS)("nothing outlives the interpreter that ran %s", (program) =>
   expect(during).toBeGreaterThan(15);
   expect(after).toBeLessThan(5);
 });
+
+test("a cell that nothing can reach is freed, once no snapshot needs it", () => {
+  const script = `
+    import { setTimeout } from "node:timers/promises";
+    import { createXs } from "./packages/xs/dist/index.js";
+    const { interpreter } = createXs();
+    const watch = (name) => new WeakRef(interpreter.variables.get(name));
+    const isAlive = async (cell) => (await setTimeout(0), gc(), cell.deref() !== undefined);
+    interpreter.run("old:ref 0");
+    const held = { snapshot: interpreter.snapshot() };
+    interpreter.run("old store 1; young:ref 0; young store 1");
+    const [old, young] = [watch("old"), watch("young")];
+    interpreter.run("old:0; young:0");
+    interpreter.snapshot();
+    const alive = [await isAlive(old), await isAlive(young)];
+    held.snapshot = undefined;
+    console.log(JSON.stringify([...alive, await isAlive(old), interpreter.stack.depth]));`;
+  const args = ["--expose-gc", "--input-type=module", "-e", script];
+  const output = execFileSync(process.execPath, args, { cwd: ROOT, encoding: "utf8" });
+  expect(JSON.parse(output)).toEqual([true, false, false, 0]);
+});

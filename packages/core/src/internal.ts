@@ -72,11 +72,13 @@ export {
   type ChainLink,
   Checked,
   type CheckedName,
+  Enclosed,
   Literal,
   parseProgram,
 } from "./values/functions.js";
 export { bitLength, clearlyLess, nearlyEqual, toCount } from "./values/numbers.js";
 export { describeItems, showResult } from "./values/show.js";
+export { LiveScope, type LiveScopes, RefCell, type RefCells } from "./values/references.js";
 export { showReal } from "./values/show-real.js";
 export {
   characterAt,

@@ -5,6 +5,7 @@ import type { List } from "./storage/list.js";
 import type { TableFunction } from "./tables/table-function.js";
 import type { Dict } from "./values/dict.js";
 import type { Fn } from "./values/functions.js";
+import type { LiveScopes, RefCells } from "./values/references.js";
 import type { Value } from "./values/value.js";
 import type { Module } from "./words/word.js";
 
@@ -100,6 +101,10 @@ export interface Machine {
   readonly modules: readonly Module[];
   readonly stack: Stack;
   readonly variables: Variables;
+  /** @internal */
+  readonly refCells: RefCells;
+  /** @internal */
+  readonly liveScopes: LiveScopes;
   /** The token that is running. */
   readonly place: Span | undefined;
 
@@ -122,6 +127,8 @@ export interface Machine {
   tableFunction(fn: Fn, table: List): TableFunction;
   /** @internal Runs `fn` with no variables and an empty stack, and gives what it bound. Errors list the call as `name`. */
   runApart(fn: Fn, name: string): Dict;
+  /** @internal Text as a function. It counts as part of the running file, so that an `include` in it looks there. */
+  parseHere(name: string, text: string): Fn;
   /** @internal Leaves the innermost running function that has a checked signature. */
   leaveChecked(): never;
 

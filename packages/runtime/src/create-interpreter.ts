@@ -6,6 +6,7 @@ import { Engine } from "./engine.js";
 import { explain } from "./errors/explain.js";
 import type { Interpreter, InterpreterOptions, RunOptions, Snapshot } from "./interpreter.js";
 import { loadModules } from "./load-modules.js";
+import type { RefVersion } from "./state/ref-history.js";
 import type { SavedGlobals } from "./state/scopes.js";
 import { language } from "./words/language.js";
 
@@ -14,6 +15,7 @@ const ANYTHING = /^/;
 interface SavedState extends Snapshot {
   readonly values: readonly Value[];
   readonly globals: SavedGlobals;
+  readonly cells: RefVersion;
   readonly settings: ReadonlyMap<Setting<unknown>, unknown>;
 }
 
@@ -83,12 +85,13 @@ class Runner extends Engine implements Interpreter, Supervisor {
   snapshot(): Snapshot {
     const values = [...this.stack.items];
     const globals = this.variables.saveGlobals();
-    const saved: SavedState = { depth: values.length, values, globals, settings: new Map(this.settings) };
+    const cells = this.refCells.save();
+    const saved: SavedState = { depth: values.length, values, globals, cells, settings: new Map(this.settings) };
     return saved;
   }
 
   restore(snapshot: Snapshot): void {
-    const { values, globals, settings } = snapshot as SavedState;
+    const { values, globals, cells, settings } = snapshot as SavedState;
     if (this.isRunning) supervise();
     this.isRunning = false;
     this.isInCompiledCode = false;
@@ -98,7 +101,9 @@ class Runner extends Engine implements Interpreter, Supervisor {
     this.frames.length = 0;
     this.callDepth = 0;
     this.stack.reset(values);
+    this.liveScopes.reset();
     this.variables.restoreGlobals(globals);
+    this.refCells.restore(cells);
     this.settings = new Map(settings);
     this.prepare({});
   }

@@ -17,7 +17,7 @@ import {
   type Value,
   XsError,
 } from "@xs-lang/core";
-import { Builtin, Checked, Literal, Return, SCHEDULED } from "@xs-lang/core/internal";
+import { Builtin, Checked, Literal, parseProgram, Return, SCHEDULED } from "@xs-lang/core/internal";
 import type { Span } from "@xs-lang/parser";
 import type { Accelerator } from "./accelerator.js";
 import { DirectCaller, LazyCaller } from "./calling/callers.js";
@@ -36,8 +36,10 @@ import { LoopFrame } from "./frames/loop-frame.js";
 import { OperatorFrame } from "./frames/operator-frame.js";
 import { TaskFrame } from "./frames/task-frame.js";
 import { Budget } from "./state/budget.js";
+import { ScopeHandles } from "./state/live-scopes.js";
 import { Locals } from "./state/locals.js";
 import { Notes } from "./state/notes.js";
+import { RefHistory } from "./state/ref-history.js";
 import { Scopes, UnknownName } from "./state/scopes.js";
 import { ValueStack } from "./state/value-stack.js";
 
@@ -48,6 +50,8 @@ const FRAMES_PER_CALL = 12;
 export class Engine implements Machine {
   readonly stack = new ValueStack();
   readonly variables = new Scopes();
+  readonly liveScopes = new ScopeHandles(this.variables);
+  readonly refCells = new RefHistory();
   readonly linker = new Linker(this.variables);
   readonly frames: Frame[] = [];
   readonly budget: Budget;
@@ -252,15 +256,22 @@ export class Engine implements Machine {
     const outerLocals = variables.switchTo(new Locals());
     const outerGlobals = variables.saveGlobals();
     const outerBase = stack.isolate();
+    const closeTop = this.liveScopes.replaceTop();
     try {
       variables.restoreGlobals({ bindings: [], sealed: [] });
       this.runInCurrentScope(fn, name);
       return variables.scopes()[0];
     } finally {
+      closeTop();
       stack.reveal(outerBase);
       variables.restoreGlobals(outerGlobals);
       variables.switchTo(outerLocals);
     }
+  }
+
+  parseHere(name: string, text: string): Fn {
+    this.leaveCompiledCode();
+    return parseProgram({ name, text, path: this.place?.source.path }, { maxNesting: this.limits.nesting });
   }
 
   leaveChecked(): never {

@@ -29,7 +29,7 @@ export interface RunOptions {
   readonly limits?: Partial<Limits>;
 }
 
-/** An interpreter's stack, variables and settings at one moment. It shares their data and copies none. */
+/** An interpreter's stack, variables, cells and settings at one moment. It shares their data and copies none. */
 export interface Snapshot {
   /** The number of values on the stack. */
   readonly depth: number;

@@ -1,13 +1,8 @@
 import { type Fn, type Machine, Real, type Scheduled, type Word, word } from "@xs-lang/core";
-import { Chain, parseProgram } from "@xs-lang/core/internal";
+import { Chain } from "@xs-lang/core/internal";
 
 /** Every JavaScript host has this clock, though the language's own types leave it out. */
 declare const performance: { now(): number };
-
-/** The text counts as part of the calling file, so that an `include` in it looks there. */
-function parseText(name: string, text: string, { place, limits }: Machine): Fn {
-  return parseProgram({ name, text, path: place?.source.path }, { maxNesting: limits.nesting });
-}
 
 function* timed(f: Fn, machine: Machine): Generator<Scheduled, void, void> {
   const start = performance.now();
@@ -22,8 +17,7 @@ export const evaluationWords: readonly Word[] = [
     summary: "Runs text as xs, in the current scope.",
     examples: [['eval "rate:3"; eval "2*rate"', "6"]],
     effects: "machine",
-    run: (code, machine) =>
-      machine.schedule(parseText("<eval>", code, machine), { inCurrentScope: true, name: "eval" }),
+    run: (code, machine) => machine.schedule(machine.parseHere("<eval>", code), { inCurrentScope: true, name: "eval" }),
   }),
   word({
     name: "parse",
@@ -31,7 +25,7 @@ export const evaluationWords: readonly Word[] = [
     summary: "Text as a function. Nothing runs.",
     examples: [['half:parse "0.5*"; half 9', "4.50000"]],
     effects: "machine",
-    run: (code, machine) => parseText("<parse>", code, machine),
+    run: (code, machine) => machine.parseHere("<parse>", code),
   }),
   word({
     name: "quote",

@@ -11,7 +11,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { Builtin, Checked, wordsInForce } from "@xs-lang/core/internal";
+import { Builtin, Checked, Enclosed, wordsInForce } from "@xs-lang/core/internal";
 
 const GLIMPSE = { maxLength: 400 };
 
@@ -23,6 +23,7 @@ interface Documentation {
 }
 
 function document(name: string, value: Value, machine: Machine): Documentation {
+  if (value instanceof Enclosed) return document(name, value.inner, machine);
   if (value instanceof Builtin) {
     const { signature, summary, examples } = value.word;
     const inForce = wordsInForce(machine.modules).get(value.word.name);

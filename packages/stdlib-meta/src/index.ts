@@ -1,9 +1,11 @@
 import type { Module } from "@xs-lang/core";
+import { cellWords } from "./cells.js";
 import { definitionWords } from "./definitions.js";
 import { evaluationWords } from "./evaluation.js";
 import { helpWords } from "./help.js";
 import { infix } from "./infix.js";
 import { introspectionWords } from "./introspection.js";
+import { liveScopeWords } from "./live-scopes.js";
 import { loadingWords } from "./loading.js";
 import { scopeWords } from "./scopes.js";
 
@@ -18,6 +20,8 @@ export const meta: Module = {
     infix,
     ...loadingWords,
     ...scopeWords,
+    ...liveScopeWords,
+    ...cellWords,
     ...helpWords,
     ...introspectionWords,
   ],

@@ -1,5 +1,5 @@
 import { compare, Dict, listOf, show, type Word, word } from "@xs-lang/core";
-import { Builtin, describeSpan } from "@xs-lang/core/internal";
+import { Builtin, describeSpan, Enclosed } from "@xs-lang/core/internal";
 import { VERSION } from "./version.js";
 
 export const introspectionWords: readonly Word[] = [
@@ -27,7 +27,7 @@ export const introspectionWords: readonly Word[] = [
     effects: "machine",
     run(name, { variables }) {
       const value = variables.get(name);
-      return value instanceof Builtin ? null : show(value, { digits: null });
+      return value instanceof Builtin && !(value instanceof Enclosed) ? null : show(value, { digits: null });
     },
   }),
   word({

@@ -1,5 +1,6 @@
-import { type Fn, type Machine, refuse, type Scheduled, type Setting, type Word, word } from "@xs-lang/core";
+import { type Dict, type Fn, type Machine, refuse, type Scheduled, type Setting, type Word, word } from "@xs-lang/core";
 import { filesOf, filesToRead, parseProgram } from "@xs-lang/core/internal";
+import { enclose } from "./enclosure.js";
 
 interface CodeFile {
   /** What errors call it. */
@@ -59,6 +60,15 @@ function* include(path: string, machine: Machine): Generator<Scheduled, void, vo
   }
 }
 
+function runApart(path: string, name: string, machine: Machine): Dict {
+  const [program, end] = beginLoading(path, machine);
+  try {
+    return machine.runApart(program, name);
+  } finally {
+    end();
+  }
+}
+
 export const loadingWords: readonly Word[] = [
   word({
     name: "include",
@@ -76,13 +86,17 @@ export const loadingWords: readonly Word[] = [
       "Runs a file apart, with no variables and an empty stack, and gives what it bound. It is found as for `include`.",
     examples: [['"vat:0.2" writel "rates.xs"; require "rates"', 'dict ["vat" 0.20000]']],
     effects: "reads",
-    run(path, machine) {
-      const [program, end] = beginLoading(path, machine);
-      try {
-        return machine.runApart(program, "require");
-      } finally {
-        end();
-      }
-    },
+    run: (path, machine) => runApart(path, "require", machine),
+  }),
+  word({
+    name: "module",
+    signature: "module path:S -> D",
+    summary: "As `require`, but each function that the file binds sees the file's variables wherever it is called.",
+    examples: [
+      ['"vat:0.2; tax:(vat*)" writel "rates.xs"; import ["tax"]#module "rates"; vat:9; tax 50', "10.00000"],
+      ['"n:0; next:(n::n+1; n)" writel "ids.xs"; import module "ids"; next; next', "2 1"],
+    ],
+    effects: "reads",
+    run: (path, machine) => enclose(runApart(path, "module", machine), machine),
   }),
 ];

@@ -18,7 +18,7 @@ export class Sym {
   }
 }
 
-/** An open file. The module that opens it extends this class with its state. */
+/** Something with an identity, such as an open file. The module that makes it extends this class with its state. */
 export abstract class Handle {
   constructor(readonly id: number) {}
 

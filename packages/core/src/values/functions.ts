@@ -40,6 +40,16 @@ export class Builtin extends Fn {
   }
 }
 
+/** A function that `module` gave: a word that calls `inner` among its file's variables. */
+export class Enclosed extends Builtin {
+  constructor(
+    word: Word,
+    readonly inner: Fn,
+  ) {
+    super(word);
+  }
+}
+
 export type ChainLink = { readonly push: Value } | { readonly call: Fn };
 
 /** A function made of other values by `compose`, `curry` or `quote`. Its links run first to last. */

@@ -5,7 +5,8 @@ import type { List } from "../storage/list.js";
 import { checkTextLength, reserveText } from "../supervisor.js";
 import { type Handle, Real, Sym } from "./atoms.js";
 import type { Dict } from "./dict.js";
-import { Builtin, Chain, Checked, type Fn, type Literal } from "./functions.js";
+import { Builtin, Chain, Checked, Enclosed, type Fn, type Literal } from "./functions.js";
+import { Reference } from "./references.js";
 import { showReal } from "./show-real.js";
 import { describeType, type Value } from "./value.js";
 
@@ -88,6 +89,7 @@ class Printer {
     else if (value.xsType === "Q") this.add(`\`${value.name}`);
     else if (value.xsType === "D") this.printDict(value);
     else if (value.xsType === "F") this.printFunction(value);
+    else if (value instanceof Reference) this.add(`<${value.noun} ${value.id}>`);
     else this.add(value.xsType === "T" ? "<stream>" : `\`H${(value satisfies Handle).id}`);
   }
 
@@ -143,7 +145,8 @@ class Printer {
   }
 
   private printFunction(fn: Fn): void {
-    if (fn instanceof Builtin) this.add(`(${fn.word.name})`);
+    if (fn instanceof Enclosed) this.printFunction(fn.inner);
+    else if (fn instanceof Builtin) this.add(`(${fn.word.name})`);
     else if (fn instanceof Checked) this.printFunction(fn.body);
     else if (fn instanceof Chain) this.printChain(fn);
     else this.add(showLiteral(fn as Literal));

@@ -12,6 +12,7 @@ import { List } from "../storage/list.js";
 import type { Handle, Real, Sym } from "./atoms.js";
 import type { Dict } from "./dict.js";
 import type { Fn } from "./functions.js";
+import { Reference } from "./references.js";
 import type { Stream } from "./stream.js";
 
 /** Anything that can be on the stack. */
@@ -49,5 +50,5 @@ export function isDict(value: Value): value is Dict {
 
 /** A value's type in words, for messages: "an integer", "a list". */
 export function describeType(value: Value): string {
-  return TYPE_NAMES[typeOf(value)];
+  return value instanceof Reference ? `a ${value.noun}` : TYPE_NAMES[typeOf(value)];
 }

@@ -8,7 +8,7 @@ import type { Run } from "./signature-types.js";
  * The most that a word does besides turning arguments into results.
  *
  * - `none`: nothing. Compiled code calls it directly, and may call it twice.
- * - `settings`: reads or writes a `Setting`, as its last act, and leaves the rest of the machine alone.
+ * - `settings`: reads or writes a `Setting` or a cell, as its last act, and leaves the rest of the machine alone.
  * - `machine`: uses the stack or variables, or calls functions. A preview runs it and takes it back.
  * - `reads`: also reads the world, such as a file or the clock, without changing it. A preview runs it.
  * - `world`: changes something outside the interpreter. A preview stops here.

@@ -91,10 +91,10 @@ export class ColumnCaller implements TableFunction {
     const outerScope = variables.open();
     try {
       const given = this.bindColumns(rows, columns);
-      variables.open();
-      const { trail } = variables.locals;
-      const start = trail.length;
+      const ownScope = variables.open();
       engine.runInCurrentScope(fn);
+      const { trail, starts } = variables.locals;
+      const start = starts[ownScope];
       // A column that was changed with `::` counts as bound too.
       const assigned = given.filter(([cell, value]) => cell.depth < variables.depth && cell.value !== value);
       const cells = [...trail.slice(start).map(({ cell }) => cell), ...assigned.map(([cell]) => cell)];

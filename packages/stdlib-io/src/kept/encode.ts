@@ -17,7 +17,7 @@ import {
   type Value,
   type Word,
 } from "@xs-lang/core";
-import { Builtin, Chain, Checked, checkTextLength, Literal, showsColumns } from "@xs-lang/core/internal";
+import { Builtin, Chain, Checked, checkTextLength, Enclosed, Literal, showsColumns } from "@xs-lang/core/internal";
 
 type Compound = List | Dict | Fn;
 
@@ -99,7 +99,8 @@ function outline(value: Compound, wordNamed: (name: string) => Word | undefined)
   if (value instanceof Builtin && wordNamed(value.word.name) === value.word) {
     return { head: ["word", value.word.name], parts: [] };
   }
-  return refuse("type", "cannot store a function that belongs to the host program");
+  const owner = value instanceof Enclosed ? "a module" : "the host program";
+  return refuse("type", `cannot store a function that belongs to ${owner}`);
 }
 
 function isCompound(value: Value): value is Compound {
