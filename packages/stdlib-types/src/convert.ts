@@ -1,7 +1,7 @@
 import {
   Dict,
   describeType,
-  type Fn,
+  Fn,
   type Handle,
   integer,
   isNumeric,
@@ -9,6 +9,7 @@ import {
   ListBuilder,
   listOf,
   listOfNumbers,
+  type Machine,
   mapDistinct,
   NULL_TAG,
   type Numbers,
@@ -31,7 +32,7 @@ import { readDouble, readInteger } from "./read-number.js";
 type NotANumber = Sym | List | Dict | Fn | Stream | Handle;
 
 /** A value as the type with this letter, in either case. */
-export function convert(letter: string, x: Value): Value {
+export function convert(letter: string, x: Value, machine: Machine): Value {
   const target = letter as TypeLetter;
   switch (target) {
     case "Z":
@@ -48,15 +49,16 @@ export function convert(letter: string, x: Value): Value {
       return toList(x);
     case "T":
       return x instanceof Stream ? x : Stream.of(toList(x));
+    case "F":
+      return mapDistinct(x, (atom) => toFunction(atom, machine));
     case "N":
     case "D":
-    case "F":
     case "H":
       return mapDistinct(x, (atom) => (typeOf(atom) === target ? atom : cannotMake(target, atom)));
     default: {
       target satisfies never;
       if (/^[a-z]$/.test(letter) && Object.hasOwn(TYPE_NAMES, letter.toUpperCase()))
-        return convert(letter.toUpperCase(), x);
+        return convert(letter.toUpperCase(), x, machine);
       return refuse("domain", `knows no type called ${letter}`, `the types are ${Object.keys(TYPE_NAMES).join(" ")}`);
     }
   }
@@ -74,7 +76,7 @@ function toReal(atom: Value): Value {
   return isNumeric(atom) ? new Real(toDouble(atom)) : cannotMake("R", atom satisfies NotANumber);
 }
 
-function toBoolean(atom: Value): boolean {
+export function toBoolean(atom: Value): boolean {
   if (isNumeric(atom)) return toDouble(atom) !== 0;
   if (atom instanceof Dict) return atom.size > 0;
   atom satisfies null | string | NotANumber;
@@ -90,6 +92,11 @@ function toText(atom: Value): string {
 function toSymbol(atom: Value): Sym {
   if (atom instanceof Sym) return atom;
   return typeof atom === "string" ? new Sym(atom) : cannotMake("Q", atom satisfies Numeric | null | NotANumber);
+}
+
+function toFunction(atom: Value, machine: Machine): Fn {
+  if (atom instanceof Fn) return atom;
+  return typeof atom === "string" ? machine.parseHere("<parse>", atom) : cannotMake("F", atom);
 }
 
 function toList(x: Value): List {

@@ -1,5 +1,6 @@
 import type { Module } from "@xs-lang/core";
 import { tonumber } from "./tonumber.js";
+import { truthy } from "./truthy.js";
 import { typeWords } from "./words.js";
 
 /** Types and conversions. */
@@ -7,5 +8,5 @@ export const types: Module = {
   name: "types",
   isStandard: true,
   summary: "Types and conversions.",
-  words: [...typeWords, tonumber],
+  words: [...typeWords, tonumber, truthy],
 };
