@@ -25,6 +25,12 @@ xs> top:scope; r:ref 0n; (x:1; r store scope; top within ((deref r) within (x:2)
 0: 2
 xs> (n:0; s:scope; drop \`L of (v:; v; s within (n::n+); 0)'1 upto 4; n).
 0: 10
+# A handle lasts as long as its scope does, however hot the code.
+xs> sum (n:; s:scope; (n:0; s within (n::n+1)).; n)'til 1000
+0: 500500
+xs> f:(n:0; s:scope; 500 do (n:-1; s within (n::n+2)); n); f; f
+1: 1000
+0: 1000
 # A later scope at the same depth is another one.
 xs> s:(scope).; (s within (1)).
 error: domain
