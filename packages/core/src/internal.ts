@@ -77,8 +77,8 @@ export {
   parseProgram,
 } from "./values/functions.js";
 export { bitLength, clearlyLess, nearlyEqual, toCount } from "./values/numbers.js";
-export { describeItems, showResult } from "./values/show.js";
 export { LiveScope, type LiveScopes, RefCell, type RefCells } from "./values/references.js";
+export { describeItems, showResult } from "./values/show.js";
 export { showReal } from "./values/show-real.js";
 export {
   characterAt,

@@ -3,12 +3,14 @@ import {
   columnsOf,
   Dict,
   describeType,
+  Fn,
   gather,
   type gatherOrNull,
   type Indices,
   List,
   listOf,
   nearestName,
+  note,
   refuse,
   reserveNumbers,
   Sym,
@@ -91,6 +93,15 @@ export function namesOf(keys: Value): Value[] {
     if (key instanceof Sym) return key.name;
     if (typeof key === "string" || typeof key === "number") return key;
     return refuse("type", `needs the names of columns, not ${describeType(key)}`, 'write them as in ["city" "year"]');
+  });
+}
+
+/** `(x:(a+b))` binds a function, where the brackets were most likely meant to group. */
+export function noteIfFunction(name: Value, value: Value): void {
+  if (!(value instanceof Fn)) return;
+  note(`this stores a function in the cells of ${quoted(name)}`, {
+    hint: "leave the brackets out, or call it: ( … ).",
+    kind: "type",
   });
 }
 

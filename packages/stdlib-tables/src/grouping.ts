@@ -18,7 +18,17 @@ import {
   type Word,
   XsError,
 } from "@xs-lang/core";
-import { type Column, Columns, namesOf, quoted, repeated, roomForRows, rowsAt, tableFrom } from "./columns.js";
+import {
+  type Column,
+  Columns,
+  namesOf,
+  noteIfFunction,
+  quoted,
+  repeated,
+  roomForRows,
+  rowsAt,
+  tableFrom,
+} from "./columns.js";
 
 export const by: Word = operator({
   name: "by",
@@ -40,7 +50,7 @@ export const by: Word = operator({
     const keyColumns = namesOf(keys).map((name): Column => [name, columns.get(name)]);
     if (columns.length === 0) return summaryOfNoRows(keyColumns, f, columns, machine);
     const groups = groupsBy(keyColumns, columns.length);
-    const results = machine.tableFunction(f, columns.table).callByGroup(groups);
+    const results = resultsOf(f, columns, groups, machine);
     const oneEach = groups.count === columns.length ? keyColumns : rowsAt(keyColumns, groups.firsts);
     return summary(oneEach, results, groups);
   },
@@ -62,7 +72,7 @@ export const per: Word = operator({
     if (columns.isBare) return t;
     if (columns.length === 0) return tableFrom([...columns.all, ...columnsWithoutRows(f, columns, machine)]);
     const groups = groupsBy(keyColumns, columns.length);
-    const results = machine.tableFunction(f, columns.table).callByGroup(groups);
+    const results = resultsOf(f, columns, groups, machine);
     if (results.length === 0) return columns.table;
     return tableFrom([
       ...columns.all,
@@ -70,6 +80,12 @@ export const per: Word = operator({
     ]);
   },
 });
+
+function resultsOf(f: Fn, columns: Columns, groups: Groups, machine: Machine): Result[] {
+  const results = machine.tableFunction(f, columns.table).callByGroup(groups);
+  for (const [name, { by, values }] of results) if (by === "group") noteIfFunction(name, values.at(0));
+  return results;
+}
 
 export function groupsBy(keys: readonly Column[], length: number): Groups {
   return Groups.of(

@@ -57,5 +57,6 @@ function renamed(entries: Dict, changes: Dict): Dict {
     if (result.positionOf(name) >= 0) refuse("domain", `would give two columns the name ${quoted(name)}`);
     result = result.with(name, value);
   }
-  return result;
+  // The very same list, which may remember how its cells were spelled.
+  return result.withValues(entries.values);
 }

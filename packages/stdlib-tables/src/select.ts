@@ -13,7 +13,7 @@ import {
   type Word,
   type XsError,
 } from "@xs-lang/core";
-import { type Column, Columns, quoted, repeated, roomForRows, rowsAt, tableFrom } from "./columns.js";
+import { type Column, Columns, noteIfFunction, quoted, repeated, roomForRows, rowsAt, tableFrom } from "./columns.js";
 
 export const select: Word = operator({
   name: "select",
@@ -74,6 +74,7 @@ function afterSelect({ kind, message }: XsError): string | undefined {
 }
 
 function asColumn(name: Value, value: Value, length: number): List {
+  noteIfFunction(name, value);
   const cells = value instanceof Stream ? value.toList() : value;
   if (!(cells instanceof List)) return repeated(cells, length);
   if (cells.length === length) return cells;

@@ -22,7 +22,7 @@ function countRemarks(rows: readonly Row[]): number {
   const width = commonestWidth(table);
   if (last.cells.length !== width) return width > 1 && areNames(table[0]) ? count : 0;
   const [header] = table;
-  if (width < 2 || !/^#+\s*\S/.test(last.cells[0]) || header.filled < width || header.cells.some(isFigure)) return 0;
+  if (width < 2 || !/^#+\s+\S/.test(last.cells[0]) || header.filled < width || header.cells.some(isFigure)) return 0;
   const isProse = last.isSpaced && !header.isSpaced;
   return isProse || header.cells.every((_, column) => headsColumn(table, column)) ? count : 0;
 }
