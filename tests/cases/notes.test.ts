@@ -46,6 +46,8 @@ j:fromjson tojson t; mixed:fromjson tojson -1 put dict ["extra" 1] t;\n`;
     [`(i:; (i+1) set 0 n)'-3#n`, /past the end/],
     ['"twice" put (2*) t', /function/],
     ['("twice" put (2*))\'j', /function/],
+    ["(next:(size+1)) derive t", /function.*"next"/],
+    ['"kind" by (total:(sum size)) t', /function.*"total"/],
     ["(half:size%2) derive t", /1%2.*%%/s],
     ["(half:1+(size+1)%size+2) derive t", /1%2/],
     ["(half:(s:; s%2)'size) derive t", /1%2/],

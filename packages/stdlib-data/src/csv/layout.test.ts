@@ -23,6 +23,7 @@ describe("remarks", () => {
     ["# by Ann, Oslo\nx,y\na,b\n", '[{"x":"a","y":"b"}]', {}, /passed over/],
     ["#id,n\na,b\nc,d\n", '[{"#id":"a","n":"b"},{"#id":"c","n":"d"}]'],
     ["# remark\n#id,n\na,1\n", '[{"#id":"a","n":1}]'],
+    ["#id,n\na,b\n1,2\n", '[{"#id":"a","n":"b"},{"#id":"1","n":"2"}]', { text: ["*"] }],
     ["colour,n\n#fff,1\n", '[{"colour":"#fff","n":1}]'],
     ['%a,b\r\nx,y\r\n% "\r\n"%1",2\r\n%end', '[{"x":"%1","y":2}]', { comment: "%" }],
     ['x,y\n"a\n#b",2\n', '[{"x":"a\\n#b","y":2}]', { comment: "#" }],
