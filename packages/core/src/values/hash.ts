@@ -1,6 +1,7 @@
 // Keys, sets and groups take two values as the same when `compare` gives 0. These find such values without comparing.
+import type { Setting } from "../machine.js";
 import { List } from "../storage/list.js";
-import { pollAt } from "../supervisor.js";
+import { pollAt, remembered } from "../supervisor.js";
 import { Real, Sym } from "./atoms.js";
 import type { Dict } from "./dict.js";
 import { identityOf } from "./identity.js";
@@ -8,6 +9,9 @@ import { isNumeric, toDouble } from "./numbers.js";
 import type { Value } from "./value.js";
 
 const LARGE_PRIME = 2n ** 53n - 111n;
+/** The hash of a list of this many items is worth remembering. */
+const LONG_LIST = 256;
+const LIST_HASHES: Setting<WeakMap<List, number>> = { initial: () => new WeakMap() };
 
 const scratch = /* @__PURE__ */ new Float64Array(1);
 const scratchHalves = /* @__PURE__ */ new Int32Array(scratch.buffer);
@@ -34,7 +38,8 @@ export function exactDouble(value: Value): number | undefined {
 
 /** The hash of any double but nan. */
 export function hashDouble(double: number): number {
-  scratch[0] = double + 0;
+  if ((double | 0) === double) return mix(double | 0);
+  scratch[0] = double;
   return mix(scratchHalves[0] ^ mix(scratchHalves[1]));
 }
 
@@ -46,10 +51,19 @@ export function hashText(text: string, start: number, end: number): number {
 }
 
 function hashList(list: List): number {
+  if (list.length < LONG_LIST) return hashItems(list);
+  const hashes = remembered(LIST_HASHES);
+  const hash = hashes.get(list) ?? hashItems(list);
+  hashes.set(list, hash);
+  return hash;
+}
+
+function hashItems(list: List): number {
   let hash = list.length;
   for (let i = 0; i < list.length; i++) {
     pollAt(i);
-    hash = mix(hash + hashValue(list.at(i)) + 1);
+    const item = list.at(i);
+    hash = mix((Math.imul(hash, 31) + (typeof item === "number" ? hashDouble(item) : hashValue(item)) + 1) | 0);
   }
   return hash;
 }

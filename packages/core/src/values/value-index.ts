@@ -1,7 +1,7 @@
-import { weightOf } from "../storage/list.js";
+import { List, weightOf } from "../storage/list.js";
 import { reserveValues } from "../supervisor.js";
-import { exactDouble, hashValue } from "./hash.js";
-import { compare } from "./order.js";
+import { exactDouble } from "./hash.js";
+import { HashedPositions } from "./hashed-positions.js";
 import type { Value } from "./value.js";
 
 type PlainKey = number | string;
@@ -20,8 +20,7 @@ export class ValueIndex {
   /** Set where these are the keys of rows that were read from an input. */
   rowKeys: { ask(key: Value): void } | undefined = undefined;
   private plain: Positions<PlainKey> | undefined = undefined;
-  /** By hash. A value whose hash is taken has the next one that is free. */
-  private composite: Positions<number> | undefined = undefined;
+  private composite: HashedPositions | undefined = undefined;
   /** How many items are in the maps. They fill on the first search, which many dictionaries never get. */
   private hashed = 0;
   /** A key that has just been read is often written next. */
@@ -54,7 +53,7 @@ export class ValueIndex {
     while (this.hashed < items.length) this.hashNext();
     if (value === this.lastFound) return this.lastPosition;
     const key = plainKey(value);
-    const position = key === undefined ? this.composite?.get(this.hashFor(value)) : this.plain?.get(key);
+    const position = key === undefined ? this.composite?.get(value) : this.plain?.get(key);
     if (position === undefined) return -1;
     this.lastFound = value;
     this.lastPosition = position;
@@ -73,22 +72,14 @@ export class ValueIndex {
     return this.items[size] === value ? this : new ValueIndex([...this.items.slice(0, size), value]);
   }
 
-  /** The hash that a value is under, or would go under. */
-  private hashFor(value: Value): number {
-    for (let hash = hashValue(value) >> 2; ; hash++) {
-      const position = this.composite?.get(hash);
-      if (position === undefined || compare(this.items[position], value) === 0) return hash;
-    }
-  }
-
   private hashNext(): void {
     const position = this.hashed;
     if ((position + 1) % RESERVE_EVERY === 0) reserveValues(position, BYTES_PER_ENTRY);
     const item = this.items[position];
     const key = plainKey(item);
     if (key === undefined) {
-      this.composite ??= new Positions();
-      this.composite.set(this.hashFor(item), position);
+      this.composite ??= new HashedPositions(this.items);
+      this.composite.add(position);
     } else {
       this.plain ??= new Positions();
       this.plain.set(key, position);
@@ -119,5 +110,6 @@ class Positions<Key> {
 /** What a JavaScript map can find a value by. */
 function plainKey(value: Value): PlainKey | undefined {
   if (typeof value === "string") return value.length <= LONGEST_PLAIN_KEY ? value : undefined;
-  return typeof value === "number" ? value : exactDouble(value);
+  if (typeof value === "number") return value;
+  return value instanceof List ? undefined : exactDouble(value);
 }
