@@ -12,7 +12,7 @@ export { characterList } from "./lists/character-list.js";
 export { isFlat } from "./lists/columns.js";
 export { joined } from "./lists/concatenate.js";
 export { cycle } from "./lists/cycle.js";
-export { append, replaceAt, toArray } from "./lists/edit.js";
+export { append, prepend, replaceAt, toArray } from "./lists/edit.js";
 export { NumberBuilder } from "./lists/number-builder.js";
 export { wholeNumber, wrapIndex } from "./lists/position.js";
 export { asPieceOfText, putCharacter } from "./lists/put-character.js";

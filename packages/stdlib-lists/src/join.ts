@@ -12,7 +12,7 @@ import {
   type Value,
   word,
 } from "@xs-lang/core";
-import { append, joinText, toArray } from "@xs-lang/core/internal";
+import { append, joinText, prepend, toArray } from "@xs-lang/core/internal";
 import { joinLazily } from "./joined-stream.js";
 import { joinAll, resolved } from "./sequence.js";
 
@@ -45,7 +45,7 @@ export const cons = operator({
   effects: "none",
   run(a, b) {
     const right = resolved(b);
-    if (right instanceof List) return concatenate([listOf([a]), right]);
+    if (right instanceof List) return prepend(right, a);
     const left = resolved(a);
     if (left instanceof List) return append(left, right);
     return refuse("type", `needs a list on one side, not ${describeType(a)} and ${describeType(b)}`);
@@ -95,7 +95,7 @@ function joinTwo(a: Value, b: Value): Value {
   if (typeof b !== "object" && a instanceof List) return append(a, b);
   if (a instanceof Stream || b instanceof Stream) return joinLazily(a, b);
   if (a instanceof List) return b instanceof List ? concatenate([a, b]) : append(a, b);
-  if (b instanceof List) return concatenate([listOf([a]), b]);
+  if (b instanceof List) return prepend(b, a);
   return a instanceof Dict && b instanceof Dict ? merge(a, b) : listOf([a, b]);
 }
 

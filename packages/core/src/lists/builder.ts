@@ -1,5 +1,5 @@
 import { ValueList } from "../storage/boxed.js";
-import { type List, SHORT_LIST, weightOf } from "../storage/list.js";
+import { type List, MODEST_LIST, SHORT_LIST, weightOf } from "../storage/list.js";
 import { Spelled } from "../storage/spelled.js";
 import { sameLayout, Table } from "../storage/table.js";
 import { checkItems, poll, RUN, reserveValues } from "../supervisor.js";
@@ -98,6 +98,10 @@ export class ListBuilder {
   private pack(): void {
     const { values, expected } = this;
     const model = values.find((value) => value !== null) ?? null;
+    if (this.count <= MODEST_LIST && expected <= MODEST_LIST && !this.isColumn && !isDict(model)) {
+      this.nextTry = MODEST_LIST + 1;
+      return;
+    }
     const isLastTry = this.count >= TEXT_SAMPLE;
     this.nextTry = isLastTry ? 0 : TEXT_SAMPLE;
     const packer = isLastTry ? new TextBuilder(expected) : packerFor(model, expected);
@@ -176,20 +180,25 @@ function padded(builder: ListBuilder, length: number): ListBuilder {
 /** A list of these values. It may take the array over, so do not change it afterwards. */
 export function listOf(values: Value[]): List {
   if (values.length <= SHORT_LIST) return new ValueList(values);
-  const [first] = values;
+  const first = values[0];
+  if (values.length <= MODEST_LIST && !isDict(first)) return new ValueList(values);
   const isPlainText = typeof first === "string" && values.length < TEXT_SAMPLE;
   if (isPlainText || (typeof first === "object" && first?.xsType === "L")) return new ValueList(values);
-  return makeList(values.length, (i) => values[i]);
+  return packedList(values.length, (i) => values[i]);
 }
 
 /** The list of `item(0)`, `item(1)`, … up to `length`. */
 export function makeList(length: number, item: (index: number) => Value): List {
-  if (length <= SHORT_LIST) {
+  if (length <= MODEST_LIST) {
     // Made at its full length, since pushing would leave room for 16 more.
     const items = new Array<Value>(length);
     for (let i = 0; i < length; i++) items[i] = item(i);
-    return new ValueList(items);
+    return listOf(items);
   }
+  return packedList(length, item);
+}
+
+function packedList(length: number, item: (index: number) => Value): List {
   checkItems(length);
   const builder = new ListBuilder(length);
   for (let i = 0; i < length; i++) builder.push(item(i));

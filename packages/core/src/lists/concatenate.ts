@@ -1,6 +1,6 @@
 import { allocateCodes } from "../storage/buffers.js";
 import { SMALL_SHARE } from "../storage/dense.js";
-import { type List, SHORT_LIST, totalLength } from "../storage/list.js";
+import { type List, MODEST_LIST, SHORT_LIST, totalLength } from "../storage/list.js";
 import { joinNumbers, listOfNumbers } from "../storage/numbers.js";
 import { Spelled, spellingsOf, withoutSpellings } from "../storage/spelled.js";
 import { mapColumns, sameLayout, Table } from "../storage/table.js";
@@ -8,19 +8,25 @@ import type { Numbers } from "../storage/views.js";
 import { checkItems } from "../supervisor.js";
 import { ListBuilder, listOf } from "./builder.js";
 import { listOfCodes, numbersOf } from "./columns.js";
-import { append } from "./edit.js";
+import { append, prepend } from "./edit.js";
 
-/** The items of all these lists. Adding a few to a long list costs only those few. */
+/** The items of all these lists. Adding a few at either end of a long list costs only those few. */
 export function concatenate(lists: readonly List[]): List {
   const parts = lists.filter((list) => list.length > 0);
   if (parts.length <= 1) return parts[0] ?? lists.find((list) => list instanceof Table) ?? listOf([]);
   checkItems(parts.reduce((weight, list) => weight + list.weight, 0));
   if (parts.some(isSpelled)) return joinSpelled(parts, concatenate);
   const length = totalLength(parts);
-  const [first] = parts;
-  if (length - first.length > Math.max(1, first.length * SMALL_SHARE)) return joined(parts);
-  let result = first;
-  for (const list of parts.slice(1)) for (let i = 0; i < list.length; i++) result = append(result, list.at(i));
+  let longest = 0;
+  for (let i = 1; i < parts.length; i++) if (parts[i].length > parts[longest].length) longest = i;
+  let result = parts[longest];
+  if (length - result.length > Math.max(1, result.length * SMALL_SHARE)) return joined(parts);
+  for (let part = longest - 1; part >= 0; part--) {
+    for (let i = parts[part].length - 1; i >= 0; i--) result = prepend(result, parts[part].at(i));
+  }
+  for (let part = longest + 1; part < parts.length; part++) {
+    for (let i = 0; i < parts[part].length; i++) result = append(result, parts[part].at(i));
+  }
   return result;
 }
 
@@ -28,7 +34,7 @@ export function concatenate(lists: readonly List[]): List {
 export function joined(parts: readonly List[]): List {
   if (parts.some(isSpelled)) return joinSpelled(parts, joined);
   const length = totalLength(parts);
-  const mayBeStored = length > SHORT_LIST * parts.length;
+  const mayBeStored = length > SHORT_LIST * parts.length && (length > MODEST_LIST || parts[0] instanceof Table);
   const stored = mayBeStored ? (joinTables(parts) ?? joinAsNumbers(parts) ?? joinAsCodes(parts, length)) : undefined;
   if (stored) return stored;
   const builder = new ListBuilder(length);

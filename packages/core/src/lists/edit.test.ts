@@ -1,7 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { concatenate, Dict, gather, listOf, Real, show, slice } from "../index.js";
-import { append, compress, cycle, replaceAt, storedColumns, supervise, toArray, weightOf } from "../internal.js";
+import {
+  append,
+  compress,
+  cycle,
+  prepend,
+  replaceAt,
+  storedColumns,
+  supervise,
+  toArray,
+  weightOf,
+} from "../internal.js";
 
 const integers = fc.integer({ min: -99, max: 99 });
 const edges = fc.constantFrom(
@@ -45,7 +55,19 @@ const STEPS = {
   ],
   pop: ({ list, items }) => [slice(list, 0, items.length - 1), items.slice(0, -1)],
   shift: ({ list, items }, { n }) => [slice(list, n % 3, Math.max(n % 3, items.length)), items.slice(n % 3)],
-  prepend: ({ list, items }, { item }) => [concatenate([listOf([item]), list]), [item, ...items]],
+  prepend: ({ list, items }, { item }) => [prepend(list, item), [item, ...items]],
+  prependTwo: ({ list, items }, { item }) => [
+    concatenate([listOf([item]), listOf([items[0]]), list, listOf([item])]),
+    [item, items[0], ...items, item],
+  ],
+  trim: ({ list, items }, { n }) => {
+    const [start, end] = [Math.min(n % 13, items.length), Math.max(n % 13, items.length - (n % 17))];
+    return [slice(list, start, Math.min(end, items.length)), items.slice(start, end)];
+  },
+  read: ({ list, items }, { n }) => {
+    expect(show(list.at(n % items.length))).toBe(show(items[n % items.length]));
+    return [list, items];
+  },
   extend: ({ list, items }, { item }) => [concatenate([list, listOf([item, item])]), [...items, item, item]],
   cycle: ({ list, items }, { n }) => [
     cycle(list, n % items.length, n % 50),
@@ -69,13 +91,16 @@ describe("every earlier version of a list keeps its items", () => {
   it.each(Object.entries(KINDS))("for %s", (_, usual) => {
     const often = (weight, arbitrary) => ({ weight, arbitrary });
     const step = fc.record({
-      name: fc.oneof(often(12, fc.constantFrom("append", "replace", "pop")), fc.constantFrom(...Object.keys(STEPS))),
+      name: fc.oneof(
+        often(12, fc.constantFrom("append", "replace", "pop", "prepend", "shift")),
+        fc.constantFrom(...Object.keys(STEPS)),
+      ),
       item: fc.oneof(often(60, usual), anyItem),
       n: fc.nat(1000),
       back: fc.oneof(often(12, fc.constant(0)), fc.nat(20)),
     });
     const property = fc.property(
-      fc.array(usual, { minLength: 3, maxLength: 40, size: "max" }),
+      fc.array(usual, { minLength: 3, maxLength: 250, size: "max" }),
       fc.array(step, { maxLength: 200, size: "max" }),
       (start, steps) => {
         const versions = [{ list: listOf([...start]), items: start }];
@@ -90,13 +115,22 @@ describe("every earlier version of a list keeps its items", () => {
         }
       },
     );
-    fc.assert(property, { seed: 3, numRuns: 40 });
+    fc.assert(property, { seed: 3, numRuns: 25 });
   });
 
   it("when the journal fills up", () => {
-    const versions = [listOf(times(20, () => 0))];
+    const versions = [listOf(times(60, () => 0))];
     for (let i = 1; i <= 300; i++) versions.push(replaceAt(versions.at(-1), 7, i));
     expect(versions.map((list) => list.at(7))).toEqual(times(301, (i) => i));
+  });
+
+  it("when it is read from far behind", () => {
+    const versions = [listOf(times(4000, () => 0))];
+    for (let i = 1; i <= 400; i++) versions.push(replaceAt(versions.at(-1), i % 5, i));
+    const expected = (version, place) => Math.max(0, version - ((version + 5 - place) % 5));
+    for (const [version, list] of versions.entries()) {
+      expect(times(6, (place) => list.at(place))).toEqual([...times(5, (place) => expected(version, place)), 0]);
+    }
   });
 });
 
@@ -108,7 +142,11 @@ describe("a run of edits asks for memory in proportion to its length", () => {
     reals: (i) => new Real(i),
     booleans: (i) => i % 2 === 0,
     "integers and reals": (i) => (i % 2 ? i : new Real(i)),
+    "integers with gaps": (i) => (i % 5 ? i : null),
     strings: String,
+    "strings that repeat": (i) => String(i % 7),
+    lists: (i) => listOf([i, i]),
+    "numbers and strings": (i) => (i % 2 ? i : String(i)),
     rows: row,
   };
   const RUNS = {
@@ -116,6 +154,22 @@ describe("a run of edits asks for memory in proportion to its length", () => {
     replacing: (list, item, i) => replaceAt(list, i, item),
     "pushing and popping": (list, item, i) => (i % 3 ? append(list, item) : slice(list, 0, list.length - 1)),
     popping: (list) => slice(list, 0, list.length - 1),
+    prepending: (list, item) => prepend(list, item),
+    shifting: (list) => slice(list, 1, list.length),
+    "a queue": (list, item) => append(slice(list, 1, list.length), item),
+    "a queue that runs backwards": (list, item) => prepend(slice(list, 0, list.length - 1), item),
+    "growing both ways": (list, item, i) => (i % 2 ? append(list, item) : prepend(list, item)),
+    "a deque": (list, item, i) =>
+      [append, prepend, () => slice(list, 1, list.length), () => slice(list, 0, list.length - 1)][
+        (i * i + (i >> 3)) % 4
+      ](list, item),
+    "popping twenty": (list, item, i) => (i % 20 ? append(list, item) : slice(list, 0, list.length - 20)),
+    "reading an old version": (list, item, i) => {
+      if (i % 12) return list;
+      const edited = times(12, (k) => k).reduce((latest, k) => replaceAt(latest, k, item), list);
+      show(list.at(3));
+      return edited;
+    },
     "appending and reading the end": (list, item) => {
       slice(list, list.length - 10, list.length);
       return append(list, item);
@@ -145,8 +199,14 @@ describe("a run of edits asks for memory in proportion to its length", () => {
     });
   });
 
+  it("and a queue that has drained lets go of its buffer", () => {
+    let queue = times(ROUNDS, String).reduce(append, listOf([]));
+    while (queue.length > 100) queue = slice(queue, 1, queue.length);
+    expect(queue.buffer.length).toBeLessThanOrEqual(200);
+  });
+
   it("and leaves numbers unboxed and rows by column", () => {
-    const built = (itemAt) => times(50, itemAt).reduce(append, listOf([]));
+    const built = (itemAt) => times(60, itemAt).reduce(append, listOf([]));
     expect(built(ITEMS.integers).viewNumbers().data).toBeInstanceOf(Uint8Array);
     expect(built(ITEMS["integers and reals"]).storedNumberType).toBe("mixed");
     expect(replaceAt(built(ITEMS.integers), 3, null).storedNumberType).toBe("int");

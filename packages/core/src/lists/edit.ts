@@ -1,7 +1,7 @@
 import { ValueList } from "../storage/boxed.js";
 import { allocate, widthFor } from "../storage/buffers.js";
 import { settled } from "../storage/deferred.js";
-import { type List, SHORT_LIST } from "../storage/list.js";
+import { type List, MODEST_LIST, SHORT_LIST, weightOf } from "../storage/list.js";
 import { editableNumbers, joinNumbers } from "../storage/numbers.js";
 import { Spelled, spellingsOf } from "../storage/spelled.js";
 import { mapColumns, Table } from "../storage/table.js";
@@ -21,6 +21,11 @@ export function append(list: List, value: Value): List {
   return list.appendInPlace(value) ?? appendByCopying(list, value);
 }
 
+/** The same for an item in front. */
+export function prepend(list: List, value: Value): List {
+  return list.prependInPlace(value) ?? prependByCopying(list, value);
+}
+
 /** A list with the item at an index in range replaced, at the same cost and with the same safety as `append`. */
 export function replaceAt(list: List, index: number, value: Value): List {
   return list.replaceInPlace(index, value) ?? replaceByCopying(list, index, value);
@@ -29,7 +34,7 @@ export function replaceAt(list: List, index: number, value: Value): List {
 /** The items in a new array. */
 export function toArray(list: List): Value[] {
   if (list instanceof ValueList) return list.toArray();
-  if (list.length > SHORT_LIST) reserveValues(list.length, list.storedNumberType === "int" ? 16 : 40);
+  if (list.length > MODEST_LIST) reserveValues(list.length, list.storedNumberType === "int" ? 16 : 40);
   const items = new Array<Value>(Math.min(list.length, MAX_PRESIZED));
   for (let i = 0; i < list.length; i++) items[i] = list.at(i);
   return items;
@@ -37,11 +42,7 @@ export function toArray(list: List): Value[] {
 
 function appendByCopying(list: List, value: Value): List {
   if (list.viewSpelled()) return editSpelled(list, value, null, append);
-  if (list.length <= SHORT_LIST) {
-    const items = toArray(list);
-    items.push(value);
-    return listOf(items);
-  }
+  if (isCopiedWhole(list, value)) return listOf(withItem(list, list.length, value));
   if (list instanceof Table && list.fits(value)) {
     return editRow(list, value.values, append);
   }
@@ -49,12 +50,25 @@ function appendByCopying(list: List, value: Value): List {
   return editableCopy(list, value, capacity).appendInPlace(value) as List;
 }
 
+function prependByCopying(list: List, value: Value): List {
+  if (list.viewSpelled()) return editSpelled(list, value, null, prepend);
+  if (isCopiedWhole(list, value)) return listOf(withItem(list, 0, value));
+  if (list instanceof Table && list.fits(value)) {
+    return editRow(list, value.values, prepend);
+  }
+  // Room at the end too, so that a list that grows both ways does not copy for each in turn.
+  const capacity = roomFor(list.length + 1, Math.ceil(list.length * 1.75) + 32);
+  const offset = Math.ceil(((capacity - list.length) * 2) / 3);
+  return editableCopy(list, value, capacity, offset).prependInPlace(value) as List;
+}
+
 function replaceByCopying(list: List, index: number, value: Value): List {
   if (list.viewSpelled()) return editSpelled(list, value, null, replacing(index));
-  if (list.length <= SHORT_LIST) {
+  if (isCopiedWhole(list, value)) {
     const items = toArray(list);
+    const weight = list.weight - weightOf(items[index]) + weightOf(value);
     items[index] = value;
-    return listOf(items);
+    return new ValueList(items, items.length, undefined, weight);
   }
   if (list instanceof Table && list.fits(value)) {
     return editRow(list, value.values, replacing(index));
@@ -85,14 +99,28 @@ function editSpelled(list: List, item: Value, spelling: Value, edit: Edit): List
   return new Spelled(edit(values, item), edit(spellings, spelling));
 }
 
+/** Whether a plain copy is cheaper than keeping a journal. Rows are better edited by column. */
+function isCopiedWhole(list: List, value: Value): boolean {
+  return list.length <= SHORT_LIST || (list.length <= MODEST_LIST && !(list instanceof Table && list.fits(value)));
+}
+
+/** The items in a new array of just the right size, with one more at an index. */
+function withItem(list: List, index: number, value: Value): Value[] {
+  const items = new Array<Value>(list.length + 1);
+  for (let i = 0; i < index; i++) items[i] = list.at(i);
+  items[index] = value;
+  for (let i = index; i < list.length; i++) items[i + 1] = list.at(i);
+  return items;
+}
+
 /** The same items in the tightest editable storage that could also hold `value`. */
-function editableCopy(deferred: List, value: Value, capacity: number): List {
+function editableCopy(deferred: List, value: Value, capacity: number, offset = 0): List {
   const list = settled(deferred);
   const room = roomForItem(value);
   const numbers = room && numbersOf(list);
-  const joined = numbers && joinNumbers([numbers, room], capacity);
-  if (joined) return editableNumbers(joined, list.length);
-  return (list instanceof ValueList ? list : new ValueList(toArray(list))).editableCopy(capacity);
+  const joined = numbers && joinNumbers([numbers, room], capacity, offset);
+  if (joined) return editableNumbers(joined, list.length, offset);
+  return (list instanceof ValueList ? list : new ValueList(toArray(list))).editableCopy(capacity, offset);
 }
 
 /** No items, of a type and width that would hold the value. */

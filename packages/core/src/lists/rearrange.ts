@@ -1,6 +1,7 @@
+import { ValueList } from "../storage/boxed.js";
 import { allocateCodes, gatherArray, trueIndices } from "../storage/buffers.js";
 import { Deferred } from "../storage/deferred.js";
-import { type List, SHORT_LIST } from "../storage/list.js";
+import { type List, MODEST_LIST, SHORT_LIST } from "../storage/list.js";
 import { carrying } from "../storage/spelled.js";
 import { mapColumns, Table } from "../storage/table.js";
 import type { NumberArray } from "../storage/views.js";
@@ -16,7 +17,7 @@ const DEFERRED_SHARE = 1 / 16;
 /** Taking each item about this many times over is done by codes. */
 const WORTH_CODING = 4;
 
-/** The items from `start` up to `end`, both in range. Dropping the last few and appending again never copies. */
+/** The items from `start` up to `end`, both in range. A run of drops from either end costs only what is dropped. */
 export function slice(list: List, start: number, end: number): List {
   const count = end - start;
   if (count === list.length) return list;
@@ -27,7 +28,9 @@ export function slice(list: List, start: number, end: number): List {
     const stored = list.sliceStored(start, end);
     if (stored) return stored;
   }
-  return makeList(count, (i) => list.at(start + i));
+  const part = makeList(count, (i) => list.at(start + i));
+  // Whoever takes most of a list is likely to take most of that next.
+  return count > MODEST_LIST && count * 2 >= list.length && part instanceof ValueList ? part.shareable() : part;
 }
 
 /**

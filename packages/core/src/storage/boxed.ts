@@ -2,14 +2,20 @@ import { checkItems, reserveValues } from "../supervisor.js";
 import type { Value } from "../values/value.js";
 import { Dense } from "./dense.js";
 import { Journal } from "./journal.js";
-import { type List, weightOf } from "./list.js";
+import { type List, MODEST_LIST, weightOf } from "./list.js";
 
 /** Any values. They may happen to be all numbers, as those of a short list are. */
 export class ValueList extends Dense<Value, Value[]> {
   private readonly totalWeight: number;
 
-  constructor(buffer: Value[], length = buffer.length, journal?: Journal<Value>, weight = totalWeight(buffer)) {
-    super(buffer, length, journal);
+  constructor(
+    buffer: Value[],
+    length = buffer.length,
+    journal?: Journal<Value>,
+    weight = totalWeight(buffer),
+    offset = 0,
+  ) {
+    super(buffer, length, journal, offset);
     checkItems(weight);
     this.totalWeight = weight;
   }
@@ -19,7 +25,7 @@ export class ValueList extends Dense<Value, Value[]> {
   }
 
   at(index: number): Value {
-    return this.isStale ? this.staleItem(index) : this.buffer[index];
+    return this.isStale ? this.staleItem(index) : this.buffer[this.offset + index];
   }
 
   override viewBoxed(): readonly Value[] {
@@ -27,10 +33,10 @@ export class ValueList extends Dense<Value, Value[]> {
   }
 
   override sliceStored(start: number, end: number): List | undefined {
-    if (this.isPop(start, end)) return (this.mayShare(end) ? this : this.editableCopy(this.length)).shortened(end);
+    if (this.mayShare(end - start)) return this.narrowed(start, end);
     if (!this.holdsText(start, end - start)) return undefined;
     reserveValues(end - start);
-    return flatList(this.data.slice(start, end));
+    return flatList(this.data.slice(start, end)).shareable();
   }
 
   override gatherStored(indices: ArrayLike<number>): List | undefined {
@@ -44,41 +50,63 @@ export class ValueList extends Dense<Value, Value[]> {
 
   override appendInPlace(value: Value): List | undefined {
     if (!this.claimEnd()) return undefined;
-    this.buffer[this.length] = value;
-    return new ValueList(this.buffer, this.length + 1, this.journal, this.totalWeight + weightOf(value));
+    this.buffer[this.offset + this.length] = value;
+    return new ValueList(this.buffer, this.length + 1, this.journal, this.totalWeight + weightOf(value), this.offset);
+  }
+
+  override prependInPlace(value: Value): List | undefined {
+    if (!this.claimFront()) return undefined;
+    const offset = this.offset - 1;
+    this.buffer[offset] = value;
+    return new ValueList(this.buffer, this.length + 1, this.journal, this.totalWeight + weightOf(value), offset);
   }
 
   override replaceInPlace(index: number, value: Value): List | undefined {
-    const current = this.buffer[index];
-    if (!this.claim(index, current)) return undefined;
-    this.buffer[index] = value;
+    const place = this.offset + index;
+    const current = this.buffer[place];
+    if (!this.claim(place, current)) return undefined;
+    this.buffer[place] = value;
     const weight = this.totalWeight - weightOf(current) + weightOf(value);
-    return new ValueList(this.buffer, this.length, this.journal, weight);
+    return new ValueList(this.buffer, this.length, this.journal, weight, this.offset);
   }
 
   /** The items in a new array. */
   toArray(): Value[] {
-    return this.copy(this.length);
+    return this.copy();
   }
 
-  /** A copy that can be edited in place up to `capacity` items. */
-  editableCopy(capacity: number): ValueList {
-    return new ValueList(this.copy(capacity), this.length, new Journal(this.length, capacity), this.totalWeight);
+  /** A copy that can be edited in place up to `capacity` items, of which `offset` go before these. */
+  editableCopy(capacity: number, offset: number): ValueList {
+    reserveValues(capacity - this.length);
+    const items = offset === 0 ? this.copy() : new Array<Value>(offset).fill(null).concat(this.copy());
+    const journal = new Journal<Value>(offset, offset + this.length, capacity);
+    return new ValueList(items, this.length, journal, this.totalWeight, offset);
   }
 
-  protected copyBuffer(capacity: number): Value[] {
-    reserveValues(capacity);
-    return this.buffer.slice(0, this.length);
+  /** The same list, whose large parts will share its buffer. Nothing else may hold this one or a view of it. */
+  shareable(): ValueList {
+    if (this.journal !== undefined) return this;
+    return new ValueList(this.buffer, this.length, new Journal(0, this.length, this.length), this.totalWeight);
+  }
+
+  protected copyBuffer(): Value[] {
+    if (this.length > MODEST_LIST) reserveValues(this.length);
+    return this.buffer.slice(this.offset, this.offset + this.length);
   }
 
   protected trimmed(): Value[] {
-    return this.buffer.length === this.length ? this.buffer : this.copyBuffer(this.length);
+    return this.buffer.length === this.length ? this.buffer : this.copyBuffer();
   }
 
-  private shortened(count: number): ValueList {
-    let weight = this.totalWeight;
-    for (let i = count; i < this.length; i++) weight -= weightOf(this.buffer[i]);
-    return new ValueList(this.buffer, count, this.journal, weight);
+  private narrowed(start: number, end: number): ValueList {
+    const { buffer, offset, length } = this;
+    let weight = end - start;
+    if (this.totalWeight !== length) {
+      weight = this.totalWeight;
+      for (let i = 0; i < start; i++) weight -= weightOf(buffer[offset + i]);
+      for (let i = end; i < length; i++) weight -= weightOf(buffer[offset + i]);
+    }
+    return new ValueList(buffer, end - start, this.journal, weight, offset + start);
   }
 
   /** A part that starts with a string needs no second look. Any other may fit a tighter storage than the whole. */

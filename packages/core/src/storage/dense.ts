@@ -2,15 +2,17 @@
 //
 // Values never change, yet `v::v,x` and `v::i put x v` must not copy while the old value is still bound. So a buffer
 // that is being edited has a journal. A list that is up to date with it may write in place, noting what it overwrote.
-// That makes the others stale: they read through the journal, and take a copy of their own when that gets far. Nobody
+// That makes the others stale: they read through the journal, and take a copy of their own if they do so often. Nobody
 // counts references, so a second name or an undo snapshot is safe without doing anything. A journal takes only so many
 // notes before the next edit copies, which bounds what an old list keeps alive and costs a constant per edit.
+//
+// Such a list is a stretch of its buffer, which may have room at both ends. So either end grows and shrinks in place.
 
-import type { Journal } from "./journal.js";
-import { List, SHORT_LIST } from "./list.js";
+import { type Journal, SHORT_LAG } from "./journal.js";
+import { List } from "./list.js";
 
-/** How many notes an old list searches before it would rather copy. */
-const SHORT_LAG = 8;
+/** A read through a long journal costs about as much as copying this many items. */
+const FAR_READ_COST = 64;
 /** Taking less than this share of a list goes item by item, which leaves it editable in place. */
 export const SMALL_SHARE = 1 / 64;
 
@@ -22,15 +24,19 @@ interface Buffer<Item> {
 export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
   readonly length: number;
   protected buffer: Items;
+  /** Where the first item is. Without a journal the list is its whole buffer. */
+  protected offset: number;
   protected journal: Journal<Item> | undefined;
   /** How many notes the journal had when this list was made. */
   private readonly version: number;
+  private farReads = 0;
 
   /** The list takes `buffer` over: nothing may write to it afterwards. */
-  constructor(buffer: Items, length = buffer.length, journal?: Journal<Item>) {
+  constructor(buffer: Items, length = buffer.length, journal?: Journal<Item>, offset = 0) {
     super();
     this.length = length;
     this.buffer = buffer;
+    this.offset = offset;
     this.journal = journal;
     this.version = journal === undefined ? 0 : journal.count;
   }
@@ -43,11 +49,12 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
     const { journal } = this;
     if (journal === undefined) return this.buffer;
     if (this.isStale) {
-      this.buffer = this.copy(this.length);
+      this.buffer = this.copy();
     } else {
       journal.isClosed = true;
       this.buffer = this.trimmed();
     }
+    this.offset = 0;
     this.journal = undefined;
     return this.buffer;
   }
@@ -57,23 +64,18 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
     return this.journal === undefined || count > this.length * SMALL_SHARE;
   }
 
-  /** Whether a slice takes a few items off the end, as from a stack, so that the rest should stay editable. */
-  protected isPop(start: number, end: number): boolean {
-    return start === 0 && this.length - end <= SHORT_LIST;
-  }
-
-  /** The start of the buffer, copied into a new one with room for `capacity` items. */
-  protected abstract copyBuffer(capacity: number): Items;
-  /** The buffer without what lies beyond this list. */
+  /** What the buffer now has in this list's places, in a new one. */
+  protected abstract copyBuffer(): Items;
+  /** The buffer without what lies outside this list. */
   protected abstract trimmed(): Items;
 
-  protected copy(capacity: number): Items {
-    const items = this.copyBuffer(capacity);
+  protected copy(): Items {
+    const items = this.copyBuffer();
     const { journal } = this;
     if (journal === undefined) return items;
     for (let note = journal.count - 1; note >= this.version; note--) {
-      const index = journal.indexAt(note);
-      if (index < this.length) items[index] = journal.itemAt(note);
+      const index = journal.indexAt(note) - this.offset;
+      if (index >= 0 && index < this.length) items[index] = journal.itemAt(note);
     }
     return items;
   }
@@ -84,34 +86,44 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
 
   protected staleItem(index: number): Item {
     const journal = this.journal as Journal<Item>;
-    if (journal.count - this.version > SHORT_LAG) return this.data[index];
-    for (let note = this.version; note < journal.count; note++) {
-      if (journal.indexAt(note) === index) return journal.itemAt(note);
-    }
-    return this.buffer[index];
+    const isFar = journal.count - this.version > SHORT_LAG;
+    if (isFar && ++this.farReads * FAR_READ_COST > this.length) return this.data[index];
+    const note = journal.firstNote(this.offset + index, this.version);
+    return note < 0 ? this.buffer[this.offset + index] : journal.itemAt(note);
   }
 
   /** Claims the place after the last item, which the caller then fills. */
   protected claimEnd(): boolean {
-    const { journal, length } = this;
-    if (journal === undefined || !this.mayWrite(journal) || length === journal.capacity) return false;
-    if (length < journal.length) return this.claim(length, this.buffer[length]);
-    journal.length++;
+    const { journal } = this;
+    const place = this.offset + this.length;
+    if (journal === undefined || !this.mayWrite(journal) || place === journal.capacity) return false;
+    if (place < journal.end) return this.claim(place, this.buffer[place]);
+    journal.end++;
     return true;
   }
 
-  /** Notes `current` as the item at `index`, which the caller then overwrites. */
-  protected claim(index: number, current: Item): boolean {
+  /** The same for the place before the first. */
+  protected claimFront(): boolean {
+    const { journal } = this;
+    const place = this.offset - 1;
+    if (journal === undefined || !this.mayWrite(journal) || place < 0) return false;
+    if (place >= journal.start) return this.claim(place, this.buffer[place]);
+    journal.start--;
+    return true;
+  }
+
+  /** Notes `current` as the item at a place in the buffer, which the caller then overwrites. */
+  protected claim(place: number, current: Item): boolean {
     const { journal } = this;
     if (journal === undefined || !this.mayWrite(journal) || this.version === journal.maxNotes) return false;
-    journal.note(index, current);
+    journal.note(place, current);
     return true;
   }
 
   /** Less than half of a buffer should not keep the rest alive. */
   protected mayShare(count: number): boolean {
     const { journal } = this;
-    return journal !== undefined && this.mayWrite(journal) && count * 2 >= journal.length;
+    return journal !== undefined && this.mayWrite(journal) && count * 2 >= journal.end - journal.start;
   }
 
   private mayWrite(journal: Journal<Item>): boolean {

@@ -1,3 +1,5 @@
+/** Up to this many notes are searched one by one. */
+export const SHORT_LAG = 8;
 const PAGE_BITS = 9;
 const PAGE_MASK = 2 ** PAGE_BITS - 1;
 
@@ -10,13 +12,17 @@ export class Journal<Item> {
   readonly maxNotes: number;
   /** An index and an item for each note. One long array would spend most of its time being regrown. */
   private readonly pages: (number | Item)[][] = [];
+  /** The notes about each place, oldest first. It is filled in only when a list that is far behind asks. */
+  private notesByPlace: Map<number, number[]> | undefined = undefined;
+  private indexed = 0;
 
-  /** `length` is that of the longest list on the buffer. Beyond it there is nothing to overwrite. */
+  /** Lists have used the buffer from `start` up to `end`. Outside that there is nothing to overwrite. */
   constructor(
-    public length: number,
+    public start: number,
+    public end: number,
     readonly capacity: number,
   ) {
-    this.maxNotes = Math.max(64, length >> 3);
+    this.maxNotes = Math.max(64, (end - start) >> 3);
   }
 
   note(index: number, overwritten: Item): void {
@@ -35,5 +41,32 @@ export class Journal<Item> {
 
   itemAt(note: number): Item {
     return this.pages[note >> PAGE_BITS][2 * (note & PAGE_MASK) + 1] as Item;
+  }
+
+  /** The first note about a place from the note `since` on, or -1. */
+  firstNote(index: number, since: number): number {
+    if (this.count - since <= SHORT_LAG) {
+      for (let note = since; note < this.count; note++) if (this.indexAt(note) === index) return note;
+      return -1;
+    }
+    const notes = this.notesAbout(index) ?? [];
+    let low = 0;
+    for (let high = notes.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (notes[middle] < since) low = middle + 1;
+      else high = middle;
+    }
+    return low < notes.length ? notes[low] : -1;
+  }
+
+  private notesAbout(index: number): readonly number[] | undefined {
+    this.notesByPlace ??= new Map();
+    for (; this.indexed < this.count; this.indexed++) {
+      const place = this.indexAt(this.indexed);
+      const notes = this.notesByPlace.get(place);
+      if (notes) notes.push(this.indexed);
+      else this.notesByPlace.set(place, [this.indexed]);
+    }
+    return this.notesByPlace.get(index);
   }
 }

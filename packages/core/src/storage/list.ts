@@ -81,6 +81,11 @@ export abstract class List {
   }
 
   /** @internal */
+  prependInPlace(_value: Value): List | undefined {
+    return undefined;
+  }
+
+  /** @internal */
   replaceInPlace(_index: number, _value: Value): List | undefined {
     return undefined;
   }
@@ -92,6 +97,9 @@ export abstract class List {
 
 /** Up to this many items stay in a plain array: making a typed array costs more than it would save. */
 export const SHORT_LIST = 8;
+
+/** Up to this many, a list that is made item by item or edited is a plain array too, and an edit copies it. */
+export const MODEST_LIST = 48;
 
 /** What a value adds to the weight of a list that holds it. */
 export function weightOf(value: Value): number {

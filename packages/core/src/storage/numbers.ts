@@ -17,14 +17,15 @@ export function listOfIntegers(data: NumberArray): List {
   return new IntList(data);
 }
 
-/** The first `length` items of new arrays, as a list that can be edited in place until they are full. */
-export function editableNumbers({ type, data, tags }: Numbers, length: number): List {
-  const numbers = typed(type, data, length, new Journal(length, data.length));
-  return tags ? new Tagged(type, numbers, new IntList(tags, length, new Journal(length, tags.length))) : numbers;
+/** `length` items of new arrays from `offset` on, as a list that can be edited in place until they are full. */
+export function editableNumbers({ type, data, tags }: Numbers, length: number, offset: number): List {
+  const journal = (): Journal<number> => new Journal(offset, offset + length, data.length);
+  const numbers = typed(type, data, length, journal(), offset);
+  return tags ? new Tagged(type, numbers, new IntList(tags, length, journal(), offset)) : numbers;
 }
 
-/** The parts end to end, in new arrays for `capacity` items; `undefined` if that would mix booleans and numbers. */
-export function joinNumbers(parts: readonly Numbers[], capacity?: number): Numbers | undefined {
+/** The parts end to end from `offset`, in new arrays for `capacity` items, unless they mix booleans and numbers. */
+export function joinNumbers(parts: readonly Numbers[], capacity?: number, offset = 0): Numbers | undefined {
   const filled = parts.filter(({ tags }) => !tags?.every((tag) => tag === NULL_TAG));
   const types = new Set(filled.map(({ type }) => type));
   if (types.has("bool") && types.size > 1) return undefined;
@@ -33,7 +34,7 @@ export function joinNumbers(parts: readonly Numbers[], capacity?: number): Numbe
   const data = allocate(width, capacity ?? totalLength(parts.map((part) => part.data)));
   const tags = type === "mixed" || parts.some((part) => part.tags) ? allocateBytes(data.length) : undefined;
   const hasNumbers = new Set(filled);
-  let start = 0;
+  let start = offset;
   for (const part of parts) {
     const end = start + part.data.length;
     if (hasNumbers.has(part)) data.set(part.data, start);
@@ -49,7 +50,7 @@ export function tagIntegers(tags: Uint8Array, start: number, end: number): void 
   for (let i = start; i < end; i++) tags[i] ||= INTEGER_TAG;
 }
 
-function typed(type: NumberType, data: NumberArray, length: number, journal?: Journal<number>): Typed {
-  if (type === "int") return new IntList(data, length, journal);
-  return type === "bool" ? new BoolList(data, length, journal) : new RealList(data, length, journal);
+function typed(type: NumberType, data: NumberArray, length: number, journal?: Journal<number>, offset = 0): Typed {
+  if (type === "int") return new IntList(data, length, journal, offset);
+  return type === "bool" ? new BoolList(data, length, journal, offset) : new RealList(data, length, journal, offset);
 }

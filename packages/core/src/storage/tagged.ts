@@ -52,6 +52,10 @@ export class Tagged extends List {
     return this.changed(value, (part, item) => part.appendInPlace(item));
   }
 
+  override prependInPlace(value: Value): List | undefined {
+    return this.changed(value, (part, item) => part.prependInPlace(item));
+  }
+
   override replaceInPlace(index: number, value: Value): List | undefined {
     return this.changed(value, (part, item) => part.replaceInPlace(index, item));
   }

@@ -14,14 +14,14 @@ export abstract class Typed extends Dense<number, NumberArray> {
   protected abstract unbox(value: Value): number | undefined;
 
   /** A list of the same type. */
-  protected abstract like(buffer: NumberArray, length?: number, journal?: Journal<number>): Typed;
+  protected abstract like(buffer: NumberArray, length?: number, journal?: Journal<number>, offset?: number): Typed;
 
   override viewNumbers(): Numbers {
     return { type: this.storedNumberType, data: this.data, tags: undefined };
   }
 
   override sliceStored(start: number, end: number): Typed | undefined {
-    if (this.isPop(start, end) && this.mayShare(end)) return this.like(this.buffer, end, this.journal);
+    if (this.mayShare(end - start)) return this.like(this.buffer, end - start, this.journal, this.offset + start);
     return this.isWorthReading(end - start) ? this.like(partOf(this.data, start, end)) : undefined;
   }
 
@@ -32,23 +32,31 @@ export abstract class Typed extends Dense<number, NumberArray> {
   override appendInPlace(value: Value): List | undefined {
     const item = this.unbox(value);
     if (item === undefined || !this.claimEnd()) return undefined;
-    this.buffer[this.length] = item;
-    return this.like(this.buffer, this.length + 1, this.journal);
+    this.buffer[this.offset + this.length] = item;
+    return this.like(this.buffer, this.length + 1, this.journal, this.offset);
+  }
+
+  override prependInPlace(value: Value): List | undefined {
+    const item = this.unbox(value);
+    if (item === undefined || !this.claimFront()) return undefined;
+    this.buffer[this.offset - 1] = item;
+    return this.like(this.buffer, this.length + 1, this.journal, this.offset - 1);
   }
 
   override replaceInPlace(index: number, value: Value): List | undefined {
     const item = this.unbox(value);
-    if (item === undefined || !this.claim(index, this.buffer[index])) return undefined;
-    this.buffer[index] = item;
-    return this.like(this.buffer, this.length, this.journal);
+    const place = this.offset + index;
+    if (item === undefined || !this.claim(place, this.buffer[place])) return undefined;
+    this.buffer[place] = item;
+    return this.like(this.buffer, this.length, this.journal, this.offset);
   }
 
-  protected copyBuffer(capacity: number): NumberArray {
-    return resized(this.buffer, this.length, widthOf(this.buffer), capacity);
+  protected copyBuffer(): NumberArray {
+    return resized(this.trimmed(), this.length, widthOf(this.buffer), this.length);
   }
 
   protected trimmed(): NumberArray {
-    return this.buffer.subarray(0, this.length);
+    return this.buffer.subarray(this.offset, this.offset + this.length);
   }
 }
 
@@ -59,11 +67,11 @@ export class IntList extends Typed {
   }
 
   at(index: number): number {
-    return this.isStale ? this.staleItem(index) : this.buffer[index];
+    return this.isStale ? this.staleItem(index) : this.buffer[this.offset + index];
   }
 
-  protected like(buffer: NumberArray, length?: number, journal?: Journal<number>): IntList {
-    return new IntList(buffer, length, journal);
+  protected like(buffer: NumberArray, length?: number, journal?: Journal<number>, offset?: number): IntList {
+    return new IntList(buffer, length, journal, offset);
   }
 
   protected unbox(value: Value): number | undefined {
@@ -77,11 +85,11 @@ export class RealList extends Typed {
   }
 
   at(index: number): Real {
-    return new Real(this.isStale ? this.staleItem(index) : this.buffer[index]);
+    return new Real(this.isStale ? this.staleItem(index) : this.buffer[this.offset + index]);
   }
 
-  protected like(buffer: NumberArray, length?: number, journal?: Journal<number>): RealList {
-    return new RealList(buffer, length, journal);
+  protected like(buffer: NumberArray, length?: number, journal?: Journal<number>, offset?: number): RealList {
+    return new RealList(buffer, length, journal, offset);
   }
 
   protected unbox(value: Value): number | undefined {
@@ -96,11 +104,11 @@ export class BoolList extends Typed {
   }
 
   at(index: number): boolean {
-    return (this.isStale ? this.staleItem(index) : this.buffer[index]) === 1;
+    return (this.isStale ? this.staleItem(index) : this.buffer[this.offset + index]) === 1;
   }
 
-  protected like(buffer: NumberArray, length?: number, journal?: Journal<number>): BoolList {
-    return new BoolList(buffer, length, journal);
+  protected like(buffer: NumberArray, length?: number, journal?: Journal<number>, offset?: number): BoolList {
+    return new BoolList(buffer, length, journal, offset);
   }
 
   protected unbox(value: Value): number | undefined {
