@@ -75,7 +75,7 @@ function changeEach(xs: Container, places: List, values: Value, change: Change):
   if (values instanceof List && values.length !== places.length) {
     refuse("length", `needs a value for each of the ${places.length} places, not ${values.length}`);
   }
-  // A string changes as a list, so that each change does not copy it.
+  // A string changes as a list, so that a piece of another length does not move the places after it.
   if (typeof xs === "string") {
     const characters = new Characters(xs);
     const byIndex: Change = (target, place, value) => change(target, wrapIndex(place, characters.length), value);

@@ -68,7 +68,7 @@ export const first = word({
   ],
   effects: "none",
   run(xs) {
-    if (typeof xs === "string") return xs === "" ? null : String.fromCodePoint(xs.codePointAt(0) as number);
+    if (typeof xs === "string") return xs === "" ? null : characterAt(xs, 0);
     const items = xs instanceof List ? xs : firstItems(xs, 1);
     return items.length === 0 ? null : items.at(0);
   },

@@ -1,14 +1,12 @@
 import { refuse } from "../errors.js";
-import { characterCount, joinText, sliceText } from "../values/text.js";
+import { characterCount, replaceCharacter } from "../values/text.js";
 import { describeType, type Value } from "../values/value.js";
 import { wrapIndex } from "./position.js";
 
 /** The text with `replacement` in place of the character at an index, which wraps. */
 export function putCharacter(text: string, index: Value, replacement: Value): string {
   const piece = asPieceOfText(replacement);
-  const length = characterCount(text);
-  const position = wrapIndex(index, length);
-  return joinText(joinText(sliceText(text, 0, position), piece), sliceText(text, position + 1, length));
+  return replaceCharacter(text, wrapIndex(index, characterCount(text)), piece);
 }
 
 /** A value that is to go into a string; a `type` error unless it is one itself. */

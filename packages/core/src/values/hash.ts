@@ -6,10 +6,12 @@ import { Real, Sym } from "./atoms.js";
 import type { Dict } from "./dict.js";
 import { identityOf } from "./identity.js";
 import { isNumeric, toDouble } from "./numbers.js";
+import { countedText } from "./text.js";
 import type { Value } from "./value.js";
 
 const LARGE_PRIME = 2n ** 53n - 111n;
-/** The hash of a list of this many items is worth remembering. */
+/** The hashes of strings and lists this long are worth remembering. */
+const LONG_TEXT = 2 ** 13;
 const LONG_LIST = 256;
 const LIST_HASHES: Setting<WeakMap<List, number>> = { initial: () => new WeakMap() };
 
@@ -18,7 +20,8 @@ const scratchHalves = /* @__PURE__ */ new Int32Array(scratch.buffer);
 
 /** Thirty-two well-mixed bits, shared by values for which `compare` gives 0. */
 export function hashValue(value: Value): number {
-  if (typeof value === "string") return hashText(value, 0, value.length);
+  if (typeof value === "string")
+    return value.length < LONG_TEXT ? hashText(value, 0, value.length) : hashLongText(value);
   if (typeof value === "number") return hashDouble(value);
   if (typeof value === "boolean") return hashDouble(Number(value));
   if (typeof value === "bigint") return hashDouble(exactDouble(value) ?? Number(value % LARGE_PRIME));
@@ -48,6 +51,12 @@ export function hashText(text: string, start: number, end: number): number {
   let hash = 0x2f0b4c47;
   for (let i = start; i < end; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return mix(hash);
+}
+
+function hashLongText(text: string): number {
+  const known = countedText(text);
+  known.hash ??= hashText(text, 0, text.length);
+  return known.hash;
 }
 
 function hashList(list: List): number {

@@ -1,83 +1,100 @@
 // xs counts strings in code points and JavaScript in UTF-16 units. The two agree unless a string holds surrogate
-// pairs. Finding that out reads the whole string, so the answers for the last few long strings are remembered,
-// by the interpreter: that keeps `i@s` and `len s` in a loop at constant cost. The memo never changes a result.
+// pairs. Finding that out reads the whole string, so the interpreter remembers the answers, and follows long strings
+// through their edits. That keeps `i@s`, `len s`, `,`, `_` and `put` cheap in a loop, and never changes a result.
 
 import type { Setting } from "../machine.js";
-import { checkTextLength, remembered, reserveNumbers, running } from "../supervisor.js";
-import { type Building, extendText } from "./extend-text.js";
+import { checkTextLength, remembered, reserveText, running } from "../supervisor.js";
+import { countCharacters, findOffsets, hasLooseEnd } from "./code-points.js";
+import { CountedTexts } from "./counted-texts.js";
+import { type Followed, FollowedTexts } from "./followed-texts.js";
+import { KnownText } from "./known-text.js";
 
-interface Measured {
-  text: string;
-  count: number;
-  /** Where each character starts, and the end. Made on first use, and only if there are pairs. */
-  offsets: Uint32Array | undefined;
-}
+/** V8 answers without reading a string that it holds in one byte a unit, as it does most. */
+const BEYOND_ONE_BYTE = /[\u0100-\uffff]/;
+const WORTH_REMEMBERING = 64;
+/** A shorter string is copied sooner than it is followed. */
+const LONG_TEXT = 2048;
+/** Joining a piece of more than this share of a string pays for counting the result afresh. */
+const PIECE_SHARE = 1 / 8;
 
-const SURROGATE = /[\ud800-\udfff]/;
-const SHORT_TEXT = 16;
-const WORTH_REMEMBERING = 128;
-const REMEMBERED = 8;
-/** From this length on, comparing two strings that start alike would cost more than hashing one. */
-const LONG_TEXT = 4096;
-
-interface TextMemo {
-  readonly recent: Measured[];
-  /** Once a string has been a property key, JavaScript engines find it again without reading it. */
-  readonly recentLong: Record<string, Measured | undefined>;
-  /** The string that is being built, which a lookup would flatten. */
-  growing: Measured | undefined;
-  /** Its newest pieces. */
-  building: Building | undefined;
-}
-
-const TEXTS: Setting<TextMemo> = {
-  initial: () => ({ recent: [], recentLong: Object.create(null), growing: undefined, building: undefined }),
-};
+const COUNTED: Setting<CountedTexts> = { initial: () => new CountedTexts() };
+const FOLLOWED: Setting<FollowedTexts> = { initial: () => new FollowedTexts() };
 
 /** The number of code points in a string. */
 export function characterCount(text: string): number {
-  return text.length < WORTH_REMEMBERING ? countCharacters(text) : measure(text).count;
+  if (text.length < WORTH_REMEMBERING) return countCharacters(text);
+  return isPlain(text) ? text.length : measure(text).count;
 }
 
 /** The character at a code point index that is in range. */
 export function characterAt(text: string, index: number): string {
-  return characterCount(text) === text.length ? text[index] : sliceText(text, index, index + 1);
+  const isDirect = text.length < LONG_TEXT && characterCount(text) === text.length;
+  return isDirect ? text[index] : sliceText(text, index, index + 1);
 }
 
 /** The characters from `start` up to `end`, both code point indices in range. */
 export function sliceText(text: string, start: number, end: number): string {
-  if (characterCount(text) === text.length) return text.slice(start, end);
-  const offsets = characterOffsets(text);
-  return text.slice(offsets[start], offsets[end]);
+  if (text.length < LONG_TEXT) {
+    if (characterCount(text) === text.length) return text.slice(start, end);
+    const offsets = characterOffsets(text);
+    return text.slice(offsets[start], offsets[end]);
+  }
+  // Whoever takes most of a string is likely to take most of that next.
+  if ((end - start) * 4 < text.length) return measure(text).read(start, end);
+  const texts = remembered(FOLLOWED);
+  const followed = follow(text, texts);
+  return end - start === followed.latest.count ? text : texts.advance(followed, followed.latest.sliced(start, end));
 }
 
 /** Where each character starts, and the end. */
 export function characterOffsets(text: string): ArrayLike<number> {
-  if (text.length < WORTH_REMEMBERING) return findOffsets(text, [0]);
-  const measured = measure(text);
-  if (measured.offsets === undefined) {
-    reserveNumbers(measured.count, 4);
-    measured.offsets = findOffsets(text, new Uint32Array(measured.count + 1));
-  }
-  return measured.offsets;
+  return text.length < WORTH_REMEMBERING ? findOffsets(text, [0]) : measure(text).offsets;
 }
 
-/** Two strings joined, in constant time, within the limit on length. */
+/** Two strings joined, without reading the longer one, within the limit on length. */
 export function joinText(left: string, right: string): string {
-  checkTextLength(left.length + right.length);
-  running.supervisor.claimMemory(32 + Math.min(left.length, right.length) * 2, "heap");
-  if (left.length < WORTH_REMEMBERING) return left + right;
-  const memo = remembered(TEXTS);
-  const { growing, recent } = memo;
-  const joined = extendText(left, right, memo);
-  const known = growing?.text === left ? growing : recent[0]?.text === left ? recent[0] : undefined;
-  // Another string of the same length had to be read to tell, which must not happen on every join.
-  if (!known && growing?.text.length === left.length) memo.growing = undefined;
-  // Carrying the count over spares `len s` from flattening a string that is still being built.
-  if (known && right.length < LONG_TEXT && !isLowSurrogate(right.charCodeAt(0))) {
-    memo.growing = { text: joined, count: known.count + countCharacters(right), offsets: undefined };
+  const length = left.length + right.length;
+  const isAppending = left.length >= right.length;
+  const text = isAppending ? left : right;
+  const piece = isAppending ? right : left;
+  checkTextLength(length);
+  running.supervisor.claimMemory(32 + piece.length * 2, "heap");
+  if (text.length < LONG_TEXT || piece === "") return left + right;
+  if (piece.length > Math.max(LONG_TEXT, text.length * PIECE_SHARE)) return left + right;
+  const texts = remembered(FOLLOWED);
+  let followed = texts.findLatest(text);
+  if (followed === undefined) {
+    const origin = texts.editedFrom(text);
+    // Equal strings that grow alike could never be told apart, so they are made the very same string.
+    if (isAppending && origin?.added === piece) return origin.latest.text;
+    // A string is read to be taken up, which can be afforded whenever its length doubles.
+    const isDoubling = isAppending && Math.clz32(length) < Math.clz32(text.length);
+    followed = texts.branch(origin) ?? (isDoubling ? takeUp(text, texts) : undefined);
   }
-  return joined;
+  if (followed === undefined || hasLooseEnd(piece)) return left + right;
+  const count = countCharacters(piece);
+  if (isAppending) return texts.advance(followed, followed.latest.appended(piece, count), piece);
+  return texts.advance(followed, followed.latest.prepended(piece, count));
+}
+
+/** The text with `piece` in place of the character at a code point index that is in range. */
+export function replaceCharacter(text: string, index: number, piece: string): string {
+  if (text.length < LONG_TEXT || piece === "" || hasLooseEnd(piece)) {
+    const after = sliceText(text, index + 1, characterCount(text));
+    return joinText(joinText(sliceText(text, 0, index), piece), after);
+  }
+  const texts = remembered(FOLLOWED);
+  const followed = follow(text, texts);
+  const edited = followed.latest.replaced(index, piece, countCharacters(piece));
+  checkTextLength(edited.text.length);
+  running.supervisor.claimMemory(32 + piece.length * 2, "heap");
+  return texts.advance(followed, edited);
+}
+
+/** What is remembered about a long string that is about to be read whole anyway. */
+export function countedText(text: string): KnownText {
+  const counted = remembered(COUNTED);
+  return counted.find(text) ?? counted.add(text);
 }
 
 /** Orders strings by code point: negative, zero or positive. */
@@ -96,39 +113,32 @@ export function codePointRank(unit: number): number {
   return unit >= 0xd800 && unit <= 0xdfff ? unit + 0x10000 : unit;
 }
 
-function measure(text: string): Measured {
-  const { growing, recent, recentLong } = remembered(TEXTS);
-  if (growing?.text === text) {
-    // An equal copy would be compared in full each time; the very same string is not.
-    growing.text = text;
-    return growing;
+/** Whether a string is quickly seen to have no surrogate pairs. */
+function isPlain(text: string): boolean {
+  return text.length < LONG_TEXT && !BEYOND_ONE_BYTE.test(text);
+}
+
+function measure(text: string): KnownText {
+  if (text.length < LONG_TEXT) return countedText(text);
+  const texts = remembered(FOLLOWED);
+  const followed = texts.find(text);
+  if (followed) {
+    followed.mistakes = 0;
+    return followed.latest;
   }
-  const isLong = text.length >= LONG_TEXT;
-  const known = isLong ? recentLong[text] : recent.find((entry) => entry.text === text);
-  if (known) return known;
-  const entry = { text, count: countCharacters(text), offsets: undefined };
-  if (isLong) recentLong[text] = entry;
-  if (recent.unshift(entry) > REMEMBERED) delete recentLong[(recent.pop() as Measured).text];
-  return entry;
+  const counted = remembered(COUNTED);
+  const known = counted.find(text);
+  // One that comes back unedited, as a row of a grid does, is followed only to keep it apart from those that are.
+  return known && !texts.hasDisturbedEdit ? known : texts.follow(known ?? counted.add(text)).latest;
 }
 
-function countCharacters(text: string): number {
-  if (text.length > SHORT_TEXT && !SURROGATE.test(text)) return text.length;
-  let count = text.length;
-  for (let i = 1; i < text.length; i++) if (endsPair(text, i)) count--;
-  return count;
+function takeUp(text: string, texts: FollowedTexts): Followed {
+  reserveText(text.length);
+  return texts.follow(new KnownText(text, countCharacters(text)));
 }
 
-function findOffsets<Offsets extends number[] | Uint32Array>(text: string, offsets: Offsets): Offsets {
-  let next = 1;
-  for (let i = 1; i <= text.length; i++) if (i === text.length || !endsPair(text, i)) offsets[next++] = i;
-  return offsets;
-}
-
-function endsPair(text: string, index: number): boolean {
-  return isLowSurrogate(text.charCodeAt(index)) && (text.charCodeAt(index - 1) & 0xfc00) === 0xd800;
-}
-
-function isLowSurrogate(unit: number): boolean {
-  return (unit & 0xfc00) === 0xdc00;
+function follow(text: string, texts: FollowedTexts): Followed {
+  const followed = texts.find(text) ?? texts.follow(countedText(text));
+  followed.mistakes = 0;
+  return followed;
 }
