@@ -75,8 +75,7 @@ export class LazyCaller extends DirectCaller {
 
   constructor(engine: Engine, fn: Fn) {
     super(engine, fn);
-    const cells = new Set(engine.variables.locals.trail.map(({ cell }) => cell));
-    this.captured = Array.from(cells, (cell) => [cell, cell.value as Value]);
+    this.captured = engine.variables.locals.outermost().map(({ cell }) => [cell, cell.value as Value]);
   }
 
   protected override get isInItsScope(): boolean {
@@ -86,7 +85,7 @@ export class LazyCaller extends DirectCaller {
   protected override call(first: Value, second: Value | undefined, wantsAll: boolean): Value | Value[] {
     const { variables } = this.engine;
     if (this.isInItsScope) return super.call(first, second, wantsAll);
-    const locals = this.idle ?? this.suspendedLocals();
+    const locals = this.idle ?? Locals.capturing(this.captured);
     this.idle = undefined;
     const outer = variables.switchTo(locals);
     try {
@@ -96,13 +95,5 @@ export class LazyCaller extends DirectCaller {
       variables.switchTo(outer);
       this.idle = locals;
     }
-  }
-
-  private suspendedLocals(): Locals {
-    const locals = new Locals();
-    locals.starts.push(0);
-    locals.capturedDepth = 1;
-    for (const [cell, value] of this.captured) locals.trail.push({ cell, value, depth: 1 });
-    return locals;
   }
 }

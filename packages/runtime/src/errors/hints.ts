@@ -9,7 +9,7 @@ import { groupingHint, literalFor, nameOf, neighbour, syntaxHint, unmeantNameHin
 import { definedHint, suggestionFor } from "./word-hints.js";
 
 /** A cause further out than this many frames is not worth a guess. */
-const FRAMES_SEARCHED = 32;
+export const FRAMES_SEARCHED = 32;
 
 /** Advice for an error that looks like one of the language's traps. `running` is outermost first. */
 export function hintFor(error: XsError, running: readonly CodeFrame[], machine: Machine): string | undefined {

@@ -34,6 +34,35 @@ export class Locals {
   capturedDepth = -1;
   /** Outermost first. */
   readonly watchers: ScopeWatcher[] = [];
+  /** The trail as `outermost` last saw it, and the entries there that shadow the top level. */
+  private readonly seen: Shadowed[] = [];
+  private readonly firsts: Shadowed[] = [];
+
+  /** Suspended locals whose one scope has these bindings, which cannot be assigned. */
+  static capturing(bindings: readonly (readonly [Cell, Value])[]): Locals {
+    const locals = new Locals();
+    locals.starts.push(0);
+    locals.capturedDepth = 1;
+    for (const [cell, value] of bindings) {
+      const shadowed = { cell, value, depth: 1 };
+      for (const entries of [locals.trail, locals.seen, locals.firsts]) entries.push(shadowed);
+    }
+    return locals;
+  }
+
+  /** One entry for each name that is bound, however deeply calls nest. Not while suspended. */
+  outermost(): readonly Shadowed[] {
+    const { trail, seen, firsts } = this;
+    while (seen.length > 0 && seen[seen.length - 1] !== trail[seen.length - 1]) {
+      if (seen.pop() === firsts.at(-1)) firsts.pop();
+    }
+    while (seen.length < trail.length) {
+      const shadowed = trail[seen.length];
+      seen.push(shadowed);
+      if (shadowed.depth === 0) firsts.push(shadowed);
+    }
+    return firsts;
+  }
 
   closeTo(depth: number): void {
     const { trail, starts } = this;
@@ -60,6 +89,8 @@ export class Locals {
     const start = this.starts[depth] ?? this.trail.length;
     const trail = this.trail.splice(start);
     for (let i = trail.length - 1; i >= 0; i--) exchange(trail[i]);
+    // The same entries come back, perhaps over other bindings, so they must be seen afresh.
+    this.outermost();
     const starts = this.starts.splice(depth).map((position) => position - start);
     const watchers = this.watchers.splice(this.watchers.findLastIndex(({ id }) => id <= depth) + 1);
     return { trail, starts, watchers };
@@ -77,12 +108,12 @@ export class Locals {
 
   /** Takes these bindings out of the cells, leaving the top level showing. */
   suspend(): void {
-    for (let i = this.trail.length - 1; i >= 0; i--) exchange(this.trail[i]);
+    for (const shadowed of this.outermost()) exchange(shadowed);
   }
 
   /** Undoes `suspend`. */
   resume(): void {
-    for (let i = 0; i < this.trail.length; i++) exchange(this.trail[i]);
+    for (const shadowed of this.firsts) exchange(shadowed);
   }
 
   /** Removes a cell's innermost binding, which is one of these. */
@@ -100,7 +131,7 @@ export class Locals {
       scopes[cell.depth - 1].unshift([cell.name, cell.value as Value]);
       exchange(this.trail[i]);
     }
-    this.resume();
+    for (const shadowed of this.trail) exchange(shadowed);
     return scopes.reverse();
   }
 }

@@ -1,5 +1,6 @@
 import { refuse, reserveValues, type Stack, type Value } from "@xs-lang/core";
 import type { Span } from "@xs-lang/parser";
+import { type Link, StackLinks } from "./stack-links.js";
 
 const CHECK_ROOM_MASK = 0xfffff;
 
@@ -9,10 +10,21 @@ export interface Mark {
   readonly span: Span | undefined;
 }
 
-/** The stack below `intact` is as it was; `saved` has the rest of what was there, top first. */
+/** A value that was popped from under a checkpoint, and the one that was popped next. */
+interface Saved {
+  readonly value: Value;
+  readonly position: number;
+  lower: Saved | undefined;
+}
+
+/**
+ * The stack below `intact` is as it was, and the rest of what was there is saved, from `highest` down to `lowest`.
+ * Only the newest checkpoint saves. It hands its values on to the one before when it ends.
+ */
 interface Checkpoint {
   intact: number;
-  readonly saved: Value[];
+  highest: Saved | undefined;
+  lowest: Saved | undefined;
 }
 
 export class ValueStack implements Stack {
@@ -23,6 +35,7 @@ export class ValueStack implements Stack {
   /** The newest checkpoint's `intact`: popping below it has to save first. */
   private watched = 0;
   private readonly checkpoints: Checkpoint[] = [];
+  private readonly markLinks = new StackLinks<Mark, Mark>((mark) => mark);
 
   get depth(): number {
     return this.items.length - this.base;
@@ -71,21 +84,21 @@ export class ValueStack implements Stack {
 
   checkpoint(): { restore(): void; release(): void } {
     const { base, items, checkpoints } = this;
-    const marks = [...this.marks];
-    const checkpoint: Checkpoint = { intact: items.length, saved: [] };
+    const marks = this.markLinks.of(this.marks);
+    const checkpoint: Checkpoint = { intact: items.length, highest: undefined, lowest: undefined };
     const older = checkpoints.push(checkpoint) - 1;
     this.watched = checkpoint.intact;
     return {
       restore: () => {
+        this.endCheckpointsAfter(older + 1);
+        const values: Value[] = [];
+        for (let saved = checkpoint.highest; saved; saved = saved.lower) values.push(saved.value);
         items.length = checkpoint.intact;
-        for (let i = checkpoint.saved.length - 1; i >= 0; i--) items.push(checkpoint.saved[i]);
-        this.marks = [...marks];
+        for (let i = values.length - 1; i >= 0; i--) items.push(values[i]);
+        this.restoreMarks(marks);
         this.base = base;
       },
-      release: () => {
-        checkpoints.length = Math.min(older, checkpoints.length);
-        this.watched = checkpoints.at(-1)?.intact ?? 0;
-      },
+      release: () => this.endCheckpointsAfter(older),
     };
   }
 
@@ -100,15 +113,46 @@ export class ValueStack implements Stack {
   }
 
   private saveDownTo(height: number): void {
-    for (let i = this.checkpoints.length - 1; i >= 0 && this.checkpoints[i].intact > height; i--) {
-      const checkpoint = this.checkpoints[i];
-      while (checkpoint.intact > height) checkpoint.saved.push(this.items[--checkpoint.intact]);
+    const checkpoint = this.checkpoints[this.checkpoints.length - 1];
+    while (checkpoint.intact > height) {
+      const position = checkpoint.intact - 1;
+      const saved: Saved = { value: this.items[position], position, lower: undefined };
+      extend(checkpoint, saved, saved);
     }
     this.watched = height;
+  }
+
+  private endCheckpointsAfter(count: number): void {
+    const { checkpoints } = this;
+    while (checkpoints.length > count) {
+      const ended = checkpoints.pop() as Checkpoint;
+      const outer = checkpoints.at(-1);
+      if (!outer || ended.intact >= outer.intact) continue;
+      let highest = ended.highest as Saved;
+      while (highest.position >= outer.intact) highest = highest.lower as Saved;
+      extend(outer, highest, ended.lowest as Saved);
+    }
+    this.watched = checkpoints.at(-1)?.intact ?? 0;
+  }
+
+  private restoreMarks(top: Link<Mark> | undefined): void {
+    const { marks } = this;
+    const missing: Mark[] = [];
+    let kept = top;
+    for (; kept && marks[kept.height - 1] !== kept.content; kept = kept.below) missing.push(kept.content);
+    marks.length = kept?.height ?? 0;
+    for (let i = missing.length - 1; i >= 0; i--) marks.push(missing[i]);
   }
 
   private underflow(count: number): never {
     const has = this.depth === 0 ? "is empty" : `has ${this.depth}`;
     return refuse("stack", `needs ${count === 1 ? "a value" : `${count} values`}, but the stack ${has}`);
   }
+}
+
+function extend(checkpoint: Checkpoint, highest: Saved, lowest: Saved): void {
+  if (checkpoint.lowest) checkpoint.lowest.lower = highest;
+  else checkpoint.highest = highest;
+  checkpoint.lowest = lowest;
+  checkpoint.intact = lowest.position;
 }
