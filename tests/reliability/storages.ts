@@ -17,10 +17,12 @@ import {
   Characters,
   listOfSlices,
   partition,
+  prepend,
   replaceAt,
   Spelled,
   storedColumns,
   ValueList,
+  withoutKey,
 } from "@xs-lang/core/internal";
 import { Coded } from "../../packages/core/src/storage/coded.js";
 
@@ -82,6 +84,12 @@ export const STORAGES: Readonly<Record<string, (items: Value[]) => List | undefi
       : undefined,
   "spelled columns": (items) => byColumn(items, (cells) => STORAGES.spelled(cells) ?? listOf(cells)),
   "with spare room": grown,
+  "with room in front": (items) => items.reduceRight<List>(prepend, listOf([])),
+  "with gaps"(items) {
+    const filler = items[0] ?? null;
+    const dict = Dict.from([filler, ...items, filler].map((item, i) => [i, item]));
+    return withoutKey(withoutKey(dict, 0), items.length + 1).values;
+  },
   "since edited"(items) {
     if (items.length === 0) return undefined;
     const list = grown(items);

@@ -76,6 +76,7 @@ export {
   Literal,
   parseProgram,
 } from "./values/functions.js";
+export { withoutKey } from "./values/gapped-dict.js";
 export { bitLength, clearlyLess, nearlyEqual, toCount } from "./values/numbers.js";
 export { LiveScope, type LiveScopes, RefCell, type RefCells } from "./values/references.js";
 export { describeItems, showResult } from "./values/show.js";

@@ -8,6 +8,7 @@ import {
   storedColumns,
   ValueIndex,
   withColumns,
+  withoutKey,
 } from "@xs-lang/core/internal";
 
 /** One key, or a list of them, as a list. */
@@ -31,15 +32,36 @@ export function keepKeys(dict: Dict, keys: List): Dict {
   return entriesAt(dict, [...positions]);
 }
 
+/** Up to this many entries are copied sooner than gaps are kept among them. */
+const FEW_ENTRIES = 16;
+/** Dropping a key costs about as much as copying this many. */
+const DROP_COST = 8;
+
+/** As `dropKeys`, for a dictionary that may go on losing keys. Only the first drop of a run copies it. */
+export function dropEntries(dict: Dict, keys: List): Dict {
+  const isLarge = dict.size > Math.max(FEW_ENTRIES, keys.length * DROP_COST);
+  if (isLarge && dict.index.hasLostKey && !dict.values.viewSpelled()) {
+    let rest = dict;
+    for (let i = 0; i < keys.length; i++) rest = withoutKey(rest, keys.at(i));
+    return rest;
+  }
+  const copy = dropKeys(dict, keys);
+  if (copy !== dict) copy.index.hasLostKey = true;
+  return copy;
+}
+
 export function dropKeys(dict: Dict, keys: List): Dict {
-  const dropped = new Uint8Array(dict.size);
+  let dropped: Uint8Array | undefined;
   for (const key of keys) {
     const position = dict.positionOf(key);
-    if (position >= 0) dropped[position] = 1;
+    if (position < 0) continue;
+    dropped ??= new Uint8Array(dict.size);
+    dropped[position] = 1;
   }
+  if (!dropped) return dict;
   const positions: number[] = [];
   for (let position = 0; position < dict.size; position++) if (!dropped[position]) positions.push(position);
-  return positions.length === dict.size ? dict : entriesAt(dict, positions);
+  return entriesAt(dict, positions);
 }
 
 /** Applies `keepKeys` or `dropKeys` to a row. A null row has no keys to lose. */

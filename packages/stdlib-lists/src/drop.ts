@@ -1,6 +1,6 @@
 import { Dict, isNumeric, operator, Stream } from "@xs-lang/core";
 import { mapWatchingKeys, wholeNumber } from "@xs-lang/core/internal";
-import { dropKeys, keyList, narrowRow, narrowRows, noteMissingKeys } from "./columns.js";
+import { dropEntries, dropKeys, keyList, narrowRow, narrowRows, noteMissingKeys } from "./columns.js";
 import { lengthOf, partOf, resolved, type Sequence } from "./sequence.js";
 import { withoutFirst, withoutLast } from "./stream-ends.js";
 
@@ -26,7 +26,7 @@ export const drop = operator({
     const narrow = (row: Dict): Dict => dropKeys(row, keys);
     if (xs instanceof Stream) return mapWatchingKeys(xs, keys, (row) => narrowRow(row, narrow));
     noteMissingKeys(xs, keys);
-    return xs instanceof Dict ? narrow(xs) : narrowRows(xs, narrow);
+    return xs instanceof Dict ? dropEntries(xs, keys) : narrowRows(xs, narrow);
   },
 });
 

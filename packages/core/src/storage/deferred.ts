@@ -3,7 +3,7 @@ import type { Value } from "../values/value.js";
 import { List } from "./list.js";
 import type { Codes, Numbers, NumberType, Slices } from "./views.js";
 
-/** A column that is made when it is first read. It holds no list or dictionary, so its weight is known. */
+/** A column that is made when it is first read. One that may hold a list or dictionary has to give its `weight`. */
 export abstract class Deferred extends List {
   protected made: List | undefined = undefined;
 

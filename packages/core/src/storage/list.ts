@@ -8,6 +8,7 @@
 //   characters.ts   a string as its characters
 //   deferred.ts     a column that is made when it is first read
 //   spelled.ts      any of those, with how a file spelled each item
+//   gaps.ts         which slots of a list are vacant, for the keys and values of a dictionary that drops some
 //   table.ts        dictionaries with the same keys, as a list for each key
 //
 // Nothing outside core asks for one of these classes. Words ask for a view (views.ts), and read item by item if they

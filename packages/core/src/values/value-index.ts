@@ -29,9 +29,16 @@ export class ValueIndex {
   private weighed = 0;
   /** `nestedWeight` for each count up to `weighed`, once it is anything but 0. */
   private runningExcess: number[] | undefined = undefined;
+  /** Set where these are the keys that were left when one was dropped, so more may be. */
+  hasLostKey = false;
 
-  /** `items` must be distinct, and now belongs to the index. */
-  constructor(readonly items: Value[] = []) {}
+  /** The items must be distinct, and now belong to the index. A function makes them when they are first needed. */
+  constructor(private source: Value[] | (() => Value[]) = []) {}
+
+  get items(): Value[] {
+    if (typeof this.source === "function") this.source = this.source();
+    return this.source;
+  }
 
   /** What lists and dictionaries among the first `count` items weigh beyond one each. */
   nestedWeight(count: number): number {
