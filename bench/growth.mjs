@@ -11,6 +11,24 @@ const REALS = "srand 1; x:rand n#0";
 const STRINGS = "srand 1; x:`S of rand n#n";
 const TEXT = 's:(n%10) rep "añb 😀c de "';
 const TABLE = 'srand 1; t:flip dict ["k" rand n#1000 "v" rand n#n]';
+const KEYED = "d:(til n) keyed til n";
+/** The key that was used longest ago makes way. */
+const CACHE = "e:d; (k:; e::k put 1 k _ e; when n<len e (e::(first keys e)_e)) each x; len e";
+
+const STORAGES = {
+  numbers: "rand n#n",
+  nulls: "n#[1 0N 2.5]",
+  strings: "`S of til n",
+  coded: "`S of rand n#10",
+  lists: "enum til n",
+  rows: 'flip dict ["k" til n "v" rand n#0]',
+};
+const LIST_EDITS = {
+  queue: "q:x; (v:; q::(1_q),[v]) each x; len q",
+  prepend: "q:[]; (v:; q::v,,q) each x; len q",
+  deque: "q:x; (v:; q::v,,-1_q; q::(2_q),[v v]) each x; len q",
+  pop: "q:x; (v:; q::(-12_q),11#[v]) each (n%2)#x; len q",
+};
 
 /** A name, the smaller `n`, the set-up and the program. */
 const FAMILIES = [
@@ -36,6 +54,40 @@ const FAMILIES = [
   ["grow-dictionary", 1e5, "", "d:dict []; (k:; d::k put k d) each til n; len d"],
   ["grow-string", 1e5, "", 's:""; n do (s::s,"é"); len s'],
   ["grow-index-text", 1e5, TEXT, 'sum (i:; "😀"==i@s)\'til n'],
+  ...Object.entries(STORAGES).flatMap(([storage, items]) =>
+    Object.entries(LIST_EDITS).map(([edit, program]) => [
+      `grow-${edit}-${storage}`,
+      2e4,
+      `srand 1; x:${items}`,
+      program,
+    ]),
+  ),
+  ["grow-old-row", 1e4, TABLE, 'u:t; (i:; r:i@u; 12 do (u::(rand n) put (0@t). u); "v"@r;) each til n; len u'],
+  ["grow-old-rows", 2e4, TABLE, "u:t; sum (\"v\"@)'(i:; u::i put (0@t). u; (n-i+1)@u)'til n"],
+  ["grow-drop-key", 2e4, KEYED, "e:d; (k:; e::k _ e) each til n; len e"],
+  ["grow-drop-string-key", 2e4, `${STRINGS}; d:x keyed x`, "e:d; (k:; e::k _ e) each x; len e"],
+  ["grow-cache", 2e4, `${KEYED}; srand 1; x:rand n#2*n`, CACHE],
+  ["grow-pair-keys", 2e4, "", "d:dict []; (k:; d::[[k k+1]] set k d) each til n; len d"],
+  ["grow-wide-keys", 2e4, "x:(2**64)*til n", "d:dict []; (k:; d::k put 1 d) each x; len d"],
+  [
+    "grow-long-string-keys",
+    200,
+    'x:(k:; (20000#"a"),`S of k)\'1e6+til n',
+    "d:dict []; (k:; d::k put 1 d) each x; len d",
+  ],
+  ["grow-long-list-keys", 200, "x:(k:; (2000#0),k)'til n", "d:dict []; (k:; d::[k] set 1 d) each x; len d"],
+  ["grow-key-length", 2e4, 'a:n#"a"; b:til n; d:dict [a 1 b 2 a,"b" 3 b,0 4]', "sum (i:; (a@d)+[b] at d)'til n"],
+  ["grow-put-text", 2e4, TEXT, "t:s; (i:; t::i put ((i+3)@t). t) each til n; len t"],
+  ["grow-put-text-from-old", 2e4, TEXT, "t:s; (i:; t::i put ((i+3)@s). t) each til n; len t"],
+  ["grow-shift-text", 2e4, TEXT, "t:s; (0<len t) do (t::1_t); len t"],
+  ["grow-text-queue", 2e4, TEXT, "t:s; n do (t::(1_t),first t); len t"],
+  ["grow-prepend-text", 2e4, "", 's:""; (n>len s) do (s::"é",s); len s'],
+  ["grow-two-strings", 1e5, "", 'a:""; b:""; ((2*n)>(len a)+len b) do (a::a,"é"; b::b,"😀"); len a'],
+  ["grow-two-equal-strings", 1e5, "", 'a:""; b:""; ((2*n)>(len a)+len b) do (a::a,"é"; b::b,"é"); len a'],
+  ["grow-text-grid", 2e4, 'g:(i:; (`S of i),(n%40)#"█·")\'til 40', 'sum (i:; "█"==i@i@g)\'til n'],
+  ["grow-deep-try", 2e3, 'f:(k:; try (raise "no") (drop); if k==0 (0) (1+f k-1))', "f n"],
+  ["grow-deep-try-in-lists", 2e3, "f:(k:; if k==0 (0) (first [try (f k-1) (drop; 0)]))", "f n"],
+  ["grow-deep-stream", 2e3, "f:(k:; if k==0 (0) ((first (k+)'from 0)+f k-1))", "f n"],
 ];
 
 export const title = "the time that ten times the data takes";
