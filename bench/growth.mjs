@@ -79,6 +79,7 @@ const FAMILIES = [
   ["grow-key-length", 2e4, 'a:n#"a"; b:til n; d:dict [a 1 b 2 a,"b" 3 b,0 4]', "sum (i:; (a@d)+[b] at d)'til n"],
   ["grow-put-text", 2e4, TEXT, "t:s; (i:; t::i put ((i+3)@t). t) each til n; len t"],
   ["grow-put-text-from-old", 2e4, TEXT, "t:s; (i:; t::i put ((i+3)@s). t) each til n; len t"],
+  ["grow-swap-text", 2e4, TEXT, "t:s; (i:; t::[i 0] put ([0 i]@t). t) each til n; len t"],
   ["grow-shift-text", 2e4, TEXT, "t:s; (0<len t) do (t::1_t); len t"],
   ["grow-text-queue", 2e4, TEXT, "t:s; n do (t::(1_t),first t); len t"],
   ["grow-prepend-text", 2e4, "", 's:""; (n>len s) do (s::"é",s); len s'],

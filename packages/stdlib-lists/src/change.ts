@@ -1,5 +1,6 @@
-import { Dict, Fn, isNumeric, List, operator, pollAt, refuse, type Value } from "@xs-lang/core";
+import { Dict, Fn, isNumeric, List, listOf, operator, pollAt, refuse, type Value } from "@xs-lang/core";
 import {
+  append,
   asPieceOfText,
   Characters,
   characterAt,
@@ -16,6 +17,11 @@ import { joinAll, resolved } from "./sequence.js";
 
 type Container = List | string | Dict;
 type Change = (xs: Container, place: Value, value: Value) => Container;
+
+/** Putting one character in a string costs about as much as copying this many. */
+const PUT_COST = 32;
+/** Nothing, or half of a surrogate pair: either can make one character of two. */
+const MAY_JOIN_NEIGHBOURS = /^$|\p{Surrogate}/u;
 
 export const put = operator({
   name: "put",
@@ -75,12 +81,7 @@ function changeEach(xs: Container, places: List, values: Value, change: Change):
   if (values instanceof List && values.length !== places.length) {
     refuse("length", `needs a value for each of the ${places.length} places, not ${values.length}`);
   }
-  // A string changes as a list, so that a piece of another length does not move the places after it.
-  if (typeof xs === "string") {
-    const characters = new Characters(xs);
-    const byIndex: Change = (target, place, value) => change(target, wrapIndex(place, characters.length), value);
-    return joinAll(toArray(changeEach(characters, places, values, byIndex) as List).map(asPieceOfText));
-  }
+  if (typeof xs === "string") return changeCharacters(xs, places, values, change);
   let changed: Container = xs;
   for (let i = 0; i < places.length; i++) {
     pollAt(i);
@@ -91,6 +92,33 @@ function changeEach(xs: Container, places: List, values: Value, change: Change):
     changed = isNested ? changeEach(changed, place, value, change) : change(changed, place, value);
   }
   return changed;
+}
+
+/** The characters change in a list of their own, so that a piece of another length does not move the places after it. */
+function changeCharacters(text: string, places: List, values: Value, change: Change): string {
+  const count = characterCount(text);
+  const slots = new Map<number, number>();
+  const bySlot: Change = (target, place, value) => {
+    const position = wrapIndex(place, count);
+    const slot = slots.get(position);
+    if (slot !== undefined) return change(target, slot, value);
+    slots.set(position, slots.size);
+    return change(append(target as List, characterAt(text, position)), slots.size - 1, value);
+  };
+  const byIndex: Change = (target, place, value) => change(target, wrapIndex(place, count), value);
+  if (places.weight * PUT_COST > count) {
+    return joinAll(toArray(changeEach(new Characters(text), places, values, byIndex) as List).map(asPieceOfText));
+  }
+  const changed = changeEach(listOf([]), places, values, bySlot) as List;
+  const pieces = [...slots]
+    .sort(([a], [b]) => a - b)
+    .map(([position, slot]) => ({ position, piece: asPieceOfText(changed.at(slot)) }));
+  if (!pieces.some(({ piece }) => MAY_JOIN_NEIGHBOURS.test(piece))) {
+    return pieces.reduceRight((edited, { position, piece }) => putCharacter(edited, position, piece), text);
+  }
+  const characters = toArray(new Characters(text)) as string[];
+  for (const { position, piece } of pieces) characters[position] = piece;
+  return joinAll(characters);
 }
 
 function itemAt(xs: Container, place: Value): Value {

@@ -138,6 +138,15 @@ xs> [0 -1] put "*" "a😀b"; [0 1] put "xy" "abc"; 1 put "--" "a😀b"; [0 2] am
 2: "xyc"
 1: "a--b"
 0: "AbC"
+xs> s:[1 -1 0 1] put ["p" "q" "--" "😀😀"] 3000#"a😀"; 6#s; -2#s; len s; 4#[2 0 2] amend (c:; c,c) 3000#"ab"
+3: "--😀😀a😀"
+2: "aq"
+1: 3002
+0: "aaba"
+xs> 3#[0 1] put ["" "x"] 3000#"abc"
+0: "xca"
+xs> [0 1] put ["x" 2] 3000#"abc"
+error: type
 xs> ["a" [0 1]] put [1 2] dict []; (\`a) put 3 dict ["a" 1]
 1: dict ["a" 1 [0 1] 2]
 0: dict ["a" 3]
