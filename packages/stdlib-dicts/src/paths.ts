@@ -55,9 +55,10 @@ export const set = operator({
   effects: "none",
   run(path, value, root) {
     const steps = stepsOf(path);
-    const containers: Value[] = [];
+    if (steps.length === 1) return replaceIn(resolved(root), steps.at(0), value);
+    const containers = new Array<Value>(steps.length);
     for (let i = 0; i < steps.length; i++) {
-      containers.push(resolved(i === 0 ? root : stepInto(containers[i - 1], steps.at(i - 1))));
+      containers[i] = resolved(i === 0 ? root : stepInto(containers[i - 1], steps.at(i - 1)));
     }
     let changed = value;
     for (let i = steps.length - 1; i >= 0; i--) changed = replaceIn(containers[i], steps.at(i), changed);
@@ -66,6 +67,7 @@ export const set = operator({
 });
 
 function stepsOf(path: Value): List {
+  if (path instanceof List) return path;
   const steps = resolved(path);
   return steps instanceof List ? steps : listOf([steps]);
 }
@@ -96,6 +98,7 @@ function replaceIn(container: Value, step: Value, value: Value): Value {
 
 /** A negative index is a way to count from the end, but one past either end is a miscount. */
 function placeOf(step: Value, length: number): number {
+  if (typeof step === "number" && step >= 0 && step < length) return step;
   const place = wrapIndex(step, length);
   const index = isNumeric(step) ? toDouble(step) : 0;
   if ((index >= length || index < -length) && wantsNote()) {

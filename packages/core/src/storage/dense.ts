@@ -29,7 +29,6 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
   protected journal: Journal<Item> | undefined;
   /** How many notes the journal had when this list was made. */
   private readonly version: number;
-  private farReads = 0;
 
   /** The list takes `buffer` over: nothing may write to it afterwards. */
   constructor(buffer: Items, length = buffer.length, journal?: Journal<Item>, offset = 0) {
@@ -86,8 +85,10 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
 
   protected staleItem(index: number): Item {
     const journal = this.journal as Journal<Item>;
-    const isFar = journal.count - this.version > SHORT_LAG;
-    if (isFar && ++this.farReads * FAR_READ_COST > this.length) return this.data[index];
+    if (journal.count - this.version > SHORT_LAG && ++journal.farReads * FAR_READ_COST > this.length) {
+      journal.farReads = 0;
+      return this.data[index];
+    }
     const note = journal.firstNote(this.offset + index, this.version);
     return note < 0 ? this.buffer[this.offset + index] : journal.itemAt(note);
   }

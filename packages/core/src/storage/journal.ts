@@ -9,6 +9,8 @@ export class Journal<Item> {
   count = 0;
   /** Set once the buffer has been handed out and may not change again. */
   isClosed = false;
+  /** Reads by lists that are far behind, since one of them last took a copy. */
+  farReads = 0;
   readonly maxNotes: number;
   /** An index and an item for each note. One long array would spend most of its time being regrown. */
   private readonly pages: (number | Item)[][] = [];

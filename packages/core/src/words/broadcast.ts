@@ -2,12 +2,13 @@ import { refuse } from "../errors.js";
 import { makeRows, mapRows } from "../lists/by-row.js";
 import { mapRepeated } from "../lists/map-distinct.js";
 import { notingHere } from "../notes.js";
-import { List, SHORT_LIST } from "../storage/list.js";
+import { List, MODEST_LIST, SHORT_LIST } from "../storage/list.js";
 import { NULL_TAG } from "../storage/views.js";
 import { running } from "../supervisor.js";
 import { Stream } from "../values/stream.js";
 import type { Value } from "../values/value.js";
 import { applyToAtoms, type Kernel, nullNoteOf } from "./kernel.js";
+import { applyToFewIntegers } from "./kernel-items.js";
 import { applyToNumbers } from "./kernel-loops.js";
 
 /** The `run` of an element-wise word. It checks its own operands, so its signature describes the atoms. */
@@ -33,6 +34,8 @@ export function broadcast2(definition: Kernel | ((a: number, b: number) => numbe
     if (a instanceof Stream) return isSequence(b) ? run(a.toList(), b) : lazily(a, (item) => run(item, b));
     if (b instanceof Stream) return isSequence(a) ? run(a, b.toList()) : lazily(b, (item) => run(a, item));
     const length = sharedLength(a, b);
+    const few = length <= MODEST_LIST ? applyToFewIntegers(kernel, length, a, b) : undefined;
+    if (few) return few;
     const quickly = length > SHORT_LIST ? (overNumbers(kernel, length, a, b) ?? besideAtom(a, b)) : undefined;
     return quickly ?? makeRows(length, (i) => run(itemOf(a, i), itemOf(b, i)));
   };
