@@ -8,6 +8,7 @@ import {
   stepFor,
   type Unboxed,
   unboxedType,
+  unfinished,
   type Width,
   widthFor,
   widthOf,
@@ -121,6 +122,7 @@ export interface Step {
   readonly start: number | undefined;
   readonly gives: Unboxed;
   readonly ignoresZero?: boolean;
+  readonly needsCount?: boolean;
 }
 
 export function stepOf(fold: Fold, type: Unboxed): Step | undefined {
@@ -130,6 +132,7 @@ export function stepOf(fold: Fold, type: Unboxed): Step | undefined {
       apply: step.apply,
       gives: step.gives,
       ignoresZero: fold.ignoresZero,
+      needsCount: fold.finish !== unfinished,
       start: fold.start === undefined ? undefined : toDouble(fold.start),
     }
   );

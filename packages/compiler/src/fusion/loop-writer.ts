@@ -60,8 +60,8 @@ export class LoopWriter {
       if (sink.is === "store") this.store(item, position, sink.width);
       if (skipsNulls) this.accumulatePresent(sink, item, count);
       else if (sink.is === "reduce") this.accumulate(sink, item.value, TOTAL, `${position} === 0`);
-      if (isCounted) this.round.push(`${count} += ${skipsNulls ? `${item.isNull} ^ 1` : 1};`);
-      else this.after.push(`numbers[${COUNT}] = to;`);
+      if (isCounted && !skipsNulls) this.round.push(`${count}++;`);
+      if (!isCounted) this.after.push(`numbers[${COUNT}] = to;`);
     }
     const round = `round: {\n${this.round.join("\n")}\n} i++;\n`;
     return `${this.before.join("\n")}
@@ -91,10 +91,9 @@ export class LoopWriter {
     }
     const { operation, terms, type } = term;
     if (operation.is === "range") return { value: "i" };
+    if (operation.is === "items") return this.read(terms[0] as List, "i", true);
     const first = this.item(terms[0]);
     switch (operation.is) {
-      case "items":
-        return first;
       case "where":
         this.round.push(`if (${first.value} === 0) break round;`);
         return { value: "i" };
@@ -116,11 +115,12 @@ export class LoopWriter {
     }
   }
 
-  private read(list: List, index: string): Item {
+  private read(list: List, index: string, isTagSeldomRead = false): Item {
     const { data, tags } = list.viewNumbers() as Numbers;
+    const tag = tags && `${this.buffer(tags)}[${index}]`;
     return {
       value: this.declare(this.round, `${this.buffer(data)}[${index}]`),
-      isNull: tags && this.declare(this.round, `${this.buffer(tags)}[${index}]`),
+      isNull: tag && (isTagSeldomRead ? tag : this.declare(this.round, tag)),
       tags: index === "i" ? tags : undefined,
     };
   }
@@ -130,6 +130,10 @@ export class LoopWriter {
     const lone = !a.isNull ? b : !b.isNull || (a.tags && a.tags === b.tags) ? a : undefined;
     const isNull = lone ? lone.isNull : this.declare(this.round, `${a.isNull} | ${b.isNull}`);
     if (isNull && nullRule(kernel) !== "null") {
+      if (lone) {
+        const isTrue = compareNulls(kernel, Number(!!a.isNull), Number(!!b.isNull)) === 1;
+        return { value: this.declare(this.round, isTrue ? `${applied} | ${isNull}` : `${applied} & ~${isNull}`) };
+      }
       // A bit for each way in which the operands can be null.
       const answers = [1, 2, 3].reduce((bits, way) => bits | (compareNulls(kernel, way & 1, way >> 1) << way), 0);
       const way = `(${a.isNull ?? 0} | ${b.isNull ?? 0} << 1)`;
@@ -152,9 +156,11 @@ export class LoopWriter {
 
   /** As in core's loops for reductions, there is no branch on a null alone. */
   private accumulatePresent(step: Step, item: Item, count: string): void {
-    const { apply, start, gives, ignoresZero } = step;
+    const { apply, start, gives, ignoresZero, needsCount } = step;
+    const counting = `${count} += ${item.isNull} ^ 1;`;
     if (ignoresZero && start !== undefined) {
       this.accumulate(step, this.zeroIfNull(item), TOTAL, "");
+      this.round.push(counting);
       return;
     }
     this.numbers[TOTAL] = start ?? 0;
@@ -164,8 +170,13 @@ export class LoopWriter {
       this.round,
       start === undefined ? `${count} === 0 ? ${item.value} : ${combined}` : combined,
     );
-    this.round.push(`if ((${next} !== ${total} || ${next} === 0) && ${item.isNull} === 0) ${total} = ${next};`);
-    if (gives === "int") this.round.push(`if (${overflows(total)}) return false;`);
+    // A zero may have changed its sign. Where the count only says whether there was an item, most tags are not read.
+    const mayChange = `${next} !== ${total} || ${gives === "real" ? `${next} === 0` : `${count} === 0`}`;
+    const check = gives === "int" ? `if (${overflows(total)}) return false;` : "";
+    this.round.push(
+      `if ((${mayChange}) && ${item.isNull} === 0) { ${total} = ${next}; ${check} ${needsCount ? "" : `${count} = 1;`} }`,
+    );
+    if (needsCount) this.round.push(counting);
   }
 
   private accumulate({ apply, start, gives }: Step, item: string, position: number, isFirst: string): string {

@@ -4,6 +4,7 @@ import { Deferred } from "../storage/deferred.js";
 import { type List, MODEST_LIST, SHORT_LIST } from "../storage/list.js";
 import { carrying } from "../storage/spelled.js";
 import { mapColumns, Table } from "../storage/table.js";
+import { Typed } from "../storage/typed.js";
 import type { NumberArray } from "../storage/views.js";
 import { checkItems } from "../supervisor.js";
 import { withoutRows } from "../tables/rows.js";
@@ -57,7 +58,9 @@ export function gather(list: List, indices: ArrayLike<number>): List {
 
 /** The items whose place in `mask`, a list of as many booleans, is true. */
 export function compress(list: List, mask: List): List {
-  const indices = trueIndices((mask.viewNumbers()?.data as Uint8Array | undefined) ?? Uint8Array.from(mask, Number));
+  const flags = (mask.viewNumbers()?.data as Uint8Array | undefined) ?? Uint8Array.from(mask, Number);
+  if (list instanceof Typed && list.length >= WORTH_DEFERRING) return list.compressed(flags);
+  const indices = trueIndices(flags);
   return indices.length === list.length ? list : gather(list, indices);
 }
 

@@ -119,17 +119,22 @@ export function trueIndices(flags: Uint8Array): Int32Array {
 
 /** The numbers that are not null. */
 export function presentData({ data, tags }: Numbers): NumberArray {
-  const count = tags ? data.length - countOnes(tags) : data.length;
-  if (!tags || count === data.length) return data;
-  const present = allocate(widthOf(data), count);
-  specialised(presentLoop, data.length, data, tags, present);
-  return present;
+  return tags?.includes(NULL_TAG) ? keptData(data, tags, 0) : data;
 }
 
-function presentLoop(data: NumberArray, tags: Uint8Array, present: NumberArray): void {
-  for (let i = 0, count = 0; count < present.length; i++) {
-    present[count] = data[i];
-    count += ~tags[i] & 1;
+/** The numbers whose flag, in its lowest bit, is as `wanted`. */
+export function keptData(data: NumberArray, flags: Uint8Array, wanted: 0 | 1): NumberArray {
+  const ones = countOnes(flags);
+  const kept = allocate(widthOf(data), wanted === 1 ? ones : data.length - ones);
+  specialised(keepLoop, data.length, data, flags, wanted ^ 1, kept);
+  return kept;
+}
+
+function keepLoop(data: NumberArray, flags: Uint8Array, flip: number, kept: NumberArray): void {
+  const mask = flip | 0;
+  for (let i = 0, count = 0; count < kept.length; i++) {
+    kept[count] = data[i];
+    count += (flags[i] ^ mask) & 1;
   }
 }
 

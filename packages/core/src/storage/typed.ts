@@ -1,6 +1,6 @@
 import { Real } from "../values/atoms.js";
 import type { Value } from "../values/value.js";
-import { gatherArray, partOf, resized, widthFor, widthOf } from "./buffers.js";
+import { gatherArray, keptData, partOf, resized, widthFor, widthOf } from "./buffers.js";
 import { Dense } from "./dense.js";
 import type { Journal } from "./journal.js";
 import type { List } from "./list.js";
@@ -23,6 +23,11 @@ export abstract class Typed extends Dense<number, NumberArray> {
   override sliceStored(start: number, end: number): Typed | undefined {
     if (this.mayShare(end - start)) return this.like(this.buffer, end - start, this.journal, this.offset + start);
     return this.isWorthReading(end - start) ? this.like(partOf(this.data, start, end)) : undefined;
+  }
+
+  /** The items whose flag is 1. */
+  compressed(flags: Uint8Array): Typed {
+    return this.like(keptData(this.data, flags, 1));
   }
 
   override gatherStored(indices: ArrayLike<number>): Typed | undefined {

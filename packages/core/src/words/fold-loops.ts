@@ -49,10 +49,15 @@ export const REAL_LOOPS: FoldLoops = {
 export const INTEGER_LOOPS: FoldLoops = {
   plain: (step, first, data, _tags, start, end) => {
     let total = +first;
-    for (let i = start | 0; i < end; i++) {
-      total = step(total, data[i]);
-      if (!(Math.abs(total) <= Number.MAX_SAFE_INTEGER)) return Number.NaN;
+    let i = start | 0;
+    // V8 does not unroll loops, and a round costs less than the checks at the head of one.
+    for (const last = (end - 1) | 0; i < last; i += 2) {
+      const half = step(total, data[i]);
+      total = step(half, data[i + 1]);
+      if (!(Math.abs(half) <= Number.MAX_SAFE_INTEGER && Math.abs(total) <= Number.MAX_SAFE_INTEGER)) return Number.NaN;
     }
+    if (i < end) total = step(total, data[i]);
+    if (!(Math.abs(total) <= Number.MAX_SAFE_INTEGER)) return Number.NaN;
     return total;
   },
   zeroing: (step, first, data, tags, start, end) => {
