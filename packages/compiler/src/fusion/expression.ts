@@ -15,7 +15,10 @@ import {
 } from "@xs-lang/core/internal";
 import type { LoadedWord } from "@xs-lang/runtime/internal";
 
-/** Longer chains gain nothing, and their integers could grow towards the limit on bits unseen. */
+const SAFE_BITS = 53;
+/** No kernel promises not to refuse a larger exponent or shift. */
+const MAX_EXPONENT = 64;
+/** Longer chains gain nothing. */
 const MAX_SIZE = 32;
 /** Indexing a list by far fewer indices than it has items is better done item by item. */
 const MIN_INDEXED_SHARE = 1 / 64;
@@ -23,7 +26,7 @@ const MIN_INDEXED_SHARE = 1 / 64;
 /** How each item of an expression is computed. */
 export type Operation =
   | ({ readonly is: "map"; readonly kernel: Kernel } & KernelCase)
-  | { readonly is: "scan"; readonly apply: (a: number, b: number) => number; readonly start: number | undefined }
+  | ({ readonly is: "scan" } & Step)
   | { readonly is: "items" }
   | { readonly is: "range" }
   | { readonly is: "where" }
@@ -36,6 +39,8 @@ export type Term = Value | Expression;
 export class Expression {
   readonly size: number;
   readonly mayHaveNulls: boolean;
+  /** The most bits that an item can have. */
+  readonly bits: number;
   /** Where an error would point, should evaluating it word by word raise one. */
   origin: { readonly word: LoadedWord; readonly span: Machine["place"] } | undefined = undefined;
 
@@ -51,6 +56,7 @@ export class Expression {
     this.size = terms.reduce<number>((size, term) => size + (term instanceof Expression ? term.size : 0), 1);
     const keepsNulls = operation.is !== "map" || nullRule(operation.kernel) === "null";
     this.mayHaveNulls = keepsNulls && terms.some(mayHaveNulls);
+    this.bits = type === "int" ? mostBits(operation, terms, rounds) : SAFE_BITS;
   }
 }
 
@@ -87,7 +93,7 @@ export function mapping(kernel: Kernel, terms: readonly Term[]): Expression | un
   return withinSize(new Expression({ is: "map", kernel, ...chosen }, terms, chosen.gives, rounds, isSelection));
 }
 
-/** Whether a mapping may be put off: it gives a list, never an error, whatever its terms turn out to hold. */
+/** Whether a mapping may be put off: it gives a list whatever its terms turn out to hold, given room for its `bits`. */
 export function cannotFail(kernel: Kernel, { operation, type, terms }: Expression): boolean {
   if (type !== "int") return true;
   if (!kernel.big || (operation.is === "map" && operation.isRounding)) return false;
@@ -147,6 +153,16 @@ export function knownWidth({ operation, type, terms, rounds }: Expression): Widt
 
 export function mayHaveNulls(term: Term): boolean {
   return term instanceof Expression ? term.mayHaveNulls : term instanceof List && !!term.viewNumbers()?.tags;
+}
+
+/** Takes a kernel to grow as a product does or, if its last operand matters, as a power. Only a sum ignores zeros. */
+function mostBits(operation: Operation, terms: readonly Term[], rounds: number): number {
+  const [first, second = 0] = terms.map((term) => (term instanceof Expression ? term.bits : SAFE_BITS));
+  if (operation.is === "scan") return operation.ignoresZero ? first + Math.log2(rounds) + 1 : first * rounds;
+  if (operation.is !== "map") return SAFE_BITS;
+  const last = terms[terms.length - 1];
+  if (!operation.kernel.mayRefuse || typeof last !== "number") return first + second + 1;
+  return first * Math.min(Math.abs(last) + 1, MAX_EXPONENT) + second;
 }
 
 function isSelectionTerm(term: Term): boolean {

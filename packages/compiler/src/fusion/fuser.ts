@@ -24,8 +24,8 @@ import { FusedLoops } from "./loops.js";
 const MIN_KERNEL_LOOP = 200;
 /** The word itself reduces a list nearly as fast, so one has to be this many times as long as those that are fused. */
 const VERY_LONG = 32;
-/** With fewer bits allowed than this, a chain of additions could pass the limit. */
-const MIN_BITS = 4096;
+/** With fewer bits allowed than this, even the integers that a loop holds could pass the limit. */
+const MIN_BITS = 64;
 const FUSING_ROLES: ReadonlySet<Role["is"] | undefined> = new Set([
   "reduce",
   "scan",
@@ -58,7 +58,9 @@ export class Fuser {
     if (!isLong || !(run.kernel || FUSING_ROLES.has(role?.is))) return false;
     if (this.engine.limits.bits < MIN_BITS || !canGenerate()) return false;
 
-    const result = this.apply(loaded, items.slice(items.length - count).reverse());
+    const applied = this.apply(loaded, items.slice(items.length - count).reverse());
+    const mayPassLimit = applied instanceof Expression && applied.bits > this.engine.limits.bits;
+    const result = mayPassLimit ? this.loops.toList(applied) : applied;
     if (result === undefined) return false;
     items.length -= count;
     if (result instanceof Expression) {
