@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { formatError, formatNote, type Limits, type Note, show, XsError } from "@xs-lang/core";
+import { formatError, formatNote, type Limits, type Note, show, word, XsError } from "@xs-lang/core";
 import { type Compiler, createInterpreter } from "@xs-lang/runtime";
 import { standardModules } from "@xs-lang/xs";
 import fc from "fast-check";
@@ -9,12 +9,26 @@ import { programs } from "./programs.test-support.js";
 
 const SMALL = { depth: 150, bits: 5000, items: 5000 };
 
+/** A word from another module, which declares nothing and does much. */
+const outside = word({
+  name: "outside",
+  signature: "outside x:num -> any",
+  summary: "",
+  examples: [],
+  run(x, machine) {
+    machine.print(`${show(machine.variables.get("x"))} ${machine.stack.depth} ${machine.place?.start}`);
+    machine.variables.assign("b", x);
+    return machine.variables.get("a");
+  },
+});
+const modules = [...standardModules, { name: "outside", words: [outside] }];
+
 /** All that a run shows: what it prints and notes, its error with place and calls, its stack and its variables. */
 function observe(program: string, limits: Partial<Limits>, compiler?: Compiler) {
   const printed: string[] = [];
   const stdout = { write: (text: string) => printed.push(text) };
   const note = (given: Note) => printed.push(formatNote(given));
-  const xs = createInterpreter({ modules: standardModules, host: { stdout, note }, limits, compiler });
+  const xs = createInterpreter({ modules, host: { stdout, note }, limits, compiler });
   let error = "";
   try {
     xs.run(program);
@@ -49,5 +63,14 @@ test("the cases and every word's examples mean the same when run until they are 
   for (const text of [...cases, ...examples].filter((text) => !/measure|exit/.test(text))) {
     const program = `srand 1; 5 do (try (${text}\n) (0n:); 0n:stack; clear)`;
     expect(observe(program, SMALL, compiler), text).toEqual(observe(program, SMALL));
+  }
+});
+
+test.each(["nope", "len", "drop"])("%s does not hide a chain's passing the limit on bits", (next) => {
+  const compiler = createCompiler({ hotAfter: 100, fuseFrom: 9 });
+  for (const chain of ["(((20#2)**64)**64)**64", "prods prods prods 20#99", "(v:; v*v). (20#3**32)**64"]) {
+    const interpreted = observe(`${next} ${chain}`, SMALL);
+    expect(interpreted.error).toContain("limit error");
+    expect(observe(`${next} ${chain}`, SMALL, compiler)).toEqual(interpreted);
   }
 });

@@ -17,6 +17,19 @@ const literal = fc.oneof(
 );
 const arithmetic = fc.oneof(often(8, pick("+", "-", "*")), often(2, pick("%", " mod ", " pmod ", " cmp ", " op ")));
 
+const wide = fc.oneof(variable, pick("1103515245", "-94906267", "9007199254740990", "(i*4294967291)", "(i-7)"));
+const modulus = pick("2147483648", "1000000007", "-97", "4294967295", "281474976710655", "9007199254740881", "(i-9)");
+const product = join`${pick("", "", "12345+", "c-", "a+b+")}${wide}*${wide}`;
+const residue = fc.oneof(
+  join`(${product}) ${pick("mod", "pmod", "band")} ${modulus}`,
+  join`((${product})-${wide}) ${pick("mod", "pmod", "band")} ${modulus}`,
+  join`${modulus} band ${product}`,
+  join`(p:${product}; (p mod ${modulus})+p%${modulus}).`,
+);
+const step = pick("0", "1", "i", "(i mod 2).", "-1", "a");
+const key = pick('"k"', "i", "[i 1]", "[a b]", "x");
+const template = pick('"{a}"', '"{{{x:.1}}} {i}{b}"', '""', '"{y}"', '"{a"', '"{text:.2}"', '(i@["{a}" "{c}!"]).');
+
 const { statement } = fc.letrec<Record<string, string>>((tie) => {
   const [value, test, block, list] = [tie("value"), tie("test"), tie("block"), tie("list")];
   const size = { depthIdentifier: "program", maxDepth: 5 };
@@ -36,6 +49,16 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(1, join`(a:; b:; ${value})${pick("/", "/")} ${list}`),
       often(1, join`${pick("-$", "drop swap", "+. drop rot 1", "+. drop over")} (${value}). (${value}).`),
       often(1, join`try (${block}; ${value}) (drop; 4)`),
+      often(1, join`try (drop; ${block}; when ${test} (raise fmt "{a}"); ${value}) (len "message"@; +) (${value}).`),
+      often(1, join`sum [1 try (${pick("[2", "]", "")}; ${value}) (drop; 4) 3]`),
+      often(2, residue),
+      often(1, join`${pick("min", "max", "sum", "avg", "prod", "+. ^", "len", "1@")} [(${value}). ${variable}]`),
+      often(1, join`[${step} ${step}] at ${pick("grid", "grid", "d", "[v [a b]]", "text")}`),
+      often(1, join`0 fill [${key}] at ${pick("d", "d", "v")}`),
+      often(1, join`${step}@${step} amend (${pick("x:; ", "x:; ", "", "drop; ")}${value}) ${pick("v", "[a b]", "w")}`),
+      often(1, join`len fmt ${template}`),
+      often(1, join`${pick("h:i@hs; h", "..(i@hs)", "(1+) twice", "noisy", "deeper 2", "outside")} ${value}`),
+      often(1, join`${pick("(x:; c::c+1; neg x)", "(x:; when i>8 (a::x); x)", "(x:; x%9-i)")} sortby [2 1]; first`),
       often(
         1,
         pick(
@@ -58,6 +81,8 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(3, pick("0==i mod 2", "i>6", "i==9", "1b")),
       often(2, join`(${test})${pick("&&", "||")}not ${test}`),
       often(1, join`(${value})<${value}`),
+      often(2, join`(${test}) ${pick("and", "or")} (${fc.oneof(test, test, join`${block}; ${test}`, value)})`),
+      often(1, join`${pick('"b"', "x", "(i@text)")}==${pick("i@text", "i@codes", "a")}`),
     ),
     list: fc.oneof(
       size,
@@ -89,6 +114,20 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(1, join`(x:; ${block}) each ${list}`),
       often(1, join`${pick("v", "w")}::12#${list}`),
       often(1, join`v::i put (${value}). v`),
+      often(
+        2,
+        join`[\`a \`b]${pick("::", ":")}^${fc.oneof(pick("i@pairs", "i@grid", "2#v", "a"), join`[b ${value}]`)}`,
+      ),
+      often(1, join`grid::[${step} ${step}] set (${value}). grid`),
+      often(1, join`d::[${key}] set (${value}). d`),
+      often(1, join`d::${key} amend (x:0 fill; ${block}; ${value}) d`),
+      often(1, join`puts ${fc.oneof(value, join`fmt ${template}`, pick("s", "[a x]"))}`),
+      often(1, join`(x:; ${block}) each ${pick("text", "d", "til i", "i@[v text]")}`),
+      often(1, join`${pick("try", "finally")} (${block}) (${pick("drop", "0n:", "c::c+1")})`),
+      often(
+        2,
+        join`${pick("", "when i>6 ")}(eval "${pick("a::a+1", "x::0.5", "b:7", "y:1", "undef `x", "seal `a", "drop", "1 2", "swap", "]", "op::{*.}", "return", "0n:scopes", "til i; ^")}")${pick("", ".")}`,
+      ),
       often(1, join`${pick("", "0n:", "drop ")}${fc.oneof(value, list)}`),
       often(
         1,
@@ -102,6 +141,8 @@ const PRELUDE = `
   a:1; b:2; c:3; x:4; len:5; i:0; v:til 12; w:0.5*til 12; d:dict ["k" 2]; s:(a+)'from 1; srand 1;
   gaps:12#[4 0n 255 0]; realGaps:0.5*rev gaps; mixed:12#[1 2.5 0n]; flags:12#[1b 0n 0b]; codes:12#300#["k" 0n "j"];
   edges:[0 1 254 255 256 -1 32767 32768 -32768 -32769 3 2]; far:12#[7 2147483647 -2147483648 0n];
+  grid:[[1 2] [3 4] [5 6.5]]; pairs:(9#[[1 2]]),[[0.5 0n] [1 2 3] 7]; text:"abc"; hs:[(1+) (2*) (x+) (dup) (drop; 1)];
+  twice:{f:..; f f}; noisy:(n:; puts n; if n>3 (0) (1+noisy 4)); deeper:(n:; if n<1 (eval "n+x") (x:n; deeper n-1));
   op:{[\`p \`q]:..; p+2*q};
   g:(n:; c::c+1; n+x);
   pair:(n:; if n<1 (1 2) (swap pair n-1));

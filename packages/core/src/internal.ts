@@ -106,5 +106,5 @@ export {
   type Unboxed,
   unboxedType,
 } from "./words/kernel.js";
-export type { Role } from "./words/role.js";
+export type { Role, TemplatePiece } from "./words/role.js";
 export { type Parameter, type ParameterType, readSignature, type Signature } from "./words/signature.js";

@@ -95,6 +95,7 @@ class Runner extends Engine implements Interpreter, Supervisor {
     if (this.isRunning) supervise();
     this.isRunning = false;
     this.isInCompiledCode = false;
+    this.callOuts = 0;
     this.notes.isMuted = false;
     this.notes.lazyPlace = undefined;
     this.usualAccelerator?.abandon();

@@ -63,6 +63,8 @@ export class Engine implements Machine {
   deferring = false;
   /** Set while compiled code holds variables outside their cells, when nothing may run xs code. */
   isInCompiledCode = false;
+  /** How many runs of compiled code are waiting for the interpreter to make a call for them. */
+  callOuts = 0;
   /** The word whose `run` was entered last. */
   word: LoadedWord | undefined = undefined;
   onStep: ((span: Span, depth: number) => void) | undefined = undefined;
@@ -156,6 +158,17 @@ export class Engine implements Machine {
   /** Runs a frame, and returns when it is done. */
   private runToEnd(frame: Frame): void {
     this.runDownTo(this.frames.push(frame) - 1);
+  }
+
+  /** Makes a call whose arguments are final, and returns when it is done. */
+  callToEnd(fn: Fn, name?: string, feedback?: Feedback): void {
+    const height = this.frames.length;
+    try {
+      this.callAsIs(fn, name, feedback);
+    } catch (thrown) {
+      this.unwind(thrown, height);
+    }
+    this.runDownTo(height);
   }
 
   /** Calls a function on a hidden stack. Gives its result, or `SCHEDULED` if it has left its results on the stack. */

@@ -10,5 +10,7 @@ export { CheckedFrame } from "./frames/checked-frame.js";
 export { CodeFrame } from "./frames/code-frame.js";
 export { isIsolated, LoopFrame, type LoopStage, spliceInto } from "./frames/loop-frame.js";
 export { OperatorFrame } from "./frames/operator-frame.js";
+export { ResultFrame } from "./frames/result-frame.js";
+export { TaskFrame } from "./frames/task-frame.js";
 export type { Cell } from "./state/cell.js";
 export type { Mark } from "./state/value-stack.js";

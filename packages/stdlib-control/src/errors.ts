@@ -68,6 +68,7 @@ export const errorWords: readonly Word[] = [
       ['try (7%0) ("kind"@)', '"domain"'],
     ],
     effects: "machine",
+    role: { is: "attempt" },
     run: (f, handler, machine) => machine.scheduleTask(tryWith(f, handler, machine)),
   }),
   word({
@@ -85,6 +86,7 @@ export const errorWords: readonly Word[] = [
       "Fails with a message, or with a dictionary whose keys `try` passes on. Its `kind` is `user` unless given.",
     examples: [['try (raise dict ["message" "sold out" "item" 7]) (["kind" "item"]@)', '["user" 7]']],
     effects: "none",
+    role: { is: "fail" },
     run(raised) {
       throw toError(raised);
     },

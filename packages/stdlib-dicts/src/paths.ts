@@ -35,6 +35,7 @@ export const at = operator({
     ["[1 0] at [[1 2] [3 4]]", "3"],
   ],
   effects: "none",
+  role: { is: "follow" },
   run(path, root) {
     const steps = stepsOf(path);
     let value = root;
@@ -53,6 +54,7 @@ export const set = operator({
     ['["owner" "name"] set "Kim" dict []', 'dict ["owner" dict ["name" "Kim"]]'],
   ],
   effects: "none",
+  role: { is: "replace" },
   run(path, value, root) {
     const steps = stepsOf(path);
     if (steps.length === 1) return replaceIn(resolved(root), steps.at(0), value);

@@ -8,6 +8,7 @@ import {
   Stream,
   type TextWriter,
   textOf,
+  type Value,
   word,
   XsError,
 } from "@xs-lang/core";
@@ -22,8 +23,13 @@ export const puts = word({
   summary: "Prints a value's text and a newline. A string prints without its quotes.",
   examples: [['puts "total"; puts [1 2.5]; 0', "total\n[1 2.5]\n0"]],
   effects: "world",
-  run: (value, machine) => machine.print(`${textOf(value)}\n`),
+  role: { is: "print", text: lineOf },
+  run: (value, machine) => machine.print(lineOf(value)),
 });
+
+function lineOf(value: Value): string {
+  return `${textOf(value)}\n`;
+}
 
 export const gets = word({
   name: "gets",

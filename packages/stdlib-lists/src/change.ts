@@ -62,6 +62,7 @@ export const amend = operator({
     ['"hits" amend (1+0 fill) dict []', 'dict ["hits" 1]'],
   ],
   effects: "machine",
+  role: { is: "update", read: itemAt, write: putOne },
   run(i, fn, xs, machine) {
     const caller = machine.caller(fn);
     const places = resolved(i);

@@ -31,6 +31,7 @@ export const delist = word({
     ['^"word"', '"word"'],
   ],
   effects: "machine",
+  role: { is: "spread" },
   run(value, { stack }) {
     const items = resolved(value);
     if (!(items instanceof List)) return stack.push(items);

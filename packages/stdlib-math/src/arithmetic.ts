@@ -1,6 +1,7 @@
 import { broadcast1, broadcast2, operator, Real, refuse, reserveBits, type Word, word } from "@xs-lang/core";
 import { bitLength } from "@xs-lang/core/internal";
 import { isHuge, log2 } from "./big-integers.js";
+import { flooredResidue, truncatedResidue } from "./residues.js";
 import { notingRemainders } from "./table-division.js";
 
 export const add = broadcast2({
@@ -81,6 +82,7 @@ export const arithmeticWords: readonly Word[] = [
     hint: ({ message }) => (message.includes("a string and a string") ? ", joins strings" : undefined),
     effects: "none",
     identity: 0,
+    role: { is: "sum" },
     run: add,
   }),
   operator({
@@ -92,6 +94,7 @@ export const arithmeticWords: readonly Word[] = [
       ["[10 20]-1", "[9 19]"],
     ],
     effects: "none",
+    role: { is: "difference" },
     run: subtract,
   }),
   operator({
@@ -104,6 +107,7 @@ export const arithmeticWords: readonly Word[] = [
     ],
     effects: "none",
     identity: 1,
+    role: { is: "product" },
     run: multiply,
   }),
   operator({
@@ -128,6 +132,7 @@ export const arithmeticWords: readonly Word[] = [
       ["7.25 mod 1", "0.25000"],
     ],
     effects: "none",
+    role: { is: "residue", of: truncatedResidue },
     run: remainder,
   }),
   operator({
@@ -139,6 +144,7 @@ export const arithmeticWords: readonly Word[] = [
       ["5 pmod -3", "-1"],
     ],
     effects: "none",
+    role: { is: "residue", of: flooredResidue },
     run: flooredRemainder,
   }),
   operator({

@@ -1,5 +1,6 @@
 import { broadcast2, operator, refuse, reserveBits, type Word } from "@xs-lang/core";
 import { bitLength } from "@xs-lang/core/internal";
+import { maskedResidue } from "./residues.js";
 
 // JavaScript's bit operators see the low 32 bits of a number, so wider safe integers are done in two halves.
 const HALF = 2 ** 32;
@@ -16,6 +17,7 @@ export const bitWords: readonly Word[] = [
       ["12 band 2.0", "error: type"],
     ],
     effects: "none",
+    role: { is: "residue", of: maskedResidue, isSymmetric: true },
     run: broadcast2({
       verb,
       int: (a, b) => ((b | 0) === b && b >= 0 ? a & b : (high(a) & high(b)) * HALF + ((a & b) >>> 0)),

@@ -54,7 +54,7 @@ export const comparisonWords: readonly Word[] = [
       ["3.3==1.1*3", "1b"],
     ],
     effects: "none",
-    role: { is: "scalar", kernel: EQUALITY },
+    role: { is: "scalar", kernel: EQUALITY, comparesText: true },
     run: (a, b) => equal(a, b),
   }),
   operator({

@@ -17,7 +17,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { joinText } from "@xs-lang/core/internal";
+import { joinText, type TemplatePiece } from "@xs-lang/core/internal";
 import { eachString } from "./each-string.js";
 
 const MAX_DECIMALS = 100;
@@ -49,37 +49,50 @@ export const formatWords: readonly Word[] = [
       ['fmt "{missing}"', "error: name"],
     ],
     effects: "machine",
+    role: { is: "template", read: piecesOf },
     run: (template, machine) => eachString(template, (text) => fillIn(text, machine.variables)),
   }),
 ];
 
 function fillIn(template: string, variables: Variables): string {
   let text = "";
+  readPieces(template, (piece) => {
+    text = joinText(text, typeof piece === "string" ? piece : piece.write(variables.get(piece.name)));
+  });
+  return text;
+}
+
+function piecesOf(template: string): TemplatePiece[] | undefined {
+  const pieces: TemplatePiece[] = [];
+  try {
+    readPieces(template, (piece) => pieces.push(piece));
+    return pieces;
+  } catch {
+    return undefined;
+  }
+}
+
+function readPieces(template: string, take: (piece: TemplatePiece) => void): void {
   let start = 0;
   BRACES.lastIndex = 0;
   for (let found = BRACES.exec(template); found !== null; found = BRACES.exec(template)) {
     const [written, field] = found;
-    const isBrace = written === "{{" || written === "}}";
-    text = joinText(
-      text + template.slice(start, found.index),
-      isBrace ? written[0] : fieldText(written, field, variables),
-    );
+    if (found.index > start) take(template.slice(start, found.index));
+    take(written === "{{" || written === "}}" ? written[0] : fieldPiece(written, field));
     start = BRACES.lastIndex;
   }
-  return joinText(text, template.slice(start));
+  if (start < template.length) take(template.slice(start));
 }
 
-function fieldText(written: string, field: string | undefined, variables: Variables): string {
+function fieldPiece(written: string, field: string | undefined): TemplatePiece {
   const parts = FIELD.exec(field ?? "");
   if (!parts) return refuse("domain", `cannot read ${show(written, { maxLength: SHOWN_LENGTH })}`, FIELD_HINT);
-  const value = variables.get(parts[1]);
-  if (parts[2] === undefined) return textOf(value);
-  const decimals = Number(parts[2]);
-  if (decimals > MAX_DECIMALS) return refuse("domain", `can give at most ${MAX_DECIMALS} decimals`);
-  return withDecimals(value, decimals);
+  const [, name, decimals] = parts;
+  return { name, write: decimals === undefined ? textOf : (value) => withDecimals(value, Number(decimals)) };
 }
 
 function withDecimals(value: Value, decimals: number): string {
+  if (decimals > MAX_DECIMALS) return refuse("domain", `can give at most ${MAX_DECIMALS} decimals`);
   if (value instanceof Real || value instanceof List || value instanceof Dict) return show(value, { digits: decimals });
   if (value === null) return textOf(value);
   if (!isNumeric(value)) {

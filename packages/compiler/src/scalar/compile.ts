@@ -1,13 +1,13 @@
 // Compiled code does only the common case. It keeps the stack and the variables in JavaScript locals, with numbers
-// unboxed, and checks each assumption where it is made. When one fails (another type, an overflow, an error, a word that
-// it cannot see through, a limit, Ctrl-C) it does not handle that: it rebuilds the frames, scopes and stack that the
+// unboxed, and checks each assumption where it is made. When one fails (another type, an overflow, an error, a
+// limit, Ctrl-C) it does not handle that: it rebuilds the frames, scopes and stack that the
 // interpreter would have had at that very token, and lets the interpreter go on. So the interpreter raises every
 // error and alone defines what a program means.
 
 import { type Scheduled, type Value, XsError } from "@xs-lang/core";
 import type { Engine } from "@xs-lang/runtime/internal";
 import { Body } from "./model/body.js";
-import { boxed, hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./model/operand.js";
+import { hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./model/operand.js";
 import { Plan, Replan } from "./model/plan.js";
 import { type ExitSite, Unit } from "./model/unit.js";
 import { asCell, asStackItems, globals, globalsOf } from "./paths.js";
@@ -42,7 +42,7 @@ export function compile(engine: Engine, root: Root, taken?: TakenExit[]): Entry 
   const plan = new Plan();
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     try {
-      return translate(new Unit(engine, plan), root, taken);
+      return translate(new Unit(engine, plan, taken !== undefined), root, taken);
     } catch (thrown) {
       // Reading code that has not run yet can pass a limit, which is no error until the program gets there.
       if (thrown instanceof XsError) return undefined;
@@ -98,6 +98,10 @@ function assemble(
     ...rootGuards,
     ...(inputs.length > 0 ? [`${stack.depth} >= ${inputs.length}`] : []),
     ...inputs.map((shape, i) => fits(input(i), shape)),
+    `(${engine.frames.length} + ${unit.maxFrames} < ${budget.limits.depth} || ${engine.roomForCalls()} >= ${unit.maxFrames})`,
+  ];
+  const variableGuards = [
+    `${budget.limits.bits} >= ${unit.minBits} && ${budget.limits.items} >= ${unit.minItems}`,
     ...Array.from(
       unit.functions,
       ([cell, fn]) => `${asCell(constants.nameOf(cell)).value} === ${constants.nameOf(fn)}`,
@@ -107,8 +111,7 @@ function assemble(
       .filter(({ isAssigned }) => isAssigned)
       .map(({ cell }) => `${cell.depth} !== ${variables.locals.capturedDepth}`),
     `(${variables.sealCount} === 0 || (${[...unsealed, "true"].join(" && ")}))`,
-    `(${engine.frames.length} + ${unit.maxFrames} < ${budget.limits.depth} || ${engine.roomForCalls()} >= ${unit.maxFrames})`,
-  ];
+  ].join(" &&\n");
   // Procedures share the outer variables, which is slower than their being the entry's own.
   const declarations = outer.map(({ js }) => `var ${js} = 0;`).join(" ");
   const levels = Math.min(MAX_LEVELS, Math.floor(STACK_SLOTS_FOR_PROCEDURES / (unit.nameCount + 20)));
@@ -125,11 +128,13 @@ function assemble(
       return 0;
     }
     ${procedures.join("\n")}
+    const variablesHold = () => ${unit.callsOut ? variableGuards : "true"};
     return function entry(at, second) {
       const ${items} = ${stack.items};
-      if (!(${guards.join(" &&\n")})) return undefined;
+      if (!(${[...guards, variableGuards].join(" &&\n")})) return undefined;
       ${procedures.length > 0 ? `const levels = Math.min(${levels}, ${engine.roomForCalls()} / ${unit.maxFrames} - 1);` : declarations}
-      ${outer.map(({ js, cell, type }) => `${js} = ${unboxed(`${cell.value}`, type)};`).join(" ")}
+      ${unit.loadVariables()}
+      var isOut = false;
       ${inputs.length > 0 ? `${stack.need(inputs.length)};` : ""}
       ${inputs.map(({ js, type }) => `var ${js} = ${unboxed(items.pop(), type)};`).join(" ")}
       ${procedures.length > 0 ? "hasLeft = false;" : ""}
@@ -139,7 +144,7 @@ function assemble(
       } finally {
         ${engine.isInCompiledCode} = false;
         ${unit.onLeaving.join(" ")}
-        ${outer.map((variable) => (variable.isAssigned ? `${variable.cell.value} = ${boxed(variable)};` : "")).join(" ")}
+        if (!isOut) { ${unit.storeVariables()} }
         ${outer.map(({ js }) => `${js} = 0;`).join(" ")}
       }
     };`;

@@ -6,29 +6,32 @@ import {
   type Engine,
   flagOf,
   LoopFrame,
+  type Mark,
   OperatorFrame,
+  ResultFrame,
+  type TaskFrame,
 } from "@xs-lang/runtime/internal";
 import type { TakenExit } from "./compile.js";
 import type { Operand } from "./model/operand.js";
-import { isolationOf, type PendingLoop } from "./model/state.js";
+import { isolationOf, type PendingLoop, type PendingTask } from "./model/state.js";
 
 type Read = <Content = Value>(operand: Operand | undefined) => Content;
 
 /** Gives the interpreter the frames, scopes and stack that one generated function stood for when it exited. */
-export function handBack(engine: Engine, { site, values }: TakenExit): void {
+export function handBack(engine: Engine, { site, values }: Pick<TakenExit, "site" | "values">): void {
   const { stack, variables } = engine;
   const { state, passed, feedback } = site;
   const read: Read = <Content>(operand: Operand | undefined) =>
     (operand && (operand.constant === undefined ? values[passed.indexOf(operand.js)] : operand.constant)) as Content;
   const bottom = stack.items.length;
-  const pushUpTo = (height: number): void => {
-    for (let i = stack.items.length - bottom; i < height; i++) stack.items.push(read(state.stack[i]));
+  const outerMarks = stack.marks.length;
+  const pushUpTo = (height: number, operands: readonly Operand[] = state.stack): void => {
+    for (let i = stack.items.length - bottom; i < height; i++) stack.items.push(read(operands[i]));
   };
   let scopes = 0;
-  let marks = 0;
-  const markUpTo = (count: number): void => {
-    for (; marks < count; marks++)
-      stack.marks.push({ ...state.marks[marks], height: bottom + state.marks[marks].height });
+  const markUpTo = (count: number, marks: readonly Mark[] = state.marks): void => {
+    for (let i = stack.marks.length - outerMarks; i < count; i++)
+      stack.marks.push({ ...marks[i], height: bottom + marks[i].height });
   };
   const fillScope = (): void => {
     for (const [cell, operand] of state.scopes[scopes++]) variables.bindCell(cell, read(operand));
@@ -51,6 +54,17 @@ export function handBack(engine: Engine, { site, values }: TakenExit): void {
       restoreLoop(engine, frame, read);
     } else if (frame.is === "cases") {
       engine.push(new CasesFrame(frame.cases, frame.tested));
+    } else if (frame.is === "update") {
+      const [container, place] = [read(frame.container), read(frame.place)];
+      engine.push(new ResultFrame(engine, frame.word, (item) => frame.role.write(container, place, item)));
+    } else if (frame.is === "task") {
+      const { found } = frame;
+      if (found) pushUpTo(found.stack.length, found.stack);
+      if (found) markUpTo(found.marks.length, found.marks);
+      restartTask(engine, frame);
+      // The task has noted what it found, and the stack goes on to what it is now.
+      stack.take(stack.items.length - Math.max(stack.base, bottom));
+      stack.marks.length = outerMarks;
     } else if (frame.is === "call") {
       engine.push(new OperatorFrame(frame.fn, frame.name, frame.feedback, frame.isResolved));
     }
@@ -58,6 +72,16 @@ export function handBack(engine: Engine, { site, values }: TakenExit): void {
   pushUpTo(state.stack.length);
   markUpTo(state.marks.length);
   if (feedback) feedback.seen |= flagOf(stack.peek());
+  site.learn?.();
+}
+
+/** Runs the word up to its task's first call. A built-in stands in for the function, since that only makes a frame. */
+function restartTask(engine: Engine, { word, args }: PendingTask): void {
+  const run = word.word.run as (...args: unknown[]) => unknown;
+  engine.word = word;
+  run(...args.map((arg) => (arg === undefined ? word : arg)), engine);
+  (engine.frames.at(-1) as TaskFrame).resume(engine);
+  engine.pop();
 }
 
 function restoreLoop(engine: Engine, pending: PendingLoop, read: Read): void {

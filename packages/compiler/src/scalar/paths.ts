@@ -2,6 +2,7 @@
 // the real class, and prints as that same source, so a renamed member fails the build and costs nothing at run time.
 
 import {
+  Dict,
   Fn,
   List,
   ListBuilder,
@@ -13,8 +14,15 @@ import {
   type TypeLetter,
   typeOf,
 } from "@xs-lang/core";
-import { compress, SCHEDULED } from "@xs-lang/core/internal";
-import { type Cell, type Engine, type LoopFrame, spliceInto, toResult } from "@xs-lang/runtime/internal";
+import { Characters, compress, joinText, replaceAt, SCHEDULED } from "@xs-lang/core/internal";
+import {
+  type Cell,
+  type Engine,
+  type LoadedWord,
+  type LoopFrame,
+  spliceInto,
+  toResult,
+} from "@xs-lang/runtime/internal";
 
 /** Text, or anything that prints as JavaScript. */
 type Source = { toString(): string };
@@ -42,6 +50,10 @@ export function plainData(list: List, type: string): NumberArray | undefined {
 
 const LIBRARY = {
   plainData,
+  Characters,
+  Dict,
+  joinText,
+  replaceAt,
   SCHEDULED,
   Fn,
   List,
@@ -70,6 +82,9 @@ export const loopFrame: Path<LoopFrame> = path<LoopFrame>("at");
 
 export const asCell = (js: string): Path<Cell> => path<Cell>(js);
 export const asList = (js: string): Path<List> => path<List>(js);
+export const asDict = (js: string): Path<Dict> => path<Dict>(js);
+export const asFn = (js: string): Path<Fn> => path<Fn>(js);
+export const asWord = (js: string): Path<LoadedWord> => path<LoadedWord>(js);
 export const asBuilder = (js: string): Path<ListBuilder> => path<ListBuilder>(js);
 export const asReal = (js: string): Path<Real> => path<Real>(js);
 export const asStackItems = (js: string): Path<Engine["stack"]["items"]> => path<Engine["stack"]["items"]>(js);

@@ -1,3 +1,4 @@
+import type { Value } from "../values/value.js";
 import type { Fold } from "./fold.js";
 import type { Kernel } from "./kernel.js";
 
@@ -6,8 +7,8 @@ import type { Kernel } from "./kernel.js";
  * it. In every other case, errors included, `run` is called. A word made with `broadcast1`, `broadcast2`, `reduction` or `scan` needs none.
  */
 export type Role =
-  /** Given numbers, it gives what this kernel does. */
-  | { readonly is: "scalar"; readonly kernel: Kernel }
+  /** Given numbers, it gives what this kernel does. With `comparesText`, given two strings, whether they are the same. */
+  | { readonly is: "scalar"; readonly kernel: Kernel; readonly comparesText?: boolean }
   /**
    * Given a list of numbers of one type that `stepFor` finds a step for, it gives what `reduction` or `scan` would with
    * this fold. That includes lists with nulls, unless the kernel takes only booleans.
@@ -25,6 +26,41 @@ export type Role =
   | { readonly is: "where" }
   /** Given an index in range, or a list of them, and a list, it gives those items. */
   | { readonly is: "index" }
+  /** Given a list of steps and a value, it takes each step in turn: an index in range of a list, or a dictionary's key. */
+  | { readonly is: "follow" }
+  /** Given such steps, an item and a value, it gives the value with that item at the end of the steps. */
+  | { readonly is: "replace" }
+  /** Given integers, it multiplies, adds or subtracts them. */
+  | { readonly is: "product" | "sum" | "difference" }
+  /**
+   * Given the integers a × b + c and m, it gives what `of` does, unless that is NaN. All four are safe integers, though
+   * the product need not be.
+   */
+  | {
+      readonly is: "residue";
+      readonly of: (a: number, b: number, c: number, m: number) => number;
+      /** Whether its arguments may come in either order. */
+      readonly isSymmetric?: boolean;
+    }
+  /** Given a list, it leaves the items, the first on top. */
+  | { readonly is: "spread" }
+  /** Given a string that `read` accepts, it joins the pieces. */
+  | { readonly is: "template"; readonly read: (template: string) => readonly TemplatePiece[] | undefined }
+  /** It prints this text. */
+  | { readonly is: "print"; readonly text: (value: Value) => string }
+  /** It always fails. */
+  | { readonly is: "fail" }
+  /**
+   * Given a number or a string, a function, and a list or a dictionary, it calls the function on what `read` gives, as
+   * `Caller.one` does, and gives what `write` makes of the result.
+   */
+  | {
+      readonly is: "update";
+      read(container: Value, place: Value): Value;
+      write(container: Value, place: Value, item: Value): Value;
+    }
+  /** Given two functions, it starts a task that calls the first, and does nothing more unless that fails. */
+  | { readonly is: "attempt" }
   /** It leaves these of its arguments, top first; 0 is the first argument. */
   | { readonly is: "shuffle"; readonly leaves: readonly number[] }
   /** Given a boolean and functions, it calls the argument with this number, or nothing. */
@@ -38,7 +74,10 @@ export type Role =
   | { readonly is: "cases" }
   /** Given a count or a function, and a function, it is a `times` or a `while` loop. */
   | { readonly is: "repeat" }
-  /** Given a function and a list, which for `fold` and `scan` is not empty, it is this loop. */
+  /** Given a function and a list, which for `fold` and `scan` is not empty, it is this loop. `each` and `map` take a string as its characters. */
   | { readonly is: "loop"; readonly kind: "each" | "map" | "splice" | "filter" | "fold" | "scan" }
   /** The words that are the language itself: `:`, `~`, `::`, `.`, `$`, `]`, `[` and `return`. */
   | { readonly is: "bind" | "bindAndKeep" | "assign" | "apply" | "swapAndApply" | "mark" | "collect" | "return" };
+
+/** Fixed text, or the text of a variable. */
+export type TemplatePiece = string | { readonly name: string; readonly write: (value: Value) => string };

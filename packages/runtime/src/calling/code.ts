@@ -8,6 +8,7 @@ import type { Feedback } from "./feedback.js";
 /** One token, ready to run. */
 export class Op implements Feedback {
   seen = 0;
+  itemsSeen: number[] | undefined = undefined;
   /** For a `]`: the index after its `[`, if that is in the same statement. */
   listEnd = -1;
 

@@ -4,6 +4,8 @@ import { List, Real, type Value } from "@xs-lang/core";
 export interface Feedback {
   /** The union of the flags below. */
   seen: number;
+  /** For a word that spreads a list: the same for each item of the first short one. */
+  itemsSeen: number[] | undefined;
 }
 
 export const SEEN_INT = 1;
@@ -20,4 +22,18 @@ export function flagOf(value: Value): number {
   if (typeof value !== "object") return SEEN_OTHER;
   if (value instanceof Real) return SEEN_REAL;
   return value instanceof List ? SEEN_LIST : SEEN_OTHER;
+}
+
+/** A longer list is not one that a program takes apart by name. */
+const MAX_SPREAD = 16;
+
+export function noteSpread(feedback: Feedback, value: Value): void {
+  if (!(value instanceof List) || value.length > MAX_SPREAD) {
+    feedback.seen |= SEEN_OTHER;
+    return;
+  }
+  if (feedback.itemsSeen && feedback.itemsSeen.length !== value.length) feedback.seen |= SEEN_OTHER;
+  feedback.itemsSeen ??= new Array<number>(value.length).fill(0);
+  const { itemsSeen } = feedback;
+  for (let i = Math.min(itemsSeen.length, value.length) - 1; i >= 0; i--) itemsSeen[i] |= flagOf(value.at(i));
 }

@@ -1,7 +1,7 @@
 import type { Value } from "@xs-lang/core";
 import { SCHEDULED } from "@xs-lang/core/internal";
 import type { Engine } from "../engine.js";
-import { type Feedback, flagOf } from "./feedback.js";
+import { type Feedback, flagOf, noteSpread } from "./feedback.js";
 import { type LoadedWord, toResult } from "./loaded-word.js";
 
 /** Applies a built-in word to the stack. Popping, checking types and naming the word in errors happen only here. */
@@ -12,6 +12,7 @@ export function invoke(engine: Engine, loaded: LoadedWord, feedback: Feedback): 
     stack.need(parameters.length);
     if (engine.accelerator?.fuse(loaded, feedback)) return;
     engine.settle();
+    if (results === undefined && loaded.word.role?.is === "spread") noteSpread(feedback, stack.peek());
     const result = runWord(engine, loaded);
     if (result === SCHEDULED || !results) return;
     if (results === 1) {

@@ -5,6 +5,7 @@ import type { Feedback } from "./feedback.js";
 /** A built-in word in one interpreter. It is its own feedback when it is called through a value rather than by name. */
 export class LoadedWord extends Builtin implements Feedback {
   seen = 0;
+  itemsSeen: number[] | undefined = undefined;
   private parsed: Signature | undefined = undefined;
 
   /** Read on first use, which keeps start-up short. */

@@ -21,6 +21,11 @@ export class TaskFrame extends Frame {
     return true;
   }
 
+  /** Ends the task where it waits, because compiled code is taking its work back. */
+  cancel(): void {
+    this.task.return();
+  }
+
   private advance(engine: Engine, proceed: () => IteratorResult<Scheduled>): void {
     try {
       if (proceed().done) engine.pop();

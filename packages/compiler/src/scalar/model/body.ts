@@ -1,11 +1,11 @@
 import { Fn } from "@xs-lang/core";
-import type { Cell, Feedback } from "@xs-lang/runtime/internal";
+import type { Cell } from "@xs-lang/runtime/internal";
 import { globals } from "../paths.js";
 import type { Join } from "./join.js";
 import { boxed, hasType, type Operand, type Type, unboxed } from "./operand.js";
 import { type ProcedurePlan, Replan } from "./plan.js";
 import { State } from "./state.js";
-import type { Unit } from "./unit.js";
+import type { ExitSite, Unit } from "./unit.js";
 
 /** More arguments than this are a sign of code that eats its way down the stack. */
 const MAX_INPUTS = 12;
@@ -18,9 +18,7 @@ export interface Placeholder {
   text: string;
 }
 
-export interface ExitOptions {
-  readonly isSurprise?: boolean;
-  readonly feedback?: Feedback;
+export interface ExitOptions extends Partial<Pick<ExitSite, "isSurprise" | "feedback" | "learn">> {
   /** A variable holding an error, which is thrown once the interpreter's state is back. */
   readonly throws?: string;
 }
@@ -56,13 +54,23 @@ export class Body {
     return { js, type };
   }
 
+  /** The operand in a variable, so that it is made once however often it is used. */
+  made(operand: Operand): Operand {
+    return operand.isDeferred ? { ...operand, ...this.define(operand.type, operand.js), isDeferred: false } : operand;
+  }
+
   /** The statement that hands back to the interpreter in the given state. */
-  exit(state: State, { isSurprise = false, feedback, throws = "undefined" }: ExitOptions = {}): string {
+  exit(state: State, { throws = "undefined", ...options }: ExitOptions = {}): string {
+    const [site, values] = this.siteOf(state, options);
+    // A bare call: until it has run, V8 leaves it out altogether, which it would not do for an array literal.
+    return `return leave(${[this.unit.exits.push(site) - 1, throws, ...values].join(", ")});`;
+  }
+
+  /** What is needed to rebuild a state: its description, and source for the values that it passes. */
+  siteOf(state: State, options?: ExitOptions): [ExitSite, values: string[]] {
     const unknown = state.operands().filter((operand) => operand.constant === undefined);
     const values = new Map(unknown.map((operand) => [operand.js, boxed(operand)]));
-    const site = this.unit.exits.push({ state: state.clone(), passed: [...values.keys()], isSurprise, feedback }) - 1;
-    // A bare call: until it has run, V8 leaves it out altogether, which it would not do for an array literal.
-    return `return leave(${[site, throws, ...values.values()].join(", ")});`;
+    return [{ state: state.clone(), passed: [...values.keys()], isSurprise: false, ...options }, [...values.values()]];
   }
 
   exitIf(condition: string, state: State, options?: ExitOptions): void {

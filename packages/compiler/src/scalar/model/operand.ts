@@ -12,9 +12,21 @@ export interface Shape {
   readonly constant?: Value;
 }
 
-/** A value in compiled code. `js` is a literal or a variable that does not change while the operand is in use. */
+/** A value in compiled code. */
 export interface Operand extends Shape {
+  /** A literal, a variable that does not change while the operand is in use, or a deferred expression of those. */
   readonly js: string;
+  /** Set if `js` makes the value anew wherever it is written, so that code which needs only its parts never does. */
+  readonly isDeferred?: boolean;
+  /** For a list that was written out. */
+  readonly items?: readonly Operand[];
+  /** For an integer that may be too large for a double: source for the a, b and c of which it is a × b + c. */
+  readonly product?: readonly [a: string, b: string, c?: string];
+}
+
+/** Whether it could be anything, a function or a symbol included. */
+export function isUnknown({ type, constant, product }: Operand): boolean {
+  return type === "any" && constant === undefined && !product;
 }
 
 export function isUnboxed(type: Type): type is Unboxed {

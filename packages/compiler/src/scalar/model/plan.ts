@@ -13,7 +13,7 @@ export interface ProcedurePlan {
   readonly inputs: (Shape | undefined)[];
   /** Deepest first; missing until a way of returning has been seen. */
   results: Shape[] | undefined;
-  /** False if it reads a variable that one of its compiled callers holds outside the cell. */
+  /** False if it, or a call that it leaves to the interpreter, may read a variable that its callers hold outside the cell. */
   isCallable: boolean;
 }
 

@@ -1,10 +1,11 @@
-import type { Fn, Loop } from "@xs-lang/core";
-import type { Checked } from "@xs-lang/core/internal";
+import type { Fn, Loop, Value } from "@xs-lang/core";
+import type { Checked, Role } from "@xs-lang/core/internal";
 import {
   type Cell,
   type Code,
   type Feedback,
   isIsolated,
+  type LoadedWord,
   type LoopStage,
   type Mark,
   type Op,
@@ -16,6 +17,8 @@ export type PendingFrame =
   | PendingCode
   | PendingLoop
   | PendingCall
+  | PendingTask
+  | PendingUpdate
   /** Whoever entered the compiled code has hidden the stack below. */
   | { readonly is: "floor"; readonly height: number }
   | { readonly is: "cases"; readonly cases: readonly Fn[]; readonly tested: number }
@@ -37,6 +40,26 @@ export interface PendingCall {
   readonly name?: string;
   readonly feedback?: Feedback;
   readonly isResolved: boolean;
+}
+
+/** A word whose task is waiting for the function that it called first. */
+export interface PendingTask {
+  readonly is: "task";
+  readonly word: LoadedWord;
+  /** Its arguments, with `undefined` for that function. */
+  readonly args: readonly (Value | undefined)[];
+  /** What the task found when it started, if it may have to put that back. */
+  readonly found?: { readonly stack: readonly Operand[]; readonly marks: readonly Mark[] };
+}
+
+/** A word that is waiting for an item's new value. */
+export interface PendingUpdate {
+  readonly is: "update";
+  readonly word: LoadedWord;
+  readonly role: Extract<Role, { is: "update" }>;
+  readonly height: number;
+  readonly container: Operand;
+  readonly place: Operand;
 }
 
 export interface PendingLoop {
@@ -94,6 +117,11 @@ export class State {
     return this.frames.map(isolationOf).findLast((height) => height !== undefined);
   }
 
+  /** The innermost token that is running and has a place in the source. */
+  get token(): Op | undefined {
+    return this.frames.findLast((frame): frame is PendingCode => frame.is === "code" && !!frame.op?.span)?.op;
+  }
+
   get depth(): number {
     return this.stack.length - (this.base ?? 0);
   }
@@ -135,9 +163,7 @@ export class State {
 
   /** Every operand that handing back needs. */
   operands(): Operand[] {
-    const held = this.frames.flatMap((frame) =>
-      frame.is === "loop" ? [frame.index, frame.count, frame.items, frame.others, frame.results, frame.total] : [],
-    );
+    const held = this.frames.flatMap(heldBy);
     return [...this.slots(), ...held.filter((operand) => operand !== undefined)];
   }
 }
@@ -145,6 +171,12 @@ export class State {
 /** The height at which a frame hides the stack, if it does. */
 export function isolationOf(frame: PendingFrame): number | undefined {
   return "height" in frame && (frame.is !== "loop" || isIsolated(frame.kind)) ? frame.height : undefined;
+}
+
+function heldBy(frame: PendingFrame): readonly (Operand | undefined)[] {
+  if (frame.is === "loop") return [frame.index, frame.count, frame.items, frame.others, frame.results, frame.total];
+  if (frame.is === "update") return [frame.container, frame.place];
+  return frame.is === "task" ? (frame.found?.stack ?? []) : [];
 }
 
 function areSame<Item>(a: readonly Item[], b: readonly Item[]): boolean {

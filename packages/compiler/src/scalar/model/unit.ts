@@ -1,8 +1,8 @@
 import { Fn, type Value } from "@xs-lang/core";
 import type { Cell, Engine, Feedback } from "@xs-lang/runtime/internal";
 import { Constants } from "../../generate.js";
-import { asReal } from "../paths.js";
-import { type Operand, type Type, typeOfValue } from "./operand.js";
+import { asCell, asReal } from "../paths.js";
+import { boxed, type Operand, type Type, typeOfValue, unboxed } from "./operand.js";
 import type { Plan, ProcedurePlan } from "./plan.js";
 import type { State } from "./state.js";
 
@@ -15,6 +15,8 @@ export interface ExitSite {
   readonly isSurprise: boolean;
   /** Told about the value on top of the stack, which the interpreter did not compute and so will not see. */
   readonly feedback?: Feedback;
+  /** Notes for the next compilation that this exit was taken. */
+  readonly learn?: () => void;
 }
 
 /** A variable bound outside the compiled code. It is read from its cell on entry and written back on leaving. */
@@ -41,15 +43,22 @@ export class Unit {
   readonly countsSteps: boolean;
   /** Whether it assigns an outer variable, uses a setting or leaves values on the real stack. */
   changesState = false;
+  /** Whether it has the interpreter make any call. */
+  callsOut = false;
   /** Tokens translated so far. */
   size = 0;
   /** The most frames that one generated function stands for. */
   maxFrames = 1;
+  /** The limits below which a deferred operand could fail. */
+  minBits = 0;
+  minItems = 0;
   private nextName = 0;
 
   constructor(
     readonly engine: Engine,
     readonly plan: Plan,
+    /** False if the code has to decline instead. */
+    readonly mayHandBack: boolean,
   ) {
     this.countsSteps = Number.isFinite(engine.limits.steps);
   }
@@ -67,6 +76,23 @@ export class Unit {
     if (type === "int" || type === "bool") return { js: `(${Number(constant)})`, type, constant };
     const name = this.constants.nameOf(constant);
     return { js: type === "real" ? `${asReal(name).value}` : name, type, constant };
+  }
+
+  /** Statements that read the outer variables from their cells. */
+  loadVariables(): string {
+    return Array.from(this.variables, ([cell, { js, type }]) => `${js} = ${unboxed(this.contentOf(cell), type)};`).join(
+      " ",
+    );
+  }
+
+  /** Statements that write back those that are assigned. */
+  storeVariables(): string {
+    const assigned = [...this.variables].filter(([, { isAssigned }]) => isAssigned);
+    return assigned.map(([cell, variable]) => `${this.contentOf(cell)} = ${boxed(variable)};`).join(" ");
+  }
+
+  private contentOf(cell: Cell): string {
+    return `${asCell(this.constants.nameOf(cell)).value}`;
   }
 
   /** What a name that compiled code has not bound means: a function, a variable or nothing. */

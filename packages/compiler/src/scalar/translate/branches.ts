@@ -6,11 +6,6 @@ import type { State } from "../model/state.js";
 import { call } from "./calls.js";
 import { collectIfLast, takeVerdict } from "./collect.js";
 
-/** The function that an operand is known to be; otherwise the interpreter takes over in `before`. */
-export function knownFunction(body: Body, { constant }: Operand, before: State): Fn {
-  return constant instanceof Fn ? constant : body.giveUp(before);
-}
-
 /** `if`, `when` and `unless`. */
 export function branch(
   body: Body,
@@ -18,13 +13,12 @@ export function branch(
   args: readonly Operand[],
   before: State,
 ): void {
-  const functions = args.slice(1).map((operand) => knownFunction(body, operand, before));
   const arm = (position: number | undefined) => (): void => {
-    takeBranch(body, position === undefined ? undefined : functions[position - 1]);
+    takeBranch(body, position === undefined ? undefined : (args[position].constant as Fn));
   };
   const test = body.narrow(args[0], "bool", before);
   const end = new Join(body);
-  pathIf(body, test, end, arm(ifTrue));
+  pathIf(body, `${test.js} === 1`, end, arm(ifTrue));
   end.path(arm(ifFalse));
   end.close();
 }
@@ -40,7 +34,7 @@ export function cases(body: Body, { constant }: Operand, before: State): void {
       call(body, { fn: functions[tested] });
       const test = takeVerdict(body);
       body.state.frames.pop();
-      pathIf(body, test, end, () => takeBranch(body, functions[tested + 1]));
+      pathIf(body, `${test.js} === 1`, end, () => takeBranch(body, functions[tested + 1]));
     }
     takeBranch(body, functions[functions.length - 1]);
   });
@@ -52,10 +46,10 @@ function takeBranch(body: Body, fn: Fn | undefined): void {
   collectIfLast(body);
 }
 
-/** Translates a path that is taken if the test holds, and then goes on as if it had not. */
-function pathIf(body: Body, test: Operand, end: Join, translate: () => void): void {
+/** Translates a path that is taken if the condition holds, and then goes on as if it had not. */
+export function pathIf(body: Body, condition: string, end: Join, translate: () => void): void {
   const otherwise = body.state.clone();
-  body.emit(`if (${test.js} === 1) {`);
+  body.emit(`if (${condition}) {`);
   end.path(translate);
   body.emit("}");
   body.state = otherwise;

@@ -4,11 +4,13 @@
 import { Fn, Sym } from "@xs-lang/core";
 import { Builtin, Checked, Literal } from "@xs-lang/core/internal";
 import type { Code, Op } from "@xs-lang/runtime/internal";
-import type { Body } from "../model/body.js";
-import type { Operand } from "../model/operand.js";
+import { callSiteOf } from "../call-site.js";
+import type { Body, ExitOptions } from "../model/body.js";
+import { isUnknown, type Operand } from "../model/operand.js";
 import type { PendingCall, PendingCode, State } from "../model/state.js";
-import { globals } from "../paths.js";
+import { asFn, globals } from "../paths.js";
 import { inlineChecked } from "./checked.js";
+import { callOpaque, callThrough, turningOpaque } from "./opaque.js";
 import { callProcedure } from "./procedures.js";
 import { applyWord } from "./words.js";
 
@@ -39,7 +41,7 @@ export function call(body: Body, callee: Callee, left?: { readonly token: Op; re
   if (mode !== "name" && operand.constant instanceof Sym) {
     operand = body.lookUp(engine.variables.cell(operand.constant.name)) ?? body.giveUp(retry, { isSurprise: true });
   } else if (mode !== "name" && isUnknown(operand)) {
-    body.exitIf(`${operand.js} instanceof ${globals.Sym}`, retry);
+    body.exitIf(`typeof ${operand.js} === "object" && ${operand.js} instanceof ${globals.Sym}`, retry);
   }
   if (mode !== "function" && operand.constant instanceof Fn) {
     const name = left?.token.cell?.name;
@@ -64,9 +66,9 @@ export function callAsIs(body: Body, callee: Callee): void {
   const { entries, alias } = unit.engine.linker.codeOf(fn);
   // Code that has never run has no types to go by. If it does run, compiling again will take it in.
   if (entries === 0) body.giveUp(beforeCall(body, callee), { isSurprise: true });
-  if (unit.size > MAX_SIZE || state.frames.length > MAX_FRAMES) body.giveUp(beforeCall(body, callee));
   const named = { ...callee, name: callee.name ?? alias };
-  if (!callProcedure(body, named)) inline(body, named);
+  if (unit.size > MAX_SIZE || state.frames.length > MAX_FRAMES) callOpaque(body, callee);
+  else if (!callProcedure(body, named)) inline(body, named);
 }
 
 /** Translates a function's tokens in place. */
@@ -113,8 +115,7 @@ function runToken(body: Body, code: Code, index: number): number {
   body.state.update<PendingCode>({ next, op });
 
   if (!fn) {
-    exitIfFunction(body, operand, retry);
-    body.state.stack.push(operand);
+    useVariable(body, operand, op, retry);
     return next;
   }
   const callee = { fn, name: op.cell?.name, feedback: op };
@@ -132,11 +133,19 @@ function runToken(body: Body, code: Code, index: number): number {
   return next;
 }
 
-function isUnknown({ type, constant }: Operand): boolean {
-  return type === "any" && constant === undefined;
+/** Pushes what a name holds, or calls it if it has turned out to be a function that varies. */
+function useVariable(body: Body, operand: Operand, op: Op, retry: State): void {
+  const site = isUnknown(operand) ? callSiteOf(op) : undefined;
+  if (site?.isOpaque) {
+    body.exitIf(`!(${operand.js} instanceof ${globals.Fn}) || ${asFn(operand.js).isOperator}`, retry);
+    callThrough(body, operand, { name: op.cell?.name, feedback: op }, retry);
+  } else {
+    exitIfFunction(body, operand, retry, site && turningOpaque(site));
+    body.state.stack.push(operand);
+  }
 }
 
-function exitIfFunction(body: Body, operand: Operand, retry: State): void {
+function exitIfFunction(body: Body, operand: Operand, retry: State, options?: ExitOptions): void {
   if (isUnknown(operand))
-    body.exitIf(`typeof ${operand.js} === "object" && ${operand.js} instanceof ${globals.Fn}`, retry);
+    body.exitIf(`typeof ${operand.js} === "object" && ${operand.js} instanceof ${globals.Fn}`, retry, options);
 }

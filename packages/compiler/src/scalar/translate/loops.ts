@@ -5,15 +5,15 @@ import { Fn } from "@xs-lang/core";
 import { isIsolated } from "@xs-lang/runtime/internal";
 import type { Body } from "../model/body.js";
 import { Join } from "../model/join.js";
-import { converted, covers, generalise, type Operand, type Shape, widen } from "../model/operand.js";
+import { converted, covers, generalise, isUnknown, type Operand, type Shape, widen } from "../model/operand.js";
 import type { PendingLoop, State } from "../model/state.js";
 import { asBuilder, asList, globals } from "../paths.js";
 import { profileOf } from "../profile.js";
-import { knownFunction } from "./branches.js";
 import { call, callAsIs } from "./calls.js";
 import { collectResults, pushSource, takeVerdict } from "./collect.js";
 import { type ItemSource, itemSource } from "./items.js";
 import { openLoop } from "./loop-head.js";
+import { siteAt, turningOpaque } from "./opaque.js";
 
 /** What differs between loops at their start. */
 export type LoopStart = Omit<PendingLoop, "is" | "height" | "stage">;
@@ -23,8 +23,8 @@ export function hasTotal(kind: PendingLoop["kind"]): boolean {
 }
 
 /** `do`. */
-export function repeat(body: Body, left: Operand, right: Operand, before: State): void {
-  const start = { body: knownFunction(body, right, before), isRoot: false };
+export function repeat(body: Body, left: Operand, fn: Fn, before: State): void {
+  const start = { body: fn, isRoot: false };
   const count =
     left.constant instanceof Fn ? countFrom(body, left.constant, start.body) : body.narrow(left, "int", before);
   const index = body.define("int", "0");
@@ -36,9 +36,14 @@ export function repeat(body: Body, left: Operand, right: Operand, before: State)
 }
 
 /** `each`, `'`, `filter`, `/` and `\` over a list. */
-export function iterate(body: Body, kind: PendingLoop["kind"], left: Operand, right: Operand, before: State): void {
-  const fn = knownFunction(body, left, before);
-  const items = body.narrow(right, "list", before);
+export function iterate(body: Body, kind: PendingLoop["kind"], fn: Fn, right: Operand, before: State): void {
+  const options = turningOpaque(siteAt(before, fn));
+  const items = body.narrow(
+    isUnknown(right) || typeof right.constant === "string" ? asItems(body, kind, right) : right,
+    "list",
+    before,
+    options,
+  );
   const count = body.define("int", `${asList(items.js).length}`);
   const source = itemSource(body, items, profileOf(body.unit.engine.linker.codeOf(fn)).itemsSeen);
   const results = isIsolated(kind) ? body.define("any", `new ${globals.ListBuilder}(${count.js})`) : undefined;
@@ -60,6 +65,13 @@ export function iterate(body: Body, kind: PendingLoop["kind"], left: Operand, ri
     body.emit(`} catch { ${body.exit(finished)} }`);
   }
   body.state.frames.pop();
+}
+
+/** These loops go over a string as they do over a list of its characters. */
+function asItems(body: Body, kind: PendingLoop["kind"], operand: Operand): Operand {
+  const { js } = operand;
+  if (kind !== "each" && kind !== "map") return operand;
+  return body.define("any", `typeof ${js} === "string" ? new ${globals.Characters}(${js}) : ${js}`);
 }
 
 /**

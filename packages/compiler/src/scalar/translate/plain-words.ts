@@ -4,8 +4,10 @@ import { type Feedback, type LoadedWord, SEEN_FUSED, SEEN_OTHER } from "@xs-lang
 import { overflows } from "../../generate.js";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, isUnboxed, type Operand, type Type, typeSeen, unboxed } from "../model/operand.js";
-import type { PendingCode, State } from "../model/state.js";
+import type { State } from "../model/state.js";
 import { asList, globals } from "../paths.js";
+import { fastPathsOf } from "./fast-paths.js";
+import { deferProduct } from "./products.js";
 
 /** The parameter types that take an operand of each type as it is. */
 const TAKEN_AS_IS: Readonly<Record<Type, readonly ParameterType[]>> = {
@@ -16,7 +18,12 @@ const TAKEN_AS_IS: Readonly<Record<Type, readonly ParameterType[]>> = {
   any: ["any"],
 };
 
-/** A word that only turns arguments into results: inlined if it has a kernel for them, and otherwise called. */
+/** Whether a word only turns arguments into results. */
+export function isPlain({ word: { effects }, signature }: LoadedWord): boolean {
+  return (effects === "none" || effects === "settings") && signature.results !== undefined;
+}
+
+/** A plain word is inlined if it has a kernel for its arguments, and otherwise called. */
 export function applyPlainWord(
   body: Body,
   loaded: LoadedWord,
@@ -25,34 +32,46 @@ export function applyPlainWord(
   feedback: Feedback,
 ): void {
   const { role, run, effects } = loaded.word;
-  const { results } = loaded.signature;
-  const isPlain = (effects === "none" || effects === "settings") && results !== undefined;
+  const { results = 0 } = loaded.signature;
   // Next to a loop over a long list the interpreter costs nothing, and it is what fuses such loops.
-  if (!isPlain || feedback.seen & SEEN_FUSED) body.giveUp(before);
+  if (feedback.seen & SEEN_FUSED || role?.is === "fail") body.giveUp(before);
   if (effects === "settings") body.unit.changesState = true;
   const kernel = role?.is === "scalar" ? role.kernel : run.kernel;
   if (kernel && inlineKernel(body, kernel, args, before, feedback)) return;
-  if (role?.is === "length" && args[0].type === "list") {
-    body.state.stack.push(body.define("int", `${asList(args[0].js).length}`));
+  const product = deferProduct(body, loaded, args, feedback);
+  if (product || (role?.is === "length" && args[0].type === "list")) {
+    body.state.stack.push(product ?? body.define("int", `${asList(args[0].js).length}`));
     return;
   }
 
-  // These words change nothing before they fail, so the interpreter can run them again to raise the error.
-  body.emit("try {");
-  // A note hands back too, since only the interpreter knows its place. Once that place has given one, it need not.
-  const token = before.frames.findLast((frame): frame is PendingCode => frame.is === "code" && !!frame.op?.span);
-  const isSilent = body.unit.engine.notes.isSilent(token?.op?.span);
-  if (isSilent) body.emit(`${globals.engine.notes.isMuted} = true;`);
-  const returned = body.define("any", callSource(body, loaded, args));
-  const unmute = isSilent ? `${globals.engine.notes.isMuted} = false;` : "";
-  if (isSilent) body.emit(unmute);
-  if (results === 1) {
-    pushResult(body, returned, feedback);
-  } else {
-    for (let i = results - 1; i >= 0; i--)
-      body.state.stack.push(body.define("any", globals.toResult(`${returned.js}[${i}]`)));
-  }
-  body.emit(`} catch { ${unmute}${body.exit(before)} }`);
+  const general = callSource(body, loaded, args);
+  const source = fastPathsOf(body, loaded.word, args, general).reduceRight(
+    (otherwise, { conditions, result }) => `${[...conditions, "true"].join(" && ")} ? (${result}) : ${otherwise}`,
+    general,
+  );
+  attempt(body, source, before, (returned) => {
+    if (results === 1) {
+      pushResult(body, returned, feedback);
+    } else {
+      for (let i = results - 1; i >= 0; i--)
+        body.state.stack.push(body.define("any", globals.toResult(`${returned.js}[${i}]`)));
+    }
+  });
+}
+
+/**
+ * Works out part of a word that changes nothing before it fails, so that the interpreter can go on from `retry` to raise
+ * the error. A note hands back too, since only the interpreter knows its place. Once that place has given one, it need not.
+ */
+export function attempt(body: Body, source: string, retry: State, use?: (result: Operand) => void): Operand {
+  const isSilent = body.unit.engine.notes.isSilent(retry.token?.span);
+  const mute = (isMuted: boolean): string => (isSilent ? `${globals.engine.notes.isMuted} = ${isMuted};` : "");
+  body.emit(`try { ${mute(true)}`);
+  const result = body.define("any", source);
+  body.emit(mute(false));
+  use?.(result);
+  body.emit(`} catch { ${mute(false)}${body.exit(retry)} }`);
+  return result;
 }
 
 function inlineKernel(
@@ -80,14 +99,11 @@ function callSource({ unit: { constants } }: Body, { word, signature }: LoadedWo
       ? boxed(operand)
       : `${constants.nameOf(accept)}(${boxed(operand)})`;
   const values = signature.parameters.map((parameter, i) => accepted(parameter, args[i]));
-  const general = `${constants.nameOf(word.run)}(${[...values, globals.engine].join(", ")})`;
-  const [index, list] = args;
-  if (word.role?.is !== "index" || index.type !== "int" || list.type !== "list") return general;
-  return `${index.js} >= 0 && ${index.js} < ${asList(list.js).length} ? ${asList(list.js).at(index.js)} : ${general}`;
+  return `${constants.nameOf(word.run)}(${[...values, globals.engine].join(", ")})`;
 }
 
 /** Bets that the result has the type that it has always had here. */
-function pushResult(body: Body, { js }: Operand, feedback: Feedback): void {
+export function pushResult(body: Body, { js }: Operand, feedback: Feedback): void {
   const type = typeSeen(feedback.seen);
   if (type === "any") {
     body.state.stack.push(body.define(type, `typeof ${js} === "string" ? ${js} : ${globals.toResult(js)}`));

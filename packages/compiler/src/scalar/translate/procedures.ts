@@ -5,6 +5,7 @@ import { converted, covers, generalise, isUnboxed, type Operand, type Shape, wid
 import { type ProcedurePlan, Replan } from "../model/plan.js";
 import type { Unit } from "../model/unit.js";
 import { beforeCall, type Callee, inline } from "./calls.js";
+import { callOpaque } from "./opaque.js";
 
 /** Calls a function as a procedure if it is recursive, and says whether it did. */
 export function callProcedure(body: Body, callee: Callee): boolean {
@@ -12,7 +13,12 @@ export function callProcedure(body: Body, callee: Callee): boolean {
   if (!procedure) return false;
   const { unit } = body;
   const before = beforeCall(body, callee);
-  if (!procedure.isCallable) body.giveUp(before);
+  if (!procedure.isCallable) {
+    // The call at which compiled code is entered has to be inlined, or the interpreter would only offer it again.
+    if (body.state.frames.every(({ is }) => is === "floor")) return false;
+    callOpaque(body, callee);
+    return true;
+  }
   body.need(procedure.inputs.length, before);
   body.exitIf("levels < 1", before);
   if (!unit.countsSteps) body.step(before);

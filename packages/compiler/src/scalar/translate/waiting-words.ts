@@ -1,0 +1,63 @@
+// Words that call a function and then go on. The function is inlined, under a frame that stands for the waiting word.
+
+import type { Fn } from "@xs-lang/core";
+import type { LoadedWord } from "@xs-lang/runtime/internal";
+import type { Body } from "../model/body.js";
+import { Join } from "../model/join.js";
+import { boxed, hasType, type Operand } from "../model/operand.js";
+import type { PendingUpdate, State } from "../model/state.js";
+import { globals } from "../paths.js";
+import { pathIf } from "./branches.js";
+import { call, callAsIs } from "./calls.js";
+import { takeVerdict } from "./collect.js";
+import { siteAt, turningOpaque } from "./opaque.js";
+import { attempt } from "./plain-words.js";
+
+/** `try`. It costs nothing until there is an error, which hands back like any other. */
+export function tryFunction(body: Body, word: LoadedWord, fn: Fn, handler: Fn): void {
+  const { stack, marks } = body.state.clone();
+  body.state.frames.push({ is: "task", word, args: [undefined, handler], found: { stack, marks } });
+  call(body, { fn });
+  body.state.frames.pop();
+}
+
+/** `and` and `or`. */
+export function shortCircuit(
+  body: Body,
+  word: LoadedWord,
+  settledBy: boolean,
+  left: Operand,
+  fn: Fn,
+  before: State,
+): void {
+  const test = body.narrow(left, "bool", before);
+  const end = new Join(body);
+  pathIf(body, `${test.js} === ${Number(settledBy)}`, end, () => body.state.stack.push(test));
+  end.path(() => {
+    body.state.frames.push({ is: "task", word, args: [!settledBy, undefined] });
+    call(body, { fn });
+    body.state.stack.push(takeVerdict(body));
+    body.state.frames.pop();
+  });
+  end.close();
+}
+
+/** `amend`, at one place. */
+export function update(body: Body, start: Omit<PendingUpdate, "is" | "height">, fn: Fn, before: State): void {
+  const { constants } = body.unit;
+  const { word, role, container, place } = start;
+  const [xs, i] = [boxed(container), boxed(place)];
+  const isAtom = `typeof ${i} === "number" || typeof ${i} === "string"`;
+  const isContainer = `${hasType(xs, "list")} || ${xs} instanceof ${globals.Dict}`;
+  body.exitIf(`!((${isAtom}) && (${isContainer}))`, before, turningOpaque(siteAt(before, word)));
+  const item = attempt(body, `${constants.nameOf(role.read)}(${xs}, ${i})`, before);
+
+  body.state.frames.push({ ...start, is: "update", height: body.state.stack.length });
+  body.state.stack.push(item);
+  callAsIs(body, { fn });
+  if (body.state.depth !== 1) body.giveUp(body.state);
+  const done = body.state.clone();
+  const { js } = attempt(body, `${constants.nameOf(role.write)}(${xs}, ${i}, ${boxed(body.state.take(1)[0])})`, done);
+  body.state.frames.pop();
+  body.state.stack.push({ js, type: container.type });
+}
