@@ -14,7 +14,7 @@ import {
   type TypeLetter,
   typeOf,
 } from "@xs-lang/core";
-import { Characters, compress, joinText, replaceAt, SCHEDULED } from "@xs-lang/core/internal";
+import { Characters, characterCount, compress, joinText, replaceAt, SCHEDULED } from "@xs-lang/core/internal";
 import {
   type Cell,
   type Engine,
@@ -51,6 +51,7 @@ export function plainData(list: List, type: string): NumberArray | undefined {
 const LIBRARY = {
   plainData,
   Characters,
+  characterCount,
   Dict,
   joinText,
   replaceAt,

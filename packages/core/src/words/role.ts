@@ -14,7 +14,7 @@ export type Role =
    * this fold. That includes lists with nulls, unless the kernel takes only booleans.
    */
   | { readonly is: "reduce" | "scan"; readonly fold: Fold }
-  /** Given a list, it gives its length. */
+  /** Given a list or a string, it gives its length. */
   | { readonly is: "length" }
   /** Given a list, it gives the items in order. */
   | { readonly is: "sort"; readonly descending: boolean }
@@ -24,7 +24,7 @@ export type Role =
   | { readonly is: "range" }
   /** Given a list of booleans, it gives the indices of the true ones. */
   | { readonly is: "where" }
-  /** Given an index in range, or a list of them, and a list, it gives those items. */
+  /** Given an index in range, or a list of them, and a list, it gives those items. One index or key does for a string or a dictionary too. */
   | { readonly is: "index" }
   /** Given a list of steps and a value, it takes each step in turn: an index in range of a list, or a dictionary's key. */
   | { readonly is: "follow" }

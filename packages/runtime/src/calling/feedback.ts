@@ -1,4 +1,4 @@
-import { List, Real, type Value } from "@xs-lang/core";
+import { Dict, List, Real, type Value } from "@xs-lang/core";
 
 /** A place that calls a built-in word, and remembers for the compiler what came of it. */
 export interface Feedback {
@@ -15,13 +15,16 @@ export const SEEN_LIST = 8;
 export const SEEN_OTHER = 16;
 /** The call was part of a fused loop over a long list. */
 export const SEEN_FUSED = 32;
+export const SEEN_TEXT = 64;
+export const SEEN_DICT = 128;
 
 export function flagOf(value: Value): number {
   if (typeof value === "number") return SEEN_INT;
   if (typeof value === "boolean") return SEEN_BOOL;
-  if (typeof value !== "object") return SEEN_OTHER;
+  if (typeof value !== "object") return typeof value === "string" ? SEEN_TEXT : SEEN_OTHER;
   if (value instanceof Real) return SEEN_REAL;
-  return value instanceof List ? SEEN_LIST : SEEN_OTHER;
+  if (value instanceof List) return SEEN_LIST;
+  return value instanceof Dict ? SEEN_DICT : SEEN_OTHER;
 }
 
 /** A longer list is not one that a program takes apart by name. */

@@ -1,10 +1,10 @@
-import { Fn, List, Real, type Value } from "@xs-lang/core";
+import { Dict, Fn, List, Real, type Value } from "@xs-lang/core";
 import type { Unboxed } from "@xs-lang/core/internal";
-import { SEEN_BOOL, SEEN_INT, SEEN_LIST, SEEN_REAL } from "@xs-lang/runtime/internal";
+import { SEEN_BOOL, SEEN_DICT, SEEN_INT, SEEN_LIST, SEEN_REAL, SEEN_TEXT } from "@xs-lang/runtime/internal";
 import { asReal, globals } from "../paths.js";
 
 /** How compiled code holds a value: as a bare double (booleans as 0 and 1), or boxed as the interpreter does. */
-export type Type = Unboxed | "list" | "any";
+export type Type = Unboxed | "list" | "text" | "dict" | "any";
 
 /** What is known about a value at compile time. */
 export interface Shape {
@@ -30,13 +30,15 @@ export function isUnknown({ type, constant, product }: Operand): boolean {
 }
 
 export function isUnboxed(type: Type): type is Unboxed {
-  return type !== "list" && type !== "any";
+  return type === "int" || type === "real" || type === "bool";
 }
 
 export function typeOfValue(value: Value): Type {
   if (typeof value === "number") return "int";
   if (typeof value === "boolean") return "bool";
   if (value instanceof Real) return "real";
+  if (typeof value === "string") return "text";
+  if (value instanceof Dict) return "dict";
   return value instanceof List ? "list" : "any";
 }
 
@@ -45,6 +47,8 @@ export function typeSeen(seen: number): Type {
   if (seen === SEEN_INT) return "int";
   if (seen === SEEN_REAL) return "real";
   if (seen === SEEN_BOOL) return "bool";
+  if (seen === SEEN_TEXT) return "text";
+  if (seen === SEEN_DICT) return "dict";
   return seen === SEEN_LIST ? "list" : "any";
 }
 
@@ -85,6 +89,8 @@ export function hasType(js: string, type: Type): string {
   if (type === "int") return `typeof ${js} === "number"`;
   if (type === "bool") return `typeof ${js} === "boolean"`;
   if (type === "real") return `${js} instanceof ${globals.Real}`;
+  if (type === "text") return `typeof ${js} === "string"`;
+  if (type === "dict") return `${js} instanceof ${globals.Dict}`;
   return type === "list" ? `${js} instanceof ${globals.List}` : "true";
 }
 

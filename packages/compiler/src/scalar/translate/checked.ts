@@ -7,7 +7,7 @@ import { isolationOf, type State } from "../model/state.js";
 import { asLetters, globals } from "../paths.js";
 import { beforeCall, type Callee, runTokens } from "./calls.js";
 
-const LETTERS: Partial<Record<Type, TypeLetter>> = { int: "Z", real: "R", bool: "B", list: "L" };
+const LETTERS: Partial<Record<Type, TypeLetter>> = { int: "Z", real: "R", bool: "B", list: "L", text: "S", dict: "D" };
 
 /** Inlines a `def` word. A type that names a variable is left to the interpreter. */
 export function inlineChecked(body: Body, fn: Checked, callee: Callee): void {

@@ -4,11 +4,13 @@ import type { Kernel, List, Word } from "@xs-lang/core";
 import { kernelCase, type Role, stepFor } from "@xs-lang/core/internal";
 import { overflows } from "../../generate.js";
 import type { Body } from "../model/body.js";
-import { boxed, hasType, isUnknown, type Operand } from "../model/operand.js";
+import { boxed, hasType, isUnknown, type Operand, type Type } from "../model/operand.js";
 import { asDict, asList, globals } from "../paths.js";
 
 /** Lists of the integers below a count are kept for counts below this. */
 const SHORT_RANGE = 256;
+/** A longer string may be in pieces that only the word can read without joining them. */
+const SHORT_TEXT = 2048;
 
 /** Source for a word's result, which holds if all the conditions do. */
 export interface FastPath {
@@ -27,15 +29,20 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
   const [first, second, third] = args;
   switch (role.is) {
     case "index":
-      return follow(body, [first], second, false);
+      return (
+        follow(body, [first], second) ?? character(first, second) ?? (isAtom(first) ? entry(first, second) : undefined)
+      );
     case "follow":
-      return first.items && follow(body, first.items, second, true);
+      return (
+        first.items &&
+        (follow(body, first.items, second) ?? (first.items.length === 1 ? entry(first.items[0], second) : undefined))
+      );
     case "replace":
       return first.items && replace(body, first.items, second, third);
     case "length":
-      return isUnknown(first)
-        ? { conditions: [hasType(first.js, "list")], result: `${asList(first.js).length}` }
-        : undefined;
+      return first.type === "text"
+        ? { conditions: [], result: globals.characterCount(first.js) }
+        : given([first], "list", `${asList(first.js).length}`);
     case "range":
       return shortRange(body, first, general);
     case "reduce":
@@ -43,16 +50,25 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
     case "residue":
       return residue(body, role, first, second) ?? (role.isSymmetric ? residue(body, role, second, first) : undefined);
     case "scalar":
-      return role.comparesText ? sameText(first, second) : undefined;
+      return role.comparesText ? given(args, "text", `${first.js} === ${second.js}`) : undefined;
     default:
       return undefined;
   }
 }
 
-/** The conditions for operands to be safe integers, or `undefined` if they cannot be. */
-function areIntegers(operands: readonly Operand[]): string[] | undefined {
-  const doubtful = operands.filter(({ type }) => type !== "int");
-  return doubtful.every(isUnknown) ? doubtful.map(({ js }) => hasType(js, "int")) : undefined;
+/** The conditions for operands to have a type, or `undefined` if they cannot have it. */
+function haveType(operands: readonly Operand[], type: Type): string[] | undefined {
+  const doubtful = operands.filter((operand) => operand.type !== type);
+  return doubtful.every(isUnknown) ? doubtful.map(({ js }) => hasType(js, type)) : undefined;
+}
+
+function given(operands: readonly Operand[], type: Type, result: string): FastPath | undefined {
+  const conditions = haveType(operands, type);
+  return conditions && { conditions, result };
+}
+
+function isAtom({ type }: Operand): boolean {
+  return type === "int" || type === "text";
 }
 
 function temporary(body: Body): string {
@@ -61,7 +77,7 @@ function temporary(body: Body): string {
 
 /** A kernel, where operands whose type varies turn out to be integers. */
 function onIntegers(body: Body, kernel: Kernel, args: readonly Operand[]): FastPath | undefined {
-  const conditions = areIntegers(args);
+  const conditions = haveType(args, "int");
   const chosen = kernel.int && kernelCase(kernel, "int");
   if (!conditions?.length || !chosen) return undefined;
   const [a, b = a] = args;
@@ -71,10 +87,15 @@ function onIntegers(body: Body, kernel: Kernel, args: readonly Operand[]): FastP
   return { conditions: [...conditions, `!${overflows(`${result} = ${applied}`)}`], result };
 }
 
-function sameText(a: Operand, b: Operand): FastPath | undefined {
-  const doubtful = [a, b].filter(({ constant }) => typeof constant !== "string");
-  if (!doubtful.every(isUnknown)) return undefined;
-  return { conditions: doubtful.map(({ js }) => `typeof ${js} === "string"`), result: `${a.js} === ${b.js}` };
+function character(index: Operand, { js, type }: Operand): FastPath | undefined {
+  if (type !== "text" || index.type !== "int") return undefined;
+  const isInRange = [`${index.js} >= 0`, `${index.js} < ${js}.length`];
+  const isByUnit = [`${js}.length < ${SHORT_TEXT}`, `${globals.characterCount(js)} === ${js}.length`];
+  return { conditions: [...isInRange, ...isByUnit], result: `${js}[${index.js}]` };
+}
+
+function entry(key: Operand, dict: Operand): FastPath | undefined {
+  return given([dict], "dict", `${asDict(dict.js).get(boxed(key))} ?? null`);
 }
 
 /** The containers on the way down through lists, the last item among them, and the conditions for getting there. */
@@ -83,7 +104,7 @@ function descend(
   steps: readonly Operand[],
   root: Operand,
 ): { conditions: string[]; way: string[] } | undefined {
-  const conditions = areIntegers(steps);
+  const conditions = haveType(steps, "int");
   if (!conditions || steps.length === 0 || root.isDeferred || (root.type !== "list" && !isUnknown(root)))
     return undefined;
   const way = [root.js];
@@ -97,14 +118,9 @@ function descend(
   return { conditions, way };
 }
 
-function follow(body: Body, steps: readonly Operand[], root: Operand, takesKeys: boolean): FastPath | undefined {
+function follow(body: Body, steps: readonly Operand[], root: Operand): FastPath | undefined {
   const down = descend(body, steps, root);
-  if (down) return { conditions: down.conditions, result: down.way[steps.length] };
-  if (!takesKeys || steps.length !== 1 || !isUnknown(root)) return undefined;
-  return {
-    conditions: [`${root.js} instanceof ${globals.Dict}`],
-    result: `${asDict(root.js).get(boxed(steps[0]))} ?? null`,
-  };
+  return down && { conditions: down.conditions, result: down.way[steps.length] };
 }
 
 function replace(body: Body, steps: readonly Operand[], item: Operand, root: Operand): FastPath | undefined {
@@ -113,11 +129,7 @@ function replace(body: Body, steps: readonly Operand[], item: Operand, root: Ope
     const result = steps.reduceRight((inner, { js }, i) => globals.replaceAt(down.way[i], js, inner), boxed(item));
     return { conditions: down.conditions, result };
   }
-  if (steps.length !== 1 || !isUnknown(root)) return undefined;
-  return {
-    conditions: [`${root.js} instanceof ${globals.Dict}`],
-    result: asDict(root.js).with(boxed(steps[0]), boxed(item)),
-  };
+  return steps.length === 1 ? given([root], "dict", asDict(root.js).with(boxed(steps[0]), boxed(item))) : undefined;
 }
 
 /** An inner loop mostly goes over the same few ranges, and a list can be shared since it never changes. */
@@ -134,7 +146,7 @@ function reduceItems(
   items: readonly Operand[],
 ): FastPath | undefined {
   const { constants } = body.unit;
-  const conditions = areIntegers(items);
+  const conditions = haveType(items, "int");
   const step = stepFor(fold, "int");
   if (!conditions || step?.gives !== "int" || items.length === 0) return undefined;
   const [start, ...rest] = [...(fold.start === undefined ? [] : [`${fold.start}`]), ...items.map(({ js }) => js)];

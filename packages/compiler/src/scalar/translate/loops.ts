@@ -5,7 +5,16 @@ import { Fn } from "@xs-lang/core";
 import { isIsolated } from "@xs-lang/runtime/internal";
 import type { Body } from "../model/body.js";
 import { Join } from "../model/join.js";
-import { converted, covers, generalise, isUnknown, type Operand, type Shape, widen } from "../model/operand.js";
+import {
+  converted,
+  covers,
+  generalise,
+  isUnboxed,
+  isUnknown,
+  type Operand,
+  type Shape,
+  widen,
+} from "../model/operand.js";
 import type { PendingLoop, State } from "../model/state.js";
 import { asBuilder, asList, globals } from "../paths.js";
 import { profileOf } from "../profile.js";
@@ -38,12 +47,7 @@ export function repeat(body: Body, left: Operand, fn: Fn, before: State): void {
 /** `each`, `'`, `filter`, `/` and `\` over a list. */
 export function iterate(body: Body, kind: PendingLoop["kind"], fn: Fn, right: Operand, before: State): void {
   const options = turningOpaque(siteAt(before, fn));
-  const items = body.narrow(
-    isUnknown(right) || typeof right.constant === "string" ? asItems(body, kind, right) : right,
-    "list",
-    before,
-    options,
-  );
+  const items = body.narrow(asItems(body, kind, right), "list", before, options);
   const count = body.define("int", `${asList(items.js).length}`);
   const source = itemSource(body, items, profileOf(body.unit.engine.linker.codeOf(fn)).itemsSeen);
   const results = isIsolated(kind) ? body.define("any", `new ${globals.ListBuilder}(${count.js})`) : undefined;
@@ -71,6 +75,8 @@ export function iterate(body: Body, kind: PendingLoop["kind"], fn: Fn, right: Op
 function asItems(body: Body, kind: PendingLoop["kind"], operand: Operand): Operand {
   const { js } = operand;
   if (kind !== "each" && kind !== "map") return operand;
+  if (operand.type === "text") return body.define("list", `new ${globals.Characters}(${js})`);
+  if (!isUnknown(operand)) return operand;
   return body.define("any", `typeof ${js} === "string" ? new ${globals.Characters}(${js}) : ${js}`);
 }
 
@@ -86,11 +92,13 @@ export function runLoop(body: Body, start: LoopStart, sources: readonly ItemSour
   body.reaches(() => {
     const rounds = (shapes: readonly Shape[]): Shape[] | undefined =>
       tryRounds(body, shapes, () => round(body, sources, end));
-    if (!rounds(body.state.slots().map(generalise))) return;
     const first = body.state.clone();
-    round(body, sources, end);
-    if (!body.state.linesUpWith(first)) body.giveUp(betweenRounds(body.state));
-    let shapes: Shape[] | undefined = body.state.slots().map(generalise);
+    let shapes = rounds(first.slots().map(generalise));
+    if (shapes && first.slots().some(({ type }, i) => isUnboxed(type) && shapes?.[i].type !== type)) {
+      round(body, sources, end);
+      if (!body.state.linesUpWith(first)) body.giveUp(betweenRounds(body.state));
+      shapes = body.state.slots().map(generalise);
+    }
     while (shapes) shapes = rounds(shapes);
   });
   end.close();

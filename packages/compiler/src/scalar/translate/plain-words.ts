@@ -15,6 +15,8 @@ const TAKEN_AS_IS: Readonly<Record<Type, readonly ParameterType[]>> = {
   real: ["any", "R", "num"],
   bool: ["any", "B", "num"],
   list: ["any", "L", "items"],
+  text: ["any", "S"],
+  dict: ["any", "D"],
   any: ["any"],
 };
 

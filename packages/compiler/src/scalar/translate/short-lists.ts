@@ -47,9 +47,9 @@ export function spread(body: Body, list: Operand, before: State, { seen, itemsSe
 
 /** The most that these items can count towards the limit on a list's size. */
 function weightOf(items: readonly Operand[]): number {
-  const weightOfOne = ({ type, items, constant }: Operand): number => {
+  const weightOfOne = ({ type, items }: Operand): number => {
     if (items) return Math.max(1, weightOf(items));
-    return isUnboxed(type) || typeof constant === "string" ? 1 : Number.POSITIVE_INFINITY;
+    return isUnboxed(type) || type === "text" ? 1 : Number.POSITIVE_INFINITY;
   };
   return items.reduce((total, item) => total + weightOfOne(item), 0);
 }

@@ -21,13 +21,8 @@ export function fillTemplate(
     const value = body.lookUp(engine.variables.cell(piece.name)) ?? body.giveUp(before, { isSurprise: true });
     return `${constants.nameOf(piece.write)}(${boxed(value)})`;
   });
-  body.state.stack.push(
-    attempt(
-      body,
-      rest.reduce((text, piece) => globals.joinText(text, piece), first),
-      before,
-    ),
-  );
+  const joined = rest.reduce((text, piece) => globals.joinText(text, piece), first);
+  body.state.stack.push({ ...attempt(body, joined, before), type: "text" });
   return true;
 }
 

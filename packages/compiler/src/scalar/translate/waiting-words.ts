@@ -6,7 +6,6 @@ import type { Body } from "../model/body.js";
 import { Join } from "../model/join.js";
 import { boxed, hasType, type Operand } from "../model/operand.js";
 import type { PendingUpdate, State } from "../model/state.js";
-import { globals } from "../paths.js";
 import { pathIf } from "./branches.js";
 import { call, callAsIs } from "./calls.js";
 import { takeVerdict } from "./collect.js";
@@ -48,7 +47,10 @@ export function update(body: Body, start: Omit<PendingUpdate, "is" | "height">, 
   const { word, role, container, place } = start;
   const [xs, i] = [boxed(container), boxed(place)];
   const isAtom = `typeof ${i} === "number" || typeof ${i} === "string"`;
-  const isContainer = `${hasType(xs, "list")} || ${xs} instanceof ${globals.Dict}`;
+  const isContainer =
+    container.type === "list" || container.type === "dict"
+      ? "true"
+      : `${hasType(xs, "list")} || ${hasType(xs, "dict")}`;
   body.exitIf(`!((${isAtom}) && (${isContainer}))`, before, turningOpaque(siteAt(before, word)));
   const item = attempt(body, `${constants.nameOf(role.read)}(${xs}, ${i})`, before);
 
