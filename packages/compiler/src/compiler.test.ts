@@ -64,7 +64,8 @@ describe("a contributed word", () => {
       effects: "none",
       run: Object.assign((a, b) => run(a, b), { kernel: inner.kernel }),
     });
-    return { calls, modules: [{ name: "geometry", words: [hypot] }] };
+    const three = word({ name: "three", signature: "three -> Z", summary: "", examples: [], run: () => 3 });
+    return { calls, modules: [{ name: "geometry", words: [hypot, three] }] };
   }
 
   test.each([
@@ -72,9 +73,18 @@ describe("a contributed word", () => {
     ["recursion", "f:(n:; if n==0 (3 hypot 4) (sum f'9#n-1)); (9000%6561.0)*f 4"],
     ["a def word", 'f def "a:Z -> r:R" (r:a hypot 4); sum f\'9000#3'],
     ["a stream", "sum (4 hypot)'stream 9000#3"],
+    ["a loop that spreads a list", "s:0; ([`a `b]:^; s::s+a hypot b) each 9000#[[3 4]]; s"],
+    ["try", "s:0; 9000 do (try (s::s+3 hypot 4) (drop)); s"],
+    ["amend", "v:[0]; 9000 do (v::0 amend (+. 3 hypot 4) v); first v"],
+    ["and", "s:0; 9000 do (when ((s gq 0) and (s::s+3 hypot 4; 1b)). ()); s"],
+    ["a loop over a string", 's:0; 3000 do ((drop; s::s+3 hypot 4) each "abc"); s'],
+    ["recursion with fmt and puts", 'f:(n:; if n==0 (puts fmt "{n}"; 3 hypot 4) (sum f\'9#n-1)); (9000%6561.0)*f 4'],
+    ["a loop with eval", 's:0; 9000 do (a:0; eval "a::3"; s::s+a+(3 hypot 4)-3); s'],
+    ["a loop with a word of unknown effects", "s:0; 9000 do (s::s+4 hypot three); s"],
+    ["a loop that calls a function from a list", "fs:[(1+) (+. 1)]; (i:; f:i@fs; f 2; drop; 3 hypot 4)'til 9000; sum"],
   ])("is inlined in %s", (_, program) => {
     const { calls, modules } = counted();
-    expect(run(program, { modules })).toBe("45000.00000");
+    expect(run(program, { modules, host: { stdout: { write() {} } } })).toBe("45000.00000");
     expect(calls.count).toBeLessThan(500);
   });
 
@@ -91,6 +101,17 @@ describe("a contributed word", () => {
       1000,
     ]);
   });
+});
+
+test("a wide product that is reduced at once makes no bigint", () => {
+  const program = "h:1; 5000 do (h::(12345+h*1103515245) mod 2147483648; h::4294967295 band h*16777619); h";
+  let expected = 1n;
+  for (let i = 0; i < 5000; i++)
+    expected = (((12345n + expected * 1103515245n) % 2147483648n) * 16777619n) & 4294967295n;
+  const made = vi.fn(BigInt);
+  vi.stubGlobal("BigInt", made);
+  expect(run(program)).toBe(`${expected}`);
+  expect(made.mock.calls.length).toBeLessThan(2000);
 });
 
 test("a literal over the limit is no error while its branch does not run", () => {

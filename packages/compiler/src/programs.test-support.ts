@@ -118,6 +118,8 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
         2,
         join`[\`a \`b]${pick("::", ":")}^${fc.oneof(pick("i@pairs", "i@grid", "2#v", "a"), join`[b ${value}]`)}`,
       ),
+      often(1, join`place::scope; ${block}; place within (${block})`),
+      often(1, join`cell store ${value}; a::deref cell`),
       often(1, join`grid::[${step} ${step}] set (${value}). grid`),
       often(1, join`d::[${key}] set (${value}). d`),
       often(1, join`d::${key} amend (x:0 fill; ${block}; ${value}) d`),
@@ -142,6 +144,7 @@ const PRELUDE = `
   gaps:12#[4 0n 255 0]; realGaps:0.5*rev gaps; mixed:12#[1 2.5 0n]; flags:12#[1b 0n 0b]; codes:12#300#["k" 0n "j"];
   edges:[0 1 254 255 256 -1 32767 32768 -32768 -32769 3 2]; far:12#[7 2147483647 -2147483648 0n];
   grid:[[1 2] [3 4] [5 6.5]]; pairs:(9#[[1 2]]),[[0.5 0n] [1 2 3] 7]; text:"abc"; hs:[(1+) (2*) (x+) (dup) (drop; 1)];
+  place:scope; cell:ref 0;
   twice:{f:..; f f}; noisy:(n:; puts n; if n>3 (0) (1+noisy 4)); deeper:(n:; if n<1 (eval "n+x") (x:n; deeper n-1));
   op:{[\`p \`q]:..; p+2*q};
   g:(n:; c::c+1; n+x);

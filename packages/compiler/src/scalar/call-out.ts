@@ -35,7 +35,8 @@ export function callOut(engine: Engine, call: CallOut, fn: Fn, values: readonly 
   handBack(engine, { site, values });
 
   const { sealCount } = variables;
-  const { trail } = variables.locals;
+  const { trail, watchers } = variables.locals;
+  const watched = watchers.length;
   const [bindings, lastBinding] = [trail.length, trail.at(-1)];
   const [marks, lastMark] = [stack.marks.length, stack.marks.at(-1)];
   const pushed = stack.items.slice(bottom);
@@ -48,6 +49,8 @@ export function callOut(engine: Engine, call: CallOut, fn: Fn, values: readonly 
   }
 
   if (trail.length !== bindings || trail.at(-1) !== lastBinding || variables.sealCount !== sealCount) return false;
+  // A scope that has been given a handle has to stay the very same scope.
+  if (watchers.length !== watched) return false;
   if (stack.marks.length !== marks || stack.marks.at(-1) !== lastMark) return false;
   let intact = 0;
   while (intact < pushed.length && stack.items[bottom + intact] === pushed[intact]) intact++;
