@@ -29,6 +29,26 @@ describe.each([[[]], [["--no-compile"]]])("with flags %j", (flags) => {
     );
   });
 
+  it("shortest-paths.xs", async () => {
+    expect(await xs([...flags, example("shortest-paths.xs")])).toEqual(
+      prints("1991 towns reached, the farthest 352 miles away"),
+    );
+  });
+
+  it("calculator.xs", async () => {
+    expect(await xs([...flags, example("calculator.xs")])).toEqual(
+      prints(
+        '1+2*3 = 7, from ["+" 1 ["*" 2 3]]',
+        '(10-4)*7 = 42, from ["*" ["-" 10 4] 7]',
+        '9-3-2 = 4, from ["-" ["-" 9 3] 2]',
+      ),
+    );
+  });
+
+  it("queens.xs", async () => {
+    expect(await xs([...flags, example("queens.xs")])).toEqual(prints("92"));
+  });
+
   it("wordcount.xs", async () => {
     const workspace = new Workspace({
       "story.txt": "The café didn't open.\n\nThe cat didn't mind; the CAFÉ was warm, the cat was not.\n",
