@@ -86,18 +86,14 @@ export interface PendingLoop {
 export class State {
   constructor(
     public stack: Operand[] = [],
-    public scopes: Map<Cell, Operand>[] = [],
+    /** Copies share these, since a state is copied for nearly every token. */
+    public scopes: ReadonlyMap<Cell, Operand>[] = [],
     public frames: PendingFrame[] = [],
     public marks: Mark[] = [],
   ) {}
 
   clone(): State {
-    return new State(
-      [...this.stack],
-      this.scopes.map((scope) => new Map(scope)),
-      [...this.frames],
-      [...this.marks],
-    );
+    return new State(this.stack.slice(), this.scopes.slice(), this.frames.slice(), this.marks.slice());
   }
 
   /** A copy with one more frame. */
@@ -114,7 +110,8 @@ export class State {
 
   /** The height below which the running code cannot see, if something in this function hides it. */
   get base(): number | undefined {
-    return this.frames.map(isolationOf).findLast((height) => height !== undefined);
+    const hiding = this.frames.findLast((frame) => isolationOf(frame) !== undefined);
+    return hiding && isolationOf(hiding);
   }
 
   /** The innermost token that is running and has a place in the source. */
@@ -136,20 +133,33 @@ export class State {
     return this.stack.slice(this.stack.length - count).reverse();
   }
 
-  scopeBinding(cell: Cell): Map<Cell, Operand> | undefined {
+  scopeBinding(cell: Cell): ReadonlyMap<Cell, Operand> | undefined {
     return this.scopes.findLast((scope) => scope.has(cell));
+  }
+
+  /** Binds a name in the innermost scope. */
+  bind(cell: Cell, operand: Operand): void {
+    this.scopes.push(new Map(this.scopes.pop()).set(cell, operand));
+  }
+
+  /** Changes the innermost binding, which the caller knows to be in one of these scopes. */
+  assign(cell: Cell, operand: Operand): void {
+    const position = this.scopes.findLastIndex((scope) => scope.has(cell));
+    this.scopes[position] = new Map(this.scopes[position]).set(cell, operand);
   }
 
   /** The stack and then the variables: all that can differ between two ways of reaching a point. */
   slots(): Operand[] {
-    return [...this.stack, ...this.scopes.flatMap((scope) => [...scope.values()])];
+    const slots = this.stack.slice();
+    for (const scope of this.scopes) if (scope.size > 0) slots.push(...scope.values());
+    return slots;
   }
 
   withSlots(slots: readonly Operand[]): State {
     const state = this.clone();
     let next = this.stack.length;
     state.stack = slots.slice(0, next);
-    for (const scope of state.scopes) for (const cell of scope.keys()) scope.set(cell, slots[next++]);
+    state.scopes = this.scopes.map((scope) => new Map(Array.from(scope.keys(), (cell) => [cell, slots[next++]])));
     return state;
   }
 
@@ -163,8 +173,11 @@ export class State {
 
   /** Every operand that handing back needs. */
   operands(): Operand[] {
-    const held = this.frames.flatMap(heldBy);
-    return [...this.slots(), ...held.filter((operand) => operand !== undefined)];
+    const operands = this.slots();
+    for (const frame of this.frames) {
+      if (frame.is !== "code") operands.push(...heldBy(frame).filter((operand) => operand !== undefined));
+    }
+    return operands;
   }
 }
 

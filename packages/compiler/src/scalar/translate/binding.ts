@@ -23,8 +23,8 @@ export function bind(body: Body, how: "bind" | "bindAndKeep" | "assign", { const
   if (how === "bindAndKeep") state.stack.push(...values.toReversed());
   for (const [i, cell] of cells.entries()) {
     unit.written.add(cell);
-    const holder = how === "assign" ? state.scopeBinding(cell) : scope;
-    if (holder) holder.set(cell, values[i]);
+    if (how !== "assign") state.bind(cell, values[i]);
+    else if (state.scopeBinding(cell)) state.assign(cell, values[i]);
     else assignOuter(body, cell, values[i]);
   }
 }

@@ -60,8 +60,8 @@ export function leaveChecked(body: Body, before: State): never {
 
 /** Only the outputs matter from here on, and without the rest all ways of ending line up. */
 function forgetLocals({ scopes }: State, { outputs }: Checked): void {
-  const scope = scopes[scopes.length - 1];
-  for (const cell of scope.keys()) if (!outputs.some(({ name }) => name === cell.name)) scope.delete(cell);
+  const bindings = [...scopes[scopes.length - 1]];
+  scopes[scopes.length - 1] = new Map(bindings.filter(([cell]) => outputs.some(({ name }) => name === cell.name)));
 }
 
 function check(body: Body, operand: Operand, { type }: CheckedName, otherwise: State): void {

@@ -62,8 +62,7 @@ export function callThrough(body: Body, target: Operand, { name, feedback }: Omi
 
   state.take(takes);
   for (let i = 0; i < gives; i++) state.stack.push(body.define("any", `${js}[${i}]`));
-  for (const [i, cell] of assigned.entries())
-    state.scopeBinding(cell)?.set(cell, body.define("any", `${js}[${gives + i}]`));
+  for (const [i, cell] of assigned.entries()) state.assign(cell, body.define("any", `${js}[${gives + i}]`));
   body.exitIf("!variablesHold()", state);
   body.emit(later(() => `${unit.loadVariables()} isOut = false;`));
   if (feedback && signature?.results === 1 && gives === 1) {
