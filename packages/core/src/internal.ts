@@ -91,7 +91,7 @@ export {
 export { hasType, lettersOf } from "./values/type-check.js";
 export { TYPE_NAMES } from "./values/value.js";
 export { ValueIndex } from "./values/value-index.js";
-export { sharedLength } from "./words/broadcast.js";
+export { noteNulls, sharedLength } from "./words/broadcast.js";
 export { type Fold, foldOf, Reducer, reduce, stepFor, unfinished } from "./words/fold.js";
 export { reduceGroups } from "./words/fold-groups.js";
 export { wordsInForce } from "./words/in-force.js";

@@ -4,7 +4,7 @@
 // off, and a loop that meets an integer too large for it is dropped in favour of running the words one by one.
 
 import { type Kernel, type List, type Value, XsError } from "@xs-lang/core";
-import { nullNoteOf, type Role } from "@xs-lang/core/internal";
+import { noteNulls, nullNoteOf, type Role } from "@xs-lang/core/internal";
 import { type Engine, type Feedback, type LoadedWord, SEEN_FUSED, toResult } from "@xs-lang/runtime/internal";
 import { canGenerate } from "../generate.js";
 import {
@@ -97,9 +97,11 @@ export class Fuser {
 
   private apply({ word: { role, run } }: LoadedWord, terms: readonly Term[]): Term | undefined {
     if (run.kernel) {
-      // Whether a null really meets a number shows only in the lists, where the word itself looks.
-      if (nullNoteOf(run.kernel) && terms.some(mayHaveNulls)) return undefined;
+      // Whether a null really meets a number shows only in lists that have been made.
+      const mayNote = nullNoteOf(run.kernel) && terms.some(mayHaveNulls);
+      if (mayNote && terms.some((term) => term instanceof Expression)) return undefined;
       const expression = mapping(run.kernel, terms);
+      if (mayNote && expression) noteNulls(run.kernel, terms[0] as Value, terms[1] as Value);
       return !expression || cannotFail(run.kernel, expression) ? expression : this.loops.toList(expression);
     }
     if (role?.is !== "reduce" && role?.is !== "length") return role && listByRole(role, terms);

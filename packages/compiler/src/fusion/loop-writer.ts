@@ -171,7 +171,7 @@ export class LoopWriter {
       start === undefined ? `${count} === 0 ? ${item.value} : ${combined}` : combined,
     );
     // A zero may have changed its sign. Where the count only says whether there was an item, most tags are not read.
-    const mayChange = `${next} !== ${total} || ${gives === "real" ? `${next} === 0` : `${count} === 0`}`;
+    const mayChange = `${next} !== ${total} || ${gives === "real" ? `${next} === 0 && (${count} === 0 || Object.is(${next}, -0) !== Object.is(${total}, -0))` : `${count} === 0`}`;
     const check = gives === "int" ? `if (${overflows(total)}) return false;` : "";
     this.round.push(
       `if ((${mayChange}) && ${item.isNull} === 0) { ${total} = ${next}; ${check} ${needsCount ? "" : `${count} = 1;`} }`,

@@ -111,10 +111,18 @@ function firstLoop(slots: Indices, isSeen: Indices, firsts: Int32Array): number 
   return found;
 }
 
-function countLoop(slots: Indices, sizes: Int32Array): void {
-  for (let i = 0; i < slots.length; i++) sizes[slots[i]]++;
+/** Unrolled, as `gatherLoop` is. */
+export function countLoop(slots: Indices, sizes: Int32Array): void {
+  let i = 0;
+  for (const last = slots.length - 3; i < last; i += 4) {
+    sizes[slots[i]]++;
+    sizes[slots[i + 1]]++;
+    sizes[slots[i + 2]]++;
+    sizes[slots[i + 3]]++;
+  }
+  for (; i < slots.length; i++) sizes[slots[i]]++;
 }
 
-function rowLoop(slots: Indices, places: Int32Array, rows: Int32Array): void {
+export function rowLoop(slots: Indices, places: Int32Array, rows: Int32Array): void {
   for (let i = 0; i < slots.length; i++) rows[places[slots[i]]++] = i;
 }

@@ -1,5 +1,5 @@
 // The indices that sort a list, or the rows of several. Every way of finding them is stable.
-import { Groups } from "../distinct/groups.js";
+import { countLoop, Groups, rowLoop } from "../distinct/groups.js";
 import { numberDistinct } from "../distinct/number-distinct.js";
 import { integerSlots } from "../distinct/slots.js";
 import { makeList } from "../lists/builder.js";
@@ -8,7 +8,6 @@ import { toArray } from "../lists/edit.js";
 import { ValueList } from "../storage/boxed.js";
 import { allocateIndices } from "../storage/buffers.js";
 import { List } from "../storage/list.js";
-import type { Indices } from "../storage/views.js";
 import { poll, pollAt, reserveValues, specialised } from "../supervisor.js";
 import { compare } from "../values/order.js";
 import type { Value } from "../values/value.js";
@@ -106,16 +105,8 @@ function dealByIntegers({
   }
   poll();
   const order = allocateIndices(slots.length);
-  specialised(dealLoop, slots.length, slots, places, order);
+  specialised(rowLoop, slots.length, slots, places, order);
   return { order, ends };
-}
-
-function countLoop(slots: Indices, counts: Int32Array): void {
-  for (let i = 0; i < slots.length; i++) counts[slots[i]]++;
-}
-
-function dealLoop(slots: Indices, places: Int32Array, order: Int32Array): void {
-  for (let i = 0; i < slots.length; i++) order[places[slots[i]]++] = i;
 }
 
 /** If the items repeat, integers that sort as they do, so that each different one is compared only once. */

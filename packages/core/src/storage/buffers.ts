@@ -88,8 +88,16 @@ export function gatherArray<Items extends NumberArray>(source: Items, indices: A
   return result;
 }
 
+/** Four at a time, since V8 does not unroll loops and a round costs less than the checks at the head of one. */
 function gatherLoop(source: NumberArray, indices: ArrayLike<number>, result: NumberArray): void {
-  for (let i = 0; i < result.length; i++) result[i] = source[indices[i]];
+  let i = 0;
+  for (const last = result.length - 3; i < last; i += 4) {
+    result[i] = source[indices[i]];
+    result[i + 1] = source[indices[i + 1]];
+    result[i + 2] = source[indices[i + 2]];
+    result[i + 3] = source[indices[i + 3]];
+  }
+  for (; i < result.length; i++) result[i] = source[indices[i]];
 }
 
 /** How many of the tags say null or, which is the same, how many of the booleans are true. */

@@ -33,8 +33,16 @@ export function dealt(list: List, groups: Groups): List {
   return coded ? listOfCodes({ codes: deal(coded.codes), values: coded.values }) : gather(list, groups.rows);
 }
 
+/** Unrolled, as `gatherLoop` is. */
 function dealLoop(slots: NumberArray, places: Int32Array, items: NumberArray, result: NumberArray): void {
-  for (let i = 0; i < items.length; i++) result[places[slots[i]]++] = items[i];
+  let i = 0;
+  for (const last = items.length - 3; i < last; i += 4) {
+    result[places[slots[i]]++] = items[i];
+    result[places[slots[i + 1]]++] = items[i + 1];
+    result[places[slots[i + 2]]++] = items[i + 2];
+    result[places[slots[i + 3]]++] = items[i + 3];
+  }
+  for (; i < items.length; i++) result[places[slots[i]]++] = items[i];
 }
 
 class Parts extends List {

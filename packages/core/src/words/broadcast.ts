@@ -60,12 +60,16 @@ export function sharedLength(a: Value, b: Value): number {
 function overNumbers(kernel: Kernel, length: number, a: Value, b?: Value): List | undefined {
   if (length <= SHORT_LIST) return undefined;
   const result = running.supervisor.applyKernel(kernel, a, b) ?? applyToNumbers(kernel, length, a, b);
-  const noteNull = nullNoteOf(kernel);
-  if (result && noteNull && b !== undefined && nullMeetsNumber(a, b)) noteNull();
+  if (result && b !== undefined) noteNulls(kernel, a, b);
   return result;
 }
 
-/** For operands that are numbers or lists of them. */
+/** Gives the kernel's note if a null meets a number, in operands that are numbers or lists of them. */
+export function noteNulls(kernel: Kernel, a: Value, b: Value): void {
+  const noteNull = nullNoteOf(kernel);
+  if (noteNull && nullMeetsNumber(a, b)) noteNull();
+}
+
 function nullMeetsNumber(a: Value, b: Value): boolean {
   const [x, y] = [a, b].map((operand) => (operand instanceof List ? operand.viewNumbers()?.tags : undefined));
   if (x && y) return x.some((tag, i) => (tag === NULL_TAG) !== (y[i] === NULL_TAG));

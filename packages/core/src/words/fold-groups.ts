@@ -68,12 +68,17 @@ function plainLoop(
   from: number,
   to: number,
 ): boolean {
-  for (let i = from | 0; i < to; i++) {
+  const add = (i: number): boolean => {
     const slot = slots[i];
     const next = step(totals[slot], data[i]);
-    if (isChecked && !(Math.abs(next) <= Number.MAX_SAFE_INTEGER)) return false;
     totals[slot] = next;
-  }
+    return !isChecked || Math.abs(next) <= Number.MAX_SAFE_INTEGER;
+  };
+  let i = from | 0;
+  // Unrolled, as `gatherLoop` is.
+  for (const last = (to - 3) | 0; i < last; i += 4)
+    if (!(add(i) && add(i + 1) && add(i + 2) && add(i + 3))) return false;
+  for (; i < to; i++) if (!add(i)) return false;
   return true;
 }
 
