@@ -32,21 +32,32 @@ test.each(["sum", "sums", "prod", "prods", "deltas", "min", "max", "avg", "med",
   },
 );
 
-test.each(math.words.filter(({ role }) => role && role.is !== "scalar"))(
-  "$name keeps the promise of its role",
+test.each(math.words.filter(({ role }) => role?.fold))("$name keeps the promise of its role", (word) => {
+  const { is, fold } = word.role;
+  const { kernel, start, finish } = fold;
+  const suitable = kernel.takes ? booleans : start === undefined ? numbers : fc.oneof(numbers, booleans);
+  const property = fc.property(suitable, (values) => {
+    const steps = [];
+    for (const value of values) {
+      const before = steps.at(-1) ?? start;
+      steps.push(before === undefined ? value : applyToAtoms(kernel, before, value));
+    }
+    expect(plain(word.run(listOf(values)))).toEqual(is === "scan" ? steps : finish(steps.at(-1), values.length));
+  });
+  fc.assert(property, { seed: 1, numRuns: 400 });
+});
+
+test.each(math.words.filter(({ role }) => role?.is === "residue"))(
+  "$name of a product keeps the promise of its role",
   (word) => {
-    const { is, fold } = word.role;
-    const { kernel, start, finish } = fold;
-    const suitable = kernel.takes ? booleans : start === undefined ? numbers : fc.oneof(numbers, booleans);
-    const property = fc.property(suitable, (values) => {
-      const steps = [];
-      for (const value of values) {
-        const before = steps.at(-1) ?? start;
-        steps.push(before === undefined ? value : applyToAtoms(kernel, before, value));
-      }
-      expect(plain(word.run(listOf(values)))).toEqual(is === "scan" ? steps : finish(steps.at(-1), values.length));
+    const integer = fc.oneof(small, fc.integer(), fc.maxSafeInteger()).map((whole) => whole + 0);
+    const property = fc.property(integer, integer, integer, integer, (a, b, c, m) => {
+      const residue = word.role.of(a, b, c, m);
+      fc.pre(!Number.isNaN(residue));
+      const exact = BigInt(a) * BigInt(b) + BigInt(c);
+      expect(residue).toBe(word.run(Number.isSafeInteger(Number(exact)) ? Number(exact) : exact, m));
     });
-    fc.assert(property, { seed: 1, numRuns: 400 });
+    fc.assert(property, { seed: 1, numRuns: 2000 });
   },
 );
 
