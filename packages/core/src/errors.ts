@@ -71,11 +71,11 @@ class RowRefusal extends Refusal {
   }
 }
 
-/** What was thrown over the item at an index, now saying which row that is, unless the word has said so itself. */
+/** For a loop over items to throw again: a `type` or `domain` refusal now says its row. Anything else stays as it is. */
 export function inRow(thrown: unknown, index: number): unknown {
   if (thrown instanceof RowRefusal) return new RowRefusal(thrown.refusal, [index, ...thrown.path]);
   const isAboutItem = thrown instanceof Refusal && (thrown.kind === "type" || thrown.kind === "domain");
-  return isAboutItem && !thrown.message.includes(", in row ") ? new RowRefusal(thrown, [index]) : thrown;
+  return isAboutItem ? new RowRefusal(thrown, [index]) : thrown;
 }
 
 /**

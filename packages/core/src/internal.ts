@@ -4,7 +4,7 @@ export { DecimalScanner, EXACT_DIGITS } from "./decimal-scanner.js";
 export { describeSpan } from "./describe-span.js";
 export { displayWidth, isOneCellEach } from "./display-width.js";
 export { membership, positionOf, positionsOf } from "./distinct/search.js";
-export { inRow, Refusal, Return, Signal } from "./errors.js";
+export { Refusal, Return, Signal } from "./errors.js";
 export { filesOf, filesToRead } from "./file-access.js";
 export { LineReader } from "./line-reader.js";
 export { readRows } from "./lists/by-row.js";

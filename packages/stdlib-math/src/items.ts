@@ -1,5 +1,5 @@
-import { type List, pollAt, Stream, type Value } from "@xs-lang/core";
-import { inRow, readRows } from "@xs-lang/core/internal";
+import { inRow, type List, pollAt, Stream, type Value } from "@xs-lang/core";
+import { readRows } from "@xs-lang/core/internal";
 
 /** Visits the items that are not null, first to last. A stream is read in constant memory. */
 export function eachPresent(xs: List | Stream, visit: (item: Value) => void): void {

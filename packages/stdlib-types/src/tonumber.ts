@@ -1,9 +1,6 @@
 import {
   broadcast1,
-  compare,
   describeType,
-  type ErrorKind,
-  List,
   mapDistinct,
   Real,
   refuse,
@@ -65,7 +62,7 @@ class ColumnReader {
 
   private keep(atom: Value): Value {
     if (atom === null || typeOf(atom) === "Z" || atom instanceof Real) return atom;
-    return this.refuseItem("type", atom, `needs text or a number, not ${describeType(atom)}: ${quote(atom)}`);
+    return refuse("type", `needs text or a number, not ${describeType(atom)}: ${quote(atom)}`);
   }
 
   private readText(text: string): Value {
@@ -78,15 +75,14 @@ class ColumnReader {
     const { evidence } = this;
     if (own && evidence && own !== evidence.mark) {
       const marks = `${MARK_NAMES[evidence.mark]} in ${quote(evidence.text)} but a ${MARK_NAMES[own]} in ${quote(text)}`;
-      return this.refuseItem(
+      return refuse(
         "domain",
-        text,
         `found that the decimal mark is a ${marks}`,
         "to read each item by itself, write tonumber'",
       );
     }
     const hint = "correct that item or make it null; replace and sub can cut off a unit";
-    return this.refuseItem("domain", text, `cannot read ${quote(text)} as a number`, hint);
+    return refuse("domain", `cannot read ${quote(text)} as a number`, hint);
   }
 
   private settleMark(): DecimalMark {
@@ -95,13 +91,6 @@ class ColumnReader {
       this.mark = this.evidence?.mark ?? ".";
     }
     return this.mark;
-  }
-
-  private refuseItem(kind: ErrorKind, atom: Value, predicate: string, hint?: string): never {
-    const path = pathTo(atom, this.column) ?? [];
-    const [row, ...inner] = path.map((index) => index + 1);
-    const place = `, in row ${row}${inner.map((item) => `, item ${item}`).join("")}`;
-    return refuse(kind, path.length === 0 ? predicate : predicate + place, hint);
   }
 }
 
@@ -119,16 +108,6 @@ function findEvidence(column: Value): Evidence | undefined {
     if (thrown instanceof Evidence) return thrown;
     throw thrown;
   }
-}
-
-/** The indices that lead to an atom's first appearance. */
-function pathTo(atom: Value, value: Value): number[] | undefined {
-  if (!(value instanceof List)) return typeOf(value) === typeOf(atom) && compare(value, atom) === 0 ? [] : undefined;
-  for (let row = 0; row < value.length; row++) {
-    const rest = pathTo(atom, value.at(row));
-    if (rest) return [row, ...rest];
-  }
-  return undefined;
 }
 
 function quote(atom: Value): string {

@@ -1,7 +1,4 @@
-import { compare, List, mapDistinct, typeOf, type Value } from "@xs-lang/core";
-
-/** The indices that lead to an item of nested lists. */
-export type Path = readonly number[];
+import { mapDistinct, type Value } from "@xs-lang/core";
 
 /** Thrown to end a pass early. */
 class Found {}
@@ -19,14 +16,4 @@ export function findFirst<Result>(value: Value, examine: (atom: Value) => Result
     if (!(thrown instanceof Found)) throw thrown;
   }
   return result;
-}
-
-/** Where an atom first appears. Only a failure needs to know, so no pass keeps count of rows. */
-export function pathTo(atom: Value, value: Value): Path | undefined {
-  if (!(value instanceof List)) return typeOf(value) === typeOf(atom) && compare(value, atom) === 0 ? [] : undefined;
-  for (let row = 0; row < value.length; row++) {
-    const rest = pathTo(atom, value.at(row));
-    if (rest) return [row, ...rest];
-  }
-  return undefined;
 }

@@ -1,4 +1,4 @@
-import { type Cursor, Real, reserveValues, Stream, type Value, type Word, word } from "@xs-lang/core";
+import { type Cursor, inRow, Real, reserveValues, Stream, type Value, type Word, word } from "@xs-lang/core";
 import { normalised } from "../calendar/moment.js";
 import { readIso } from "../iso/read.js";
 import { writeIso } from "../iso/write.js";
@@ -54,7 +54,7 @@ function converter(lookAhead: () => Evidence | undefined): (atom: Value) => Valu
 function datesFrom(source: Cursor): () => Value | undefined {
   let held: Value[] = [];
   let current: Value | undefined;
-  let row = 0;
+  let row = -1;
   const convert = converter(() => {
     let evidence = findFirst(current ?? null, evidenceIn);
     const ahead: Value[] = [];
@@ -69,6 +69,12 @@ function datesFrom(source: Cursor): () => Value | undefined {
   });
   return () => {
     current = held.length > 0 ? held.pop() : source.next();
-    return current === undefined ? undefined : mapItems(current, convert, [row++]);
+    if (current === undefined) return undefined;
+    row++;
+    try {
+      return mapItems(current, convert);
+    } catch (thrown) {
+      throw inRow(thrown, row);
+    }
   };
 }
