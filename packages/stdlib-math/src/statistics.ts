@@ -59,7 +59,7 @@ export const statisticsWords: readonly Word[] = [
   }),
 ];
 
-export function statistic(xs: List, measure: (doubles: NumberArray) => number): Value {
+function statistic(xs: List, measure: (doubles: NumberArray) => number): Value {
   const doubles = presentNumbers(xs);
   return doubles.length === 0 ? null : new Real(measure(doubles));
 }

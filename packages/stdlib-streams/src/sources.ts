@@ -1,6 +1,5 @@
-import { countStep, integer, operator, Stream, type Value, word } from "@xs-lang/core";
-import { wholeNumber } from "@xs-lang/core/internal";
-import { successor } from "./successor.js";
+import { countStep, operator, Stream, type Value, word } from "@xs-lang/core";
+import { bound, successor } from "./successor.js";
 
 export const stream = word({
   name: "stream",
@@ -24,8 +23,7 @@ export const from = word({
   ],
   effects: "none",
   run(n) {
-    const start = typeof n === "bigint" ? n : integer(wholeNumber(n, "the start"));
-    return successive(start, successor);
+    return successive(bound(n, "the start"), successor);
   },
 });
 

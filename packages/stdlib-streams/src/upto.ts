@@ -1,6 +1,5 @@
-import { countStep, integer, type Numeric, operator, Stream, type Word } from "@xs-lang/core";
-import { wholeNumber } from "@xs-lang/core/internal";
-import { successor } from "./successor.js";
+import { countStep, operator, Stream, type Word } from "@xs-lang/core";
+import { bound, successor } from "./successor.js";
 
 export const upto: Word = operator({
   name: "upto",
@@ -29,7 +28,3 @@ export const upto: Word = operator({
     });
   },
 });
-
-function bound(n: Numeric, what: string): number | bigint {
-  return typeof n === "bigint" ? n : integer(wholeNumber(n, what));
-}

@@ -66,9 +66,7 @@ export class TextBuilder {
     if (this.packed) return this.packed.finish();
     if (this.values.length > this.repeats) return this.pack().finish();
     // The values are cut from their input, and would keep all of it alive.
-    const packed = new PackedTexts();
-    for (const value of this.values) packed.push(value);
-    const values = packed.finish();
+    const values = this.packValues();
     return new Coded(this.codes.view().data as Indices, values.length > PATIENCE ? values : new ValueList([...values]));
   }
 
@@ -92,11 +90,15 @@ export class TextBuilder {
     return true;
   }
 
+  private packValues(): TextSlices {
+    const packed = new PackedTexts();
+    for (const value of this.values) packed.push(value);
+    return packed.finish();
+  }
+
   private pack(): PackedTexts {
     const packed = new PackedTexts();
-    const distinct = new PackedTexts();
-    for (const value of this.values) distinct.push(value);
-    packed.startWith(distinct.finish().gatherStored(this.codes.view().data) as TextSlices);
+    packed.startWith(this.packValues().gatherStored(this.codes.view().data) as TextSlices);
     return packed;
   }
 }

@@ -19,7 +19,7 @@ export function partition(list: List, groups: Groups): List {
 }
 
 /** The items group after group, as `gather` would give them for the groups' `rows`. */
-export function dealt(list: List, groups: Groups): List {
+function dealt(list: List, groups: Groups): List {
   const deal = <Items extends NumberArray>(items: Items): Items => {
     const result = allocate(widthOf(items), items.length) as Items;
     specialised(dealLoop, items.length, groups.bySlot.slots, groups.startsBySlot(), items, result);

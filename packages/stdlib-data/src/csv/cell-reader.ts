@@ -3,7 +3,7 @@ import { DecimalScanner } from "@xs-lang/core/internal";
 import type { DecimalMark } from "../options.js";
 import { POINT } from "../text/numbers.js";
 import { couldBeThousands, parseWritten } from "./cell-numbers.js";
-import { noteDoubt, noteNan, noteStray, quote, strayCell } from "./column-notes.js";
+import { noteDoubt, noteNan, noteStray, quote, strayCell, strayHint } from "./column-notes.js";
 import { type ColumnType, typeOfColumn } from "./column-type.js";
 import { guardFormula } from "./formulas.js";
 import type { Rows } from "./rows.js";
@@ -119,8 +119,7 @@ export class CellReader {
   private misfit(text: string): Value {
     const { rows, cell } = this;
     const remark = `${quote(text)} is read as text, though the first rows of the column ${quote(rows.names[cell])} are numbers`;
-    const hint = `if it means that there is no value, use --null ${quote(text)}; --text says that the column is text`;
-    if (!this.hasNoted) rows.note("text", rows.records.start, remark, hint);
+    if (!this.hasNoted) rows.note("text", rows.records.start, remark, strayHint(text));
     this.hasNoted = true;
     return this.text();
   }

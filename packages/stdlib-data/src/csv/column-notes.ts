@@ -41,8 +41,12 @@ export function strayCell(cells: List, { missing }: Rows): { text: string; row: 
   return areFew ? first : undefined;
 }
 
+export function strayHint(text: string): string {
+  return `if it means that there is no value, use --null ${quote(text)}; --text says that the column is text`;
+}
+
 export function noteStray(rows: Rows, cell: number, text: string, where: Place | number, aside = ""): void {
-  const hint = `if it means that there is no value, use --null ${quote(text)}; --text says that the column is text`;
+  const hint = strayHint(text);
   rows.note("text", where, `the column ${quote(rows.names[cell])} is text because of ${quote(text)}${aside}`, hint);
 }
 
