@@ -16,7 +16,7 @@ const LAYERS = [
   /^(runtime|stdlib-.*)$/,
   /^core$/,
   /^parser$/,
-  /^lexer$/,
+  /^(lexer|simd)$/,
 ];
 const MAY_USE_NODE = ["cli", "testing", "host-node"];
 

@@ -1,0 +1,16 @@
+const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+/** `atob` is not part of JavaScript itself, and xs needs nothing else. */
+export function fromBase64(text: string): Uint8Array {
+  const worth = new Uint8Array(128);
+  for (let i = 0; i < DIGITS.length; i++) worth[DIGITS.charCodeAt(i)] = i;
+  const bytes = new Uint8Array((text.length / 4) * 3);
+  for (let from = 0, to = 0; from < text.length; from += 4, to += 3) {
+    const high = (worth[text.charCodeAt(from)] << 6) | worth[text.charCodeAt(from + 1)];
+    const low = (worth[text.charCodeAt(from + 2)] << 6) | worth[text.charCodeAt(from + 3)];
+    bytes[to] = high >> 4;
+    bytes[to + 1] = (high << 4) | (low >> 8);
+    bytes[to + 2] = low;
+  }
+  return bytes.subarray(0, bytes.length - Number(text.endsWith("=")) - Number(text.endsWith("==")));
+}
