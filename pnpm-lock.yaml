@@ -71,6 +71,9 @@ importers:
       '@xs-lang/parser':
         specifier: workspace:*
         version: link:../../packages/parser
+      '@xs-lang/prompt':
+        specifier: workspace:*
+        version: link:../../packages/prompt
       '@xs-lang/repl':
         specifier: workspace:*
         version: link:../../packages/repl
@@ -87,7 +90,7 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
       ink:
-        specifier: ^6.8.0
+        specifier: 6.8.0
         version: 6.8.0(@types/react@19.3.4)(react@19.3.1)
       react:
         specifier: ^19.2.0
@@ -143,6 +146,24 @@ importers:
       '@xs-lang/lexer':
         specifier: workspace:*
         version: link:../lexer
+
+  packages/prompt:
+    dependencies:
+      '@xs-lang/core':
+        specifier: workspace:*
+        version: link:../core
+      '@xs-lang/lexer':
+        specifier: workspace:*
+        version: link:../lexer
+      '@xs-lang/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@xs-lang/repl':
+        specifier: workspace:*
+        version: link:../repl
+      '@xs-lang/stdlib-plot':
+        specifier: workspace:*
+        version: link:../stdlib-plot
 
   packages/repl:
     dependencies:

@@ -10,7 +10,7 @@ import { packagesIn, ROOT } from "../../scripts/workspace.mjs";
 const LAYERS = [
   /^cli$/,
   /^testing$/,
-  /^xs$/,
+  /^(xs|prompt)$/,
   /^(repl|host-node)$/,
   /^compiler$/,
   /^(runtime|stdlib-.*)$/,

@@ -1,9 +1,7 @@
-// The prompt behind the xs command's terminal interface. It may change in any release.
+// How a session sees values and measures text, for the prompt. It may change in any release.
 
-export type { Key } from "./editor/key.js";
-export { type Evaluator, EvaluatorLost, type Started, type Surroundings } from "./prompt/ports.js";
-export { Prompt } from "./prompt/prompt.js";
-export { Service } from "./service.js";
-export { faint, fit, type Line, lineWidth, type Mark, type Piece, piece, type Size, type Tone } from "./text/line.js";
-export { widthOf } from "./text/width.js";
-export type { Pane, ScreenFrame } from "./views/screen-frame.js";
+export { DEFAULT_PROMPT } from "./session/session.js";
+export { type Holdings, holdingsOf } from "./session/stack-view.js";
+export { graphemes, headOf, printable, shorten, UNITS_PER_CELL, widthOf } from "./text/width.js";
+export { alignsRight, cellText, type Grid, gridOf, type Itemless } from "./values/grid.js";
+export { summarize } from "./values/summary.js";

@@ -4,6 +4,7 @@ export type { Accelerator, PluggableCompiler, Shortcut } from "./accelerator.js"
 export type { Code, Op } from "./calling/code.js";
 export * from "./calling/feedback.js";
 export { type LoadedWord, toResult } from "./calling/loaded-word.js";
+export { columnVariables } from "./columns/column-names.js";
 export type { Engine } from "./engine.js";
 export { CasesFrame } from "./frames/cases-frame.js";
 export { CheckedFrame } from "./frames/checked-frame.js";

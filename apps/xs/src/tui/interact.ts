@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { stateFolder } from "@xs-lang/host-node";
-import { type Line, Prompt, piece, type Surroundings } from "@xs-lang/repl/internal";
+import { type Line, Prompt, piece, type Surroundings } from "@xs-lang/prompt";
 import type { CommandLine } from "../cli/command-line.js";
 import type { WorkerEvaluator } from "./evaluator/worker-evaluator.js";
 import { HistoryFile } from "./history-file.js";

@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import type { ScreenFrame, Size } from "@xs-lang/repl/internal";
+import type { ScreenFrame, Size } from "@xs-lang/prompt";
 import { type Instance, render } from "ink";
 import { App } from "./components/app.js";
 

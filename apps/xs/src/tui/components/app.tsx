@@ -1,4 +1,4 @@
-import type { ScreenFrame } from "@xs-lang/repl/internal";
+import type { ScreenFrame } from "@xs-lang/prompt";
 import { Box } from "ink";
 import type { ReactElement } from "react";
 import { PaneBox } from "./pane-box.js";

@@ -1,4 +1,4 @@
-import { faint, fit, type Pane } from "@xs-lang/repl/internal";
+import { faint, fit, type Pane } from "@xs-lang/prompt";
 import { Box } from "ink";
 import type { ReactElement } from "react";
 import { Row } from "./row.js";

@@ -1,4 +1,4 @@
-import type { Line } from "@xs-lang/repl/internal";
+import type { Line } from "@xs-lang/prompt";
 import { Box, Text } from "ink";
 import type { ReactElement } from "react";
 import { paint } from "../terminal/theme.js";

@@ -1,4 +1,4 @@
-import { faint, type Line, lineWidth } from "@xs-lang/repl/internal";
+import { faint, type Line, lineWidth } from "@xs-lang/prompt";
 import type { ReactElement } from "react";
 import { Row } from "./row.js";
 

@@ -1,5 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
-import type { Service, Started } from "@xs-lang/repl/internal";
+import type { Service, Started } from "@xs-lang/prompt";
 import type { CommandLine } from "../../cli/command-line.js";
 
 /** Something to tell on standard error, and the status to end with. */

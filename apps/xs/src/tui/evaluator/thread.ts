@@ -1,5 +1,5 @@
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
-import { EvaluatorLost } from "@xs-lang/repl/internal";
+import { EvaluatorLost } from "@xs-lang/prompt";
 import type { CommandLine } from "../../cli/command-line.js";
 import { messageOf } from "../../cli/failure.js";
 import { type Calls, Cell, costOf, Guarding, type Report, type Request, type WorkerData } from "./protocol.js";

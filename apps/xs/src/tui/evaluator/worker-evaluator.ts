@@ -1,4 +1,4 @@
-import type { Evaluator, Started } from "@xs-lang/repl/internal";
+import type { Evaluator, Started } from "@xs-lang/prompt";
 import type { CommandLine } from "../../cli/command-line.js";
 import type { Complaint } from "./protocol.js";
 import { Thread, type ThreadListener } from "./thread.js";

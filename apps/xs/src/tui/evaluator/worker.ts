@@ -2,8 +2,8 @@
 
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { formatNote, Stream, type Value } from "@xs-lang/core";
+import { Service } from "@xs-lang/prompt";
 import { Session } from "@xs-lang/repl";
-import { Service } from "@xs-lang/repl/internal";
 import { STANDARD_INPUT } from "../../cli/command-line.js";
 import { messageOf, reportOf, statusOf } from "../../cli/failure.js";
 import { runInitFile } from "../../cli/init-file.js";

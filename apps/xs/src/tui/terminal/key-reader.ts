@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
 import { emitKeypressEvents, type Interface, type Key as Keypress } from "node:readline";
-import type { Key } from "@xs-lang/repl/internal";
+import type { Key } from "@xs-lang/prompt";
 
 const PASTE_END = "\x1b[201~";
 /** How long Esc waits to become the start of another key. */

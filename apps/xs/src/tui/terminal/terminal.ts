@@ -1,6 +1,6 @@
 import { openSync } from "node:fs";
 import { isatty, ReadStream, WriteStream } from "node:tty";
-import type { Key, Size } from "@xs-lang/repl/internal";
+import type { Key, Size } from "@xs-lang/prompt";
 import { onExit } from "signal-exit";
 import { TERMINAL_PATH } from "../../cli/terminal.js";
 import { KeyReader } from "./key-reader.js";

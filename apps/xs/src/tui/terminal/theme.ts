@@ -1,5 +1,5 @@
 import { escapeControls } from "@xs-lang/core";
-import type { Line, Mark, Piece, Tone } from "@xs-lang/repl/internal";
+import type { Line, Mark, Piece, Tone } from "@xs-lang/prompt";
 
 /** The codes that turn an attribute on and off. */
 type Attribute = readonly [on: number, off: number];

@@ -1,0 +1,8 @@
+// All of this is for the xs command, and is marked @internal: it may change in any release.
+
+export type { Key } from "./editor/key.js";
+export { type Evaluator, EvaluatorLost, type Started, type Surroundings } from "./prompt/ports.js";
+export { Prompt } from "./prompt/prompt.js";
+export { Service } from "./service.js";
+export { faint, fit, type Line, lineWidth, type Mark, type Piece, piece, type Size, type Tone } from "./text/line.js";
+export type { Pane, ScreenFrame } from "./views/screen-frame.js";

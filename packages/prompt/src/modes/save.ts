@@ -1,0 +1,62 @@
+import { printable } from "@xs-lang/repl/internal";
+import { Editor } from "../editor/editor.js";
+import type { Key } from "../editor/key.js";
+import type { Mode, Workspace } from "../prompt/workspace.js";
+import { faint, piece, wrap } from "../text/line.js";
+import { fieldLine } from "../views/field.js";
+import type { Scene } from "../views/screen-frame.js";
+
+const USUAL_NAME = "session.xs";
+
+export function openSave(workspace: Workspace): void {
+  workspace.mode = new Save(workspace);
+}
+
+/** Asks where to save the entries that stand, and again before it replaces a file. */
+class Save implements Mode {
+  private readonly name = new Editor();
+  private problem: string | undefined;
+  private mayReplace = false;
+
+  constructor(private readonly workspace: Workspace) {}
+
+  press(key: Key): boolean {
+    if (key.name === "escape" || key.name === "ctrl-c") {
+      this.workspace.mode = undefined;
+    } else if (key.name === "enter") {
+      this.workspace.work(() => this.save(this.name.text.trim() || USUAL_NAME));
+    } else if (this.name.press(key)) {
+      this.problem = undefined;
+      this.mayReplace = false;
+    }
+    return true;
+  }
+
+  scene(): Scene {
+    const { name, problem } = this;
+    const usual = name.text === "" ? [faint(USUAL_NAME)] : [];
+    return {
+      title: "save the entries as a script",
+      entry: (width) => [[...fieldLine([piece("file: ", "accent")], name, width), ...usual]],
+      note: (width, height) => (problem ? wrap([piece(problem, "warning")], width, height) : []),
+      stack: this.workspace.overview.view,
+      hints: [
+        ["Enter", this.mayReplace ? "replace" : "save"],
+        ["Esc", "cancel"],
+      ],
+    };
+  }
+
+  private async save(path: string): Promise<void> {
+    const { evaluator, surroundings } = this.workspace;
+    if (!this.mayReplace && (await evaluator.call("hasFile", path))) {
+      this.problem = `${printable(path)} exists; Enter again replaces it`;
+      this.mayReplace = true;
+      return;
+    }
+    this.problem = (await evaluator.call("save", path, surroundings.scriptHeading(path)))?.reason;
+    if (this.problem) return;
+    surroundings.write([[piece("saved ", "added"), piece(printable(path))]]);
+    this.workspace.mode = undefined;
+  }
+}
