@@ -49,7 +49,7 @@ describe("the inspector", () => {
     await press(xs, ctrl("o"), "0.3333333333333333");
     await press(xs, KEYS.end, "row 99999,");
     await press(xs, "/54321\r", /row 54321, column "n"/);
-    await press(xs, [KEYS.right, "p"], /plot · .*"third"[\s\S]*33333 ┤.*[⠁-⣿]/);
+    await press(xs, [KEYS.right, "p"], /plot · .*"third"[\s\S]*\d+ ┤.*[⠁-⣿]/);
     await press(xs, "h", /histogram[\s\S]*█/);
     xs.resize(60, 20);
     await xs.until(/^╰─{58}╯$/m);

@@ -1,10 +1,10 @@
 import type { Module } from "@xs-lang/core";
-import { plotWord } from "./plot.js";
+import { histWord, plotWord } from "./words.js";
 
 /** Charts drawn in text. */
 export const plot: Module = {
   name: "plot",
   isStandard: true,
   summary: "Charts drawn in text.",
-  words: [plotWord],
+  words: [plotWord, histWord],
 };

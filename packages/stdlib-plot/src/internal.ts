@@ -1,7 +1,9 @@
-// The drawing behind `plot`, which the prompt shares. It may change in any release.
+// The drawing behind `plot` and `hist`, which the prompt shares. It may change in any release.
 
-export { drawHistogram } from "./histogram.js";
-export { drawLinePlot } from "./line-plot.js";
-export { COLUMNS } from "./plot.js";
-export { alignPoints, type PlotSize, type Series, seriesOf, shortNumber } from "./series.js";
-export { drawSparkline } from "./sparkline.js";
+export type { Chart, ChartLine, ChartPiece, PlotSize } from "./chart.js";
+export { chartOf, drawHistogram, drawLinePlot, histogramOf } from "./chart-of.js";
+export { drawBars } from "./charts/bars.js";
+export { drawSparkline } from "./charts/sparkline.js";
+export { type Series, seriesOf } from "./data/series.js";
+export { alignPoints, shortNumber } from "./labels.js";
+export { CANVAS, COLUMNS } from "./words.js";

@@ -1,5 +1,5 @@
 import { isNumeric, type List, toDouble } from "@xs-lang/core";
-import { fraction } from "./series.js";
+import { fraction } from "../data/series.js";
 
 const LEVELS = "▁▂▃▄▅▆▇█";
 const SAMPLES_PER_CELL = 24;

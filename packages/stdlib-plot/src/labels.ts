@@ -1,0 +1,64 @@
+// Values as text that is safe to print, and short enough.
+import { escapeControls, textOf, type Value } from "@xs-lang/core";
+import { displayWidth, isOneCellEach } from "@xs-lang/core/internal";
+
+/** No window shows more of a label than this many UTF-16 units. */
+const LONGEST = 400;
+
+export function labelOf(value: Value): string {
+  const text = textOf(value);
+  return escapeControls(text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text);
+}
+
+export function widthOf(text: string): number {
+  return displayWidth(text, () => graphemesOf(text).reduce((sum, grapheme) => sum + cellsOf(grapheme), 0));
+}
+
+/** Text of at most `columns` cells, with an ellipsis if some is missing. */
+export function cut(text: string, columns: number): string {
+  if (widthOf(text) <= columns) return text;
+  let kept = "";
+  let room = columns - 1;
+  for (const grapheme of graphemesOf(text)) {
+    room -= cellsOf(grapheme);
+    if (room < 0) break;
+    kept += grapheme;
+  }
+  return columns < 1 ? "" : `${kept}…`;
+}
+
+/** Text of exactly `columns` cells. */
+export function fitted(text: string, columns: number): string {
+  const shown = cut(text, columns);
+  return shown + " ".repeat(columns - widthOf(shown));
+}
+
+function graphemesOf(text: string): string[] {
+  return isOneCellEach(text) ? [...text] : Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+}
+
+/** A flag or a joined emoji takes two cells, however many characters make it. */
+function cellsOf(grapheme: string): number {
+  return grapheme.includes("\ufe0f") ? 2 : Math.min(2, displayWidth(grapheme));
+}
+
+/** As in "1 row" and "1,200 rows". */
+export function counted(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A number short enough for an axis, with the digits that tell it from a neighbour `gap` away. */
+export function shortNumber(number: number, gap = 0): string {
+  if (Number.isSafeInteger(number)) return String(number);
+  const magnitude = Math.abs(number);
+  const forGap = gap > 0 ? Math.ceil(Math.log10(magnitude / gap)) + 2 : 0;
+  const forWholePart = magnitude < 1e15 ? Math.ceil(Math.log10(magnitude)) : 0;
+  return String(Number(number.toPrecision(Math.min(17, Math.max(6, forGap, forWholePart)))));
+}
+
+/** Numbers padded on the right, so that their decimal points line up when their ends do. */
+export function alignPoints(numbers: readonly string[]): string[] {
+  const decimals = numbers.map((number) => /\.\d+$/.exec(number)?.[0].length ?? 0);
+  const most = Math.max(...decimals);
+  return numbers.map((number, i) => number + " ".repeat(most - decimals[i]));
+}
