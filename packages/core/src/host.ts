@@ -7,6 +7,12 @@ export type MemoryArea = "heap" | "buffers";
 export interface TextReader {
   /** The next piece, never empty and never ending inside a character; `undefined` at the end. */
   read(): string | undefined;
+  /** For a binary format, in place of `read`: puts the next bytes in `into`, and gives their number, which is 0 at the end. */
+  readInto?(into: Uint8Array): number;
+  /** @internal Puts the next piece in `into` as valid UTF-8, in whole characters, and gives its length: 0 at the end. Mixes freely with `read`. */
+  readUtf8?(into: Uint8Array): number;
+  /** @internal About how many bytes are left, if it is an ordinary file. */
+  bytesLeft?(): number | undefined;
   /** Goes on from this byte, if the source has positions. */
   seek?(position: number): void;
   close(): void;
@@ -15,6 +21,10 @@ export interface TextReader {
 /** Somewhere that text goes. */
 export interface TextWriter {
   write(text: string): void;
+  /** For a binary format: writes these bytes as they are. They may be overwritten afterwards. */
+  writeBytes?(bytes: Uint8Array): void;
+  /** @internal Like `write`, for whole characters in UTF-8. The bytes may be overwritten afterwards. */
+  writeUtf8?(bytes: Uint8Array): void;
   /** Goes on from this byte, if the destination has positions. */
   seek?(position: number): void;
 }
@@ -26,6 +36,8 @@ export interface FileWriter extends TextWriter {
 
 /** The files that a program may touch. Failures are `io` errors. */
 export interface Files {
+  /** Whether reading unpacks gzip, known by its first bytes, and `replace` packs a file whose name ends in `.gz`. */
+  readonly hasGzip?: boolean;
   /** A whole file as text, whatever its encoding. */
   readText(path: string): string;
   /** A file as text, in constant memory. */

@@ -1,6 +1,16 @@
 export { Groups } from "./distinct/groups.js";
 export { findEach } from "./distinct/search.js";
 export { type Call, type ErrorKind, Exit, inRow, refuse, XsError, type XsErrorOptions } from "./errors.js";
+export type {
+  Format,
+  FormatInput,
+  FormatOption,
+  FormatOptions,
+  FormatOutput,
+  Reading,
+  ValueWriter,
+  Writing,
+} from "./format.js";
 export { escapeControls, formatError, formatNote } from "./format-error.js";
 export type { Files, FileWriter, Host, MemoryArea, Store, TextReader, TextWriter } from "./host.js";
 export { DEFAULT_LIMITS, type Limits } from "./limits.js";

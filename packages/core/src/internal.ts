@@ -27,6 +27,7 @@ export {
   allocate,
   allocateBytes,
   allocateIndices,
+  allocateScratch,
   countOnes,
   fitted,
   presentData,

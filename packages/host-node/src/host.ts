@@ -8,8 +8,8 @@ import {
   type TextReader,
   type TextWriter,
 } from "@xs-lang/core";
-import { NodeFiles } from "./files.js";
 import { stateFolder } from "./folders.js";
+import { GzipFiles } from "./gzip-files.js";
 import { memoryCheck } from "./memory.js";
 import { DescriptorReader, type ReadContext, type ReadProgress } from "./reader.js";
 import { FolderStore } from "./store.js";
@@ -76,7 +76,7 @@ export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
     stdout: options.stdout ?? after(errors, output),
     stderr: options.stderr ?? after(output, errors),
   };
-  const files = new NodeFiles(cwd, streams, context);
+  const files = new GzipFiles(cwd, streams, context);
 
   return {
     ...streams,

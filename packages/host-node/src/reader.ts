@@ -2,9 +2,11 @@ import { closeSync, fstatSync } from "node:fs";
 import { poll, reserveNumbers, reserveValues, type TextReader } from "@xs-lang/core";
 import { checkTextLength, LineReader } from "@xs-lang/core/internal";
 import { checkSeekable, readSome, stopBlocking } from "./descriptors.js";
-import { attempt } from "./errors.js";
+import { attempt, ioError } from "./errors.js";
+import { GzipReader, isGzip, mayBecomeGzip } from "./gzip.js";
 import { Decoder } from "./text/decoder.js";
 
+const NO_BYTES: Buffer = Buffer.alloc(0);
 const PIECE_BYTES = 64 * 1024;
 const WHOLE_FILE_STEP = 16 * 1024 * 1024;
 /** A larger file is decoded in pieces, since its bytes may outnumber the longest string while its characters fit. */
@@ -31,7 +33,7 @@ export interface ReadContext {
   beforeNamedPipe?(): void;
 }
 
-/** The text behind a file descriptor. */
+/** The text or the bytes behind a file descriptor, unpacked if they are gzip. */
 export class DescriptorReader implements TextReader {
   readonly decoder: Decoder;
   private buffer: Buffer | undefined;
@@ -40,6 +42,11 @@ export class DescriptorReader implements TextReader {
   private bytesRead = 0;
   private knownSize: number | undefined | null = null;
   private isClosed = false;
+  /** What is read once the first bytes have been seen. */
+  private source: ((into: Uint8Array) => number) | undefined;
+  private gzip: GzipReader | undefined;
+  /** The first bytes, until they are handed on. */
+  private first = NO_BYTES;
 
   constructor(
     private readonly descriptor: number,
@@ -53,7 +60,7 @@ export class DescriptorReader implements TextReader {
   read(): string | undefined {
     this.buffer ??= Buffer.allocUnsafeSlow(PIECE_BYTES);
     while (!this.isClosed) {
-      const count = this.fill(this.buffer);
+      const count = this.readInto(this.buffer);
       const text = this.decoder.decode(this.buffer.subarray(0, count), count === 0);
       if (text !== "") return text;
       if (count === 0) break;
@@ -61,11 +68,28 @@ export class DescriptorReader implements TextReader {
     return undefined;
   }
 
+  readInto(into: Uint8Array): number {
+    if (this.isClosed) return 0;
+    this.source ??= this.chooseSource();
+    return this.source(into);
+  }
+
+  bytesLeft(): number | undefined {
+    const { size } = this;
+    if (size === undefined || this.isGzip) return undefined;
+    return Math.max(0, size - (this.position ?? this.bytesRead)) + this.first.length;
+  }
+
+  get isGzip(): boolean {
+    this.source ??= this.chooseSource();
+    return this.gzip !== undefined;
+  }
+
   /** All the text of a reader that has not been used yet. */
   readAll(): string {
     const size = this.size ?? 0;
     checkTextLength(Math.floor(size / 3) - 1);
-    if (size === 0 || size > LARGEST_WHOLE_FILE) return LineReader.of(this).rest();
+    if (size === 0 || size > LARGEST_WHOLE_FILE || this.isGzip) return LineReader.of(this).rest();
     const text = this.decoder.decode(this.readBytes(), true);
     checkTextLength(text.length);
     return text;
@@ -81,7 +105,7 @@ export class DescriptorReader implements TextReader {
         bytes.copy(larger);
         bytes = larger;
       }
-      const count = this.fill(bytes.subarray(length, length + WHOLE_FILE_STEP));
+      const count = this.readInto(bytes.subarray(length, length + WHOLE_FILE_STEP));
       if (count === 0) return bytes.subarray(0, length);
       length += count;
       checkTextLength(Math.floor(length / 3) - 1);
@@ -95,6 +119,9 @@ export class DescriptorReader implements TextReader {
       checkSeekable(this.descriptor, this.name);
       return readSome(this.descriptor, start, 0);
     });
+    if (isGzip(start.subarray(0, count))) throw ioError(`seek in ${this.name}`, "", "it is compressed");
+    this.first = NO_BYTES;
+    this.source = (into) => this.fill(into);
     this.position = this.decoder.moveTo(position, start.subarray(0, count));
   }
 
@@ -103,6 +130,7 @@ export class DescriptorReader implements TextReader {
     this.report(true);
     if (this.isClosed || this.descriptor === 0) return;
     this.isClosed = true;
+    this.gzip?.close();
     closeSync(this.descriptor);
   }
 
@@ -114,7 +142,34 @@ export class DescriptorReader implements TextReader {
     return this.knownSize;
   }
 
-  private fill(buffer: Buffer): number {
+  private chooseSource(): (into: Uint8Array) => number {
+    const piece = Buffer.allocUnsafeSlow(PIECE_BYTES);
+    let length = 0;
+    let hasEnded = false;
+    while (!hasEnded && mayBecomeGzip(piece.subarray(0, length))) {
+      const count = this.fill(piece.subarray(length));
+      length += count;
+      hasEnded = count === 0;
+    }
+    this.first = piece.subarray(0, length);
+    const stored = (into: Uint8Array): number => {
+      if (this.first.length > 0) {
+        const count = this.first.copy(into);
+        this.first = this.first.subarray(count);
+        return count;
+      }
+      // A terminal tells of its end only once.
+      if (!hasEnded) return this.fill(into);
+      hasEnded = false;
+      return 0;
+    };
+    if (!isGzip(this.first)) return stored;
+    const gzip = new GzipReader(stored, this.name);
+    this.gzip = gzip;
+    return (into) => gzip.readInto(into);
+  }
+
+  private fill(buffer: Uint8Array): number {
     this.context.flush();
     const count = attempt(`read ${this.name}`, () => {
       if (this.bytesRead === 0) stopBlocking(this.descriptor);

@@ -1,8 +1,10 @@
-// The argument of `load` and `save`: a path, or a dictionary of a path and flags.
+// The argument of `load` and `save`: a path, or a dictionary of a path and options.
 
 import {
   Dict,
   type Files,
+  type Format,
+  type FormatOptions,
   List,
   type Machine,
   nearestName,
@@ -13,47 +15,54 @@ import {
   type Value,
 } from "@xs-lang/core";
 import { filesOf } from "@xs-lang/core/internal";
-import { DIALECT_FLAGS, dialectOf, type FlagValue } from "./dialect-flags.js";
-import { FORMATS, type Format, formatOfPath, isFormat } from "./formats.js";
-import type { Dialect } from "./options.js";
+import { type Direction, Formats } from "./formats/catalogue.js";
+import { checkedOptions, type GivenValue } from "./formats/given-options.js";
 
 export interface FileRequest {
   readonly path: string;
   readonly format: Format;
-  readonly dialect: Dialect;
+  readonly options: FormatOptions;
   /** In the encoding that was asked for. */
   readonly files: Files;
 }
 
-const KEYS = ["path", "from", "to", "encoding", ...DIALECT_FLAGS];
+const OWN_KEYS = ["path", "from", "to", "encoding"];
 
-/** `formatFlag` is the flag that names the format in this direction. The other is ignored, so one dictionary serves both. */
-export function fileRequest(file: string | Dict, formatFlag: "from" | "to", machine: Machine): FileRequest {
-  const flags = typeof file === "string" ? Dict.from([["path", file]]) : file;
-  for (const [key] of flags) if (typeof key !== "string" || !KEYS.includes(key)) refuseKey(key);
-  const files = filesIn(textAt(flags, "encoding"), machine);
-  const path = textAt(flags, "path") ?? refuse("domain", 'needs a "path" in its dictionary');
-  const dialect = dialectOf(
-    (flag) => flagValue(flags.get(flag)),
+/** The key that names the format in the other direction is ignored, so one dictionary serves both. */
+export function fileRequest(file: string | Dict, direction: Direction, machine: Machine): FileRequest {
+  const formats = new Formats(machine.modules);
+  const given = typeof file === "string" ? Dict.from([["path", file]]) : file;
+  const keys = [...OWN_KEYS, ...formats.options().map(({ name }) => name)];
+  for (const [key] of given) if (typeof key !== "string" || !keys.includes(key)) refuseKey(key, keys);
+  const files = filesIn(textAt(given, "encoding"), machine);
+  const path = textAt(given, "path") ?? refuse("domain", 'needs a "path" in its dictionary');
+  const name = textAt(given, direction);
+  const format = name === undefined ? formatOfPath(path, direction, formats) : formatNamed(name, direction, formats);
+  if (/\.gz$/i.test(path) && name === undefined && !filesOf(machine).hasGzip) {
+    refuse("io", "cannot use gzip with this interpreter's files");
+  }
+  const options = checkedOptions(
+    formats.options([format]),
+    (option) => givenValue(given.get(option.name)),
     (problem, hint) => refuse("domain", `has a wrong option: ${problem}`, hint),
   );
-  return { path, format: formatFor(path, textAt(flags, formatFlag), formatFlag), dialect, files };
+  return { path, format, options, files };
 }
 
-function refuseKey(key: Value): never {
-  const nearest = nearestName(textOf(key).replace(/^-+/, ""), KEYS);
-  const hint = nearest ? `did you mean "${nearest}"?` : `the options are ${KEYS.join(" ")}`;
+function refuseKey(key: Value, keys: readonly string[]): never {
+  const nearest = nearestName(textOf(key).replace(/^-+/, ""), keys);
+  const hint = nearest ? `did you mean "${nearest}"?` : `the options are ${keys.join(" ")}`;
   return refuse("domain", `has no option ${show(key, { maxLength: 40 })}`, hint);
 }
 
-function flagValue(value: Value | undefined): FlagValue | undefined {
+function givenValue(value: Value | undefined): GivenValue | undefined {
   if (value === undefined || value === null) return undefined;
   if (typeof value === "boolean") return value;
   return value instanceof List ? Array.from(value, (item) => textOf(item)) : textOf(value);
 }
 
-function textAt(flags: Dict, key: string): string | undefined {
-  const value = flags.get(key) ?? undefined;
+function textAt(given: Dict, key: string): string | undefined {
+  const value = given.get(key) ?? undefined;
   if (value === undefined || typeof value === "string") return value;
   return value instanceof Sym ? value.name : refuse("type", `needs a string for "${key}"`);
 }
@@ -64,10 +73,19 @@ function filesIn(encoding: string | undefined, machine: Machine): Files {
   return files.inEncoding?.(encoding) ?? refuse("io", "cannot choose an encoding with this interpreter's files");
 }
 
-function formatFor(path: string, name: string | undefined, flag: string): Format {
-  if (name !== undefined) {
-    return isFormat(name) ? name : refuse("domain", `has no format "${name}"`, `there are ${FORMATS.join(" ")}`);
-  }
-  const hint = `end the name with .csv, .tsv, .json, .jsonl, .yaml, .txt or .log, or give dict ["path" … "${flag}" "csv"]`;
-  return formatOfPath(path) ?? refuse("domain", `cannot tell the format of "${path}" from its extension`, hint);
+function formatNamed(name: string, direction: Direction, formats: Formats): Format {
+  const usable = formats.usable(direction);
+  const problem = formats.named(name)
+    ? `cannot ${direction === "from" ? "read" : "write"} the format "${name}"`
+    : `has no format "${name}"`;
+  const hint = `there are ${usable.map((format) => format.name).join(" ")}`;
+  return usable.find((format) => format.name === name) ?? refuse("domain", problem, hint);
+}
+
+function formatOfPath(path: string, direction: Direction, formats: Formats): Format {
+  const endings = formats.usable(direction).flatMap(({ extensions = [] }) => extensions.slice(0, 1));
+  const hint = `end the name with one of .${endings.join(" .")}, or give dict ["path" … "${direction}" "csv"]`;
+  return (
+    formats.ofPath(path, direction) ?? refuse("domain", `cannot tell the format of "${path}" from its extension`, hint)
+  );
 }

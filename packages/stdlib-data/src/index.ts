@@ -1,4 +1,5 @@
 import type { Module } from "@xs-lang/core";
+import { textFormats } from "./text-formats.js";
 import { fromcsv, fromjson, fromyaml, load, save, tocsv, tojson, toyaml } from "./words.js";
 
 /** CSV, JSON, JSON Lines and YAML. */
@@ -7,4 +8,5 @@ export const data: Module = {
   isStandard: true,
   summary: "CSV, JSON, JSON Lines and YAML.",
   words: [fromjson, tojson, fromyaml, toyaml, fromcsv, tocsv, load, save],
+  formats: textFormats,
 };

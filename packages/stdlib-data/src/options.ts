@@ -1,5 +1,6 @@
-import type { Value } from "@xs-lang/core";
 import type { Memory } from "./originals.js";
+
+export type { ValueWriter } from "@xs-lang/core";
 
 /** The character between a number's whole part and its fraction. */
 export type DecimalMark = "." | ",";
@@ -60,11 +61,4 @@ export interface WriteOptions extends Dialect, Style, Memory {
   readonly itemwise?: boolean;
   /** How deep JSON and YAML may nest. */
   readonly nesting?: number;
-}
-
-/** Writes one result after another as a single output. */
-export interface ValueWriter {
-  write(value: Value): void;
-  /** Writes whatever was held back. Call it once, after the last result. */
-  end?(): void;
 }

@@ -1,9 +1,8 @@
-import { type Machine, operator, type TextWriter, type Value, word } from "@xs-lang/core";
+import { type Machine, operator, type Value, type ValueWriter, word } from "@xs-lang/core";
 import { filesToRead } from "@xs-lang/core/internal";
+import { type CodecName, createWriter, readValue } from "./codecs.js";
 import { fileRequest } from "./file-request.js";
-import { createWriter, type Format, readValue } from "./formats.js";
-import type { WriteOptions } from "./options.js";
-import { memoryOf } from "./originals.js";
+import { openWriter, readInput } from "./formats/transfer.js";
 import { textInput } from "./text/input.js";
 import { collectText } from "./text/output.js";
 
@@ -79,7 +78,7 @@ export const load = word({
   name: "load",
   signature: "load path:S|D -> any",
   summary:
-    "A file's data, by its extension: .csv and .tsv give a table, .json and .yaml a value, .jsonl and .log a stream, .txt a string. A dictionary gives the path with any of the command's flags for files.",
+    "A file's data, by its extension: .csv and .tsv give a table, .json and .yaml a value, .jsonl and .log a stream, .txt a string. Modules bring more formats. A dictionary gives the path with any of the command's flags for files.",
   examples: [
     ['[1 2.5] save "sizes.json"; load "sizes.json"', "[1 2.50000]"],
     [`["id" "007" "12"] writel "ids.dat"; "id"@load dict ["path" "ids.dat" "from" "csv" "text" "id"]`, '["007" "12"]'],
@@ -87,11 +86,11 @@ export const load = word({
   ],
   effects: "reads",
   run(file, machine) {
-    const { path, format: chosen, dialect, files } = fileRequest(file, "from", machine);
+    const { path, format: chosen, options, files } = fileRequest(file, "from", machine);
     const input = { name: path, open: () => filesToRead(machine, path, files).openText(path) };
     // A stream opens its file later, but a wrong path should fail here.
     if (!files.isSpecial?.(path)) input.open().close();
-    return readValue(chosen, input, { ...dialect, ...memoryOf(machine), nesting: machine.limits.nesting });
+    return readInput(chosen, input, { options, machine });
   },
 });
 
@@ -106,23 +105,25 @@ export const save = operator({
   ],
   effects: "world",
   run(value, file, machine) {
-    const { path, format: chosen, dialect, files } = fileRequest(file, "to", machine);
-    const options = { ...dialect, ...memoryOf(machine), nesting: machine.limits.nesting };
-    files.replace(path, (output) => write(chosen, value, output, options));
+    const { path, format: chosen, options, files } = fileRequest(file, "to", machine);
+    const writing = { options, machine, isItemwise: false, isTerminal: false, inputFormats: [] };
+    files.replace(path, (output) => writeOne(value, openWriter(chosen, output, writing)));
   },
 });
 
-function parse(chosen: Format, text: string, { limits }: Machine): Value {
+function parse(chosen: CodecName, text: string, { limits }: Machine): Value {
   return readValue(chosen, textInput(text), { nesting: limits.nesting });
 }
 
 /** Without the last line ending, which `puts` and `writel` add. */
-function format(chosen: Format, value: Value, { limits }: Machine): string {
-  return collectText((output) => write(chosen, value, output, { nesting: limits.nesting })).slice(0, -1);
+function format(chosen: CodecName, value: Value, { limits }: Machine): string {
+  return collectText((output) => writeOne(value, createWriter(chosen, output, { nesting: limits.nesting }))).slice(
+    0,
+    -1,
+  );
 }
 
-function write(chosen: Format, value: Value, output: TextWriter, options: WriteOptions): void {
-  const writer = createWriter(chosen, output, options);
+function writeOne(value: Value, writer: Required<ValueWriter>): void {
   writer.write(value);
   writer.end();
 }

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { FLAGS, type Flag } from "./flags.js";
+import type { Flag } from "./flags.js";
 
 /** The command line is wrong. */
 export class UsageError extends Error {
@@ -21,23 +21,41 @@ export interface Arguments {
 
 const NEGATIVE_NUMBER = /^-\d/;
 
-export function readArguments(args: readonly string[]): Arguments {
+function tokensOf(args: readonly string[], known: readonly Flag[]) {
   const options = Object.fromEntries(
-    FLAGS.map(
+    known.map(
       ({ name, short, value }) => [name, { type: value ? "string" : "boolean", ...(short && { short }) }] as const,
     ),
   );
   // Strict parsing would refuse a value that starts with a dash, and the flags that belong to a script.
-  const { tokens } = parseArgs({ args: [...args], options, strict: false, tokens: true });
+  return parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens;
+}
+
+/** What `-m` names. Those modules may bring options, so what follows an unknown one is taken for its value. */
+export function moduleSpecs(args: readonly string[], known: readonly Flag[]): string[] {
+  const specs: string[] = [];
+  let hasProgram = false;
+  let mayBeValue = false;
+  for (const token of tokensOf(args, known)) {
+    if (token.kind === "option-terminator" || (token.kind === "positional" && !hasProgram && !mayBeValue)) break;
+    mayBeValue = token.kind === "option" && !token.inlineValue && !known.some(({ name }) => name === token.name);
+    if (token.kind !== "option") continue;
+    hasProgram ||= token.name === "eval";
+    if (token.name === "module" && token.value !== undefined) specs.push(token.value);
+  }
+  return specs;
+}
+
+export function readArguments(args: readonly string[], known: readonly Flag[]): Arguments {
   const flags = new Map<string, string[]>();
   const rest: string[] = [];
   let taken = -1;
 
-  for (const token of tokens) {
+  for (const token of tokensOf(args, known)) {
     const { index } = token;
     if (token.kind === "option-terminator") return { flags, rest: [...rest, ...args.slice(index + 1)] };
     if (token.kind === "option" && !NEGATIVE_NUMBER.test(args[index])) {
-      const flag = FLAGS.find(({ name }) => name === token.name) ?? unknown(token.rawName, flags.has("eval"));
+      const flag = known.find(({ name }) => name === token.name) ?? unknown(token.rawName, flags.has("eval"));
       const values = flags.get(flag.name) ?? [];
       if (values.length > 0 && flag.value && !flag.repeats) throw new UsageError(`${token.rawName} is given twice`);
       flags.set(flag.name, [...values, checkedValue(flag, token.rawName, token.value)]);

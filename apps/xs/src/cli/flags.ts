@@ -1,4 +1,6 @@
-import { FORMATS, isReadable } from "@xs-lang/stdlib-data/internal";
+import { type Format, type FormatOption, XsError } from "@xs-lang/core";
+import type { Formats } from "@xs-lang/stdlib-data/internal";
+import { formatsWith } from "./formats.js";
 
 /** One option of the command. The parser, the help and the shell completions are all made from these. */
 export interface Flag {
@@ -17,7 +19,9 @@ export interface Flag {
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 export type Shell = (typeof SHELLS)[number];
 
-export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
+type FlagGroups = Record<string, readonly Flag[]>;
+
+const ownGroups = (formats: Formats): FlagGroups => ({
   Running: [
     { name: "eval", short: "e", value: "PROGRAM", help: "run PROGRAM and print the values that it leaves" },
     { name: "each-line", short: "l", help: "run the program once for each item of the input" },
@@ -27,7 +31,7 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
       value: "SPEC",
       offers: "files",
       repeats: true,
-      help: "load words from a package or a JavaScript file",
+      help: "load words and formats from a package or a file",
     },
     { name: "plain", help: "use the plain prompt, even on a terminal" },
     { name: "no-compile", help: "never generate JavaScript" },
@@ -47,7 +51,7 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
       name: "from",
       short: "f",
       value: "FORMAT",
-      choices: FORMATS.filter(isReadable),
+      choices: namesOf(formats.usable("from")),
       help: "read the input as FORMAT; alone, it implies -i -",
     },
     {
@@ -58,36 +62,51 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     },
   ],
   Output: [
-    { name: "to", short: "t", value: "FORMAT", choices: FORMATS, help: "print results as FORMAT" },
+    {
+      name: "to",
+      short: "t",
+      value: "FORMAT",
+      choices: namesOf(formats.usable("to")),
+      help: "print results as FORMAT",
+    },
     { name: "output", short: "o", value: "FILE", offers: "files", help: "write results to FILE, by its extension" },
     { name: "in-place", help: "replace the one input with the result" },
-    { name: "indent", value: "N", offers: ["2", "4", "tab"], help: "indent JSON by N spaces, or by tab" },
     { name: "stack", help: "print results numbered, as the prompt does" },
     { name: "quiet", short: "q", help: "print no results" },
-  ],
-  "CSV and TSV": [
-    {
-      name: "delimiter",
-      value: "CHAR",
-      offers: ["tab", "spaces"],
-      help: "the character between cells, or tab or spaces",
-    },
-    { name: "quote", value: "CHAR", offers: ["none"], help: "the character around cells, or none" },
-    { name: "escape", value: "CHAR", help: "the character that protects a quote or a delimiter" },
-    { name: "comment", value: "CHAR", help: "ignore lines that start with CHAR" },
-    { name: "decimal", value: "MARK", choices: [".", ","], help: "the decimal mark in numbers" },
-    { name: "no-header", help: "the first row is data" },
-    { name: "skip", value: "N", help: "ignore the first N lines" },
-    { name: "ragged", help: "allow rows with too few or too many cells" },
-    { name: "null", value: "A,B", help: "the cells that mean null, in every column" },
-    { name: "text", value: "A,B", help: "keep these columns as text, or * for all" },
-    { name: "raw-cells", help: "do not guard text that looks like a formula" },
   ],
   About: [
     { name: "help", short: "h", help: "show this help" },
     { name: "version", short: "V", help: "show the version" },
     { name: "completions", value: "SHELL", choices: SHELLS, help: "print completions for bash, zsh or fish" },
   ],
-};
+});
 
-export const FLAGS: readonly Flag[] = Object.values(FLAG_GROUPS).flat();
+/** The command's own flags, and then the options of the formats, grouped by the formats that take them. */
+export function flagGroups(formats: Formats): FlagGroups {
+  const { About, ...groups } = ownGroups(formats);
+  const taken = ["path", ...namesOf([About, ...Object.values(groups)].flat())];
+  for (const option of formats.options()) {
+    const takers = namesOf(formats.all.filter((format) => takes(format, option)));
+    if (taken.includes(option.name)) {
+      throw new XsError("name", `the format ${takers[0]} has an option ${option.name}, which xs itself has`);
+    }
+    const title = `For ${takers.join(", ")}`;
+    groups[title] = [...(groups[title] ?? []), { ...option, help: option.summary }];
+  }
+  return { ...groups, About };
+}
+
+export function flagsFor(formats: Formats): Flag[] {
+  return Object.values(flagGroups(formats)).flat();
+}
+
+function takes({ options = [] }: Format, { name }: FormatOption): boolean {
+  return options.some((option) => option.name === name);
+}
+
+function namesOf(named: readonly { readonly name: string }[]): string[] {
+  return named.map(({ name }) => name);
+}
+
+/** Those that there are without `-m`. */
+export const FLAGS: readonly Flag[] = flagsFor(formatsWith([]));

@@ -1,9 +1,13 @@
-import { FORMATS } from "@xs-lang/stdlib-data/internal";
-import { FLAG_GROUPS, type Flag } from "./flags.js";
+import type { Format, Module } from "@xs-lang/core";
+import { type Flag, flagGroups } from "./flags.js";
+import { formatsWith } from "./formats.js";
 
-/** What `--help` prints. */
-export function helpText(): string {
-  const groups = Object.entries(FLAG_GROUPS).map(([title, flags]) => `${title}:\n${flags.map(flagLine).join("")}`);
+/** What `--help` prints, with the formats that the modules bring. */
+export function helpText(modules: readonly Module[] = []): string {
+  const formats = formatsWith(modules);
+  const groups = Object.entries(flagGroups(formats)).map(
+    ([title, flags]) => `${title}:\n${flags.map(flagLine).join("")}`,
+  );
   return `xs, a stack language for arrays and data
 
 Usage:
@@ -12,7 +16,8 @@ Usage:
   xs [options] -e PROGRAM [args]    run a program and print its results
 
 ${groups.join("\n")}
-Formats: ${FORMATS.join(" ")}
+Formats, each also inside gzip:
+${formats.all.map(formatLine).join("")}
 -i and -m may be repeated. Arguments after SCRIPT or -- go to the program.
 
 Examples:
@@ -26,4 +31,12 @@ Examples:
 function flagLine({ name, short, value, help }: Flag): string {
   const usage = `${short ? `-${short},` : "   "} --${name} ${value ?? ""}`;
   return `  ${usage.padEnd(23)} ${help}\n`;
+}
+
+function formatLine({ name, summary, extensions = [], read, items, writer }: Format): string {
+  const limit = !writer ? "; only read" : !read && !items ? "; only written" : "";
+  return `  ${name.padEnd(9)} ${extensions
+    .map((end) => `.${end}`)
+    .join(" ")
+    .padEnd(21)} ${summary}${limit}\n`;
 }

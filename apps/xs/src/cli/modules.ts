@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Module, type Word, XsError } from "@xs-lang/core";
+import { type Format, type Module, type Word, XsError } from "@xs-lang/core";
 import { readSignature } from "@xs-lang/core/internal";
 import type { CommandLine } from "./command-line.js";
 import { messageOf } from "./failure.js";
@@ -13,7 +13,7 @@ export type Import = (specifier: string) => Promise<Record<string, unknown>>;
 
 /** The modules that `-m` names. One that cannot be loaded is an `io` error. */
 export async function loadModules(
-  { modules: specs }: CommandLine,
+  { modules: specs }: Pick<CommandLine, "modules">,
   load: Import = (url) => import(url),
 ): Promise<Module[]> {
   if (specs.length > 0) shareCore();
@@ -82,10 +82,13 @@ function modulesIn(exported: Record<string, unknown>): Module[] {
   if (modules.length === 0) {
     throw new XsError("io", "it exports no module", { hint: 'export default { name: "…", words: [ … ] }' });
   }
-  for (const { name, words } of modules) {
+  for (const { name, words, formats = [] } of modules) {
     const stray = words.findIndex((word) => !isWord(word));
     if (stray >= 0) throw new Error(`word ${stray + 1} of ${name} was not made by word() or operator(), or has no run`);
     for (const word of words) readSignature(word);
+    const wrong = formats.findIndex((format) => !isFormat(format));
+    if (wrong >= 0)
+      throw new Error(`format ${wrong + 1} of ${name} needs a name, a summary, and read, items or writer`);
   }
   return modules;
 }
@@ -98,4 +101,9 @@ function isModule(value: unknown): value is Module {
 function isWord(value: unknown): boolean {
   const { name, signature, run, isOperator } = (value ?? {}) as Partial<Word>;
   return [name, signature, run, isOperator].map((part) => typeof part).join() === "string,string,function,boolean";
+}
+
+function isFormat(value: unknown): boolean {
+  const { name, summary, read, items, writer } = (value ?? {}) as Partial<Format>;
+  return typeof name === "string" && typeof summary === "string" && typeof (read ?? items ?? writer) === "function";
 }

@@ -1,9 +1,9 @@
-import { DIGITS, Stream, type TextWriter, type Value } from "@xs-lang/core";
+import { DIGITS, type Format, Stream, type TextWriter, type Value, type ValueWriter } from "@xs-lang/core";
 import { showResult } from "@xs-lang/core/internal";
 import type { Interpreter } from "@xs-lang/runtime";
-import { createWriter, memoryOf } from "@xs-lang/stdlib-data/internal";
+import { Formats, openWriter } from "@xs-lang/stdlib-data/internal";
 import type { CommandLine } from "./command-line.js";
-import { type Destination, standardOutput } from "./destination.js";
+import { binaryOnTerminal, type Destination, standardOutput } from "./destination.js";
 
 /** Prints results in the way that the command line asks for. Use it inside `Interpreter.within`. */
 export interface Printer {
@@ -20,29 +20,32 @@ export function printValues(
   stdout: TextWriter,
 ): void {
   interpreter.within(() => {
-    const printer = createPrinter(interpreter, commandLine, standardOutput(commandLine, stdout));
+    const printer = createPrinter(interpreter, commandLine, standardOutput(stdout));
     printer.print(values);
     printer.end();
   });
 }
 
 export function createPrinter(interpreter: Interpreter, commandLine: CommandLine, destination: Destination): Printer {
-  const { to, quiet, stack, eachLine } = commandLine;
-  const { output, options } = destination;
+  const { to, quiet, stack, eachLine, options, inputs } = commandLine;
+  const { output, ...place } = destination;
   const shown = (value: Value): string => showResult(value, interpreter.read(DIGITS));
   const printLine = (value: Value): void => output.write(`${typeof value === "string" ? value : shown(value)}\n`);
-  let writer: ReturnType<typeof createWriter> | undefined;
+  let writer: Required<ValueWriter> | undefined;
+
+  function startWriter(name: string): Required<ValueWriter> {
+    const formats = new Formats(interpreter.modules);
+    const format = formats.named(name) as Format;
+    if (format.isBinary && place.isTerminal) throw binaryOnTerminal(format);
+    const inputFormats = inputs.map((input) => formats.named(input.format) as Format);
+    return openWriter(format, output, { ...place, options, machine: interpreter, isItemwise: eachLine, inputFormats });
+  }
 
   function printValue(value: Value, depth: number): void {
     if (stack) {
       output.write(`${depth}: ${shown(value)}\n`);
     } else if (to) {
-      writer ??= createWriter(to, output, {
-        ...options,
-        ...memoryOf(interpreter),
-        digits: interpreter.read(DIGITS),
-        itemwise: eachLine,
-      });
+      writer ??= startWriter(to);
       writer.write(value);
     } else if (value instanceof Stream) {
       value.read(printLine);
@@ -55,7 +58,11 @@ export function createPrinter(interpreter: Interpreter, commandLine: CommandLine
     print(values): void {
       if (!quiet) for (let i = 0; i < values.length; i++) printValue(values[i], values.length - 1 - i);
     },
-    end: () => writer?.end(),
+    end(): void {
+      // No bytes at all would be a damaged file.
+      if (to && !quiet && !stack && new Formats(interpreter.modules).named(to)?.isBinary) writer ??= startWriter(to);
+      writer?.end();
+    },
   };
 }
 

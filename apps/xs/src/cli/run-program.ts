@@ -2,31 +2,33 @@ import { type Fn, XsError } from "@xs-lang/core";
 import type { NodeHost } from "@xs-lang/host-node";
 import type { Source } from "@xs-lang/parser";
 import type { Interpreter } from "@xs-lang/runtime";
-import { readItems } from "@xs-lang/stdlib-data/internal";
-import { type CommandLine, STANDARD_INPUT } from "./command-line.js";
+import { Formats, readInputItems } from "@xs-lang/stdlib-data/internal";
+import { type CommandLine, inputFormat, STANDARD_INPUT } from "./command-line.js";
 import { withDestination } from "./destination.js";
 import { readSource } from "./init-file.js";
-import { inputAt, pushInputs, readOptionsFor } from "./inputs.js";
+import { inputAt, pushInputs } from "./inputs.js";
 import { createPrinter, type Printer, stackValues } from "./results.js";
-import { failedProgramHint, unreadScriptHint } from "./usage-hints.js";
+import { dataAsScriptHint, failedProgramHint, unreadScriptHint } from "./usage-hints.js";
 
 /** Runs the script or the `-e` program. With neither, the inputs are the results. */
 export function runProgram(interpreter: Interpreter, commandLine: CommandLine, host: NodeHost): void {
-  const source = sourceOf(commandLine, host);
+  const formats = new Formats(interpreter.modules);
+  const source = sourceOf(commandLine, host, formats);
   try {
     runSource(interpreter, commandLine, host, source);
   } catch (error) {
-    if (error instanceof XsError) error.hint = failedProgramHint(error, commandLine) ?? error.hint;
+    if (error instanceof XsError) error.hint = failedProgramHint(error, commandLine, formats) ?? error.hint;
     throw error;
   }
 }
 
-function sourceOf({ script, program = "" }: CommandLine, host: NodeHost): Source {
+function sourceOf({ script, program = "" }: CommandLine, host: NodeHost, formats: Formats): Source {
   if (script === undefined) return { name: "-e", text: program };
   try {
     return readSource(host.files, script === STANDARD_INPUT ? "/dev/stdin" : script);
   } catch (error) {
     if (error instanceof XsError && error.kind === "io") error.hint ??= unreadScriptHint(script);
+    if (error instanceof XsError && error.kind === "data") error.hint = dataAsScriptHint(script, formats) ?? error.hint;
     throw error;
   }
 }
@@ -66,16 +68,18 @@ function runOnEachItem(
   printer: Printer,
 ): void {
   const { stack } = interpreter;
-  for (const { path, format } of commandLine.inputs) {
+  const reading = { options: commandLine.options, machine: interpreter };
+  for (const { path } of commandLine.inputs) {
+    const format = inputFormat(path, commandLine, new Formats(interpreter.modules));
     const input = inputAt(path, interpreter, host.stdin);
     let count = 0;
-    readItems(format, input, readOptionsFor(commandLine, interpreter)).read((item) => {
+    readInputItems(format, input, reading).read((item) => {
       count++;
       stack.push(item);
       try {
         interpreter.run(program);
       } catch (error) {
-        const where = `this happened on ${format === "lines" ? "line" : "item"} ${count} of ${input.name}`;
+        const where = `this happened on ${format.name === "lines" ? "line" : "item"} ${count} of ${input.name}`;
         if (error instanceof XsError) error.hint = error.hint ? `${error.hint}; ${where}` : where;
         throw error;
       }

@@ -3,6 +3,7 @@ import { createNodeHost, type NodeHost, type NodeHostOptions } from "@xs-lang/ho
 import type { Interpreter } from "@xs-lang/runtime";
 import { createXs } from "@xs-lang/xs";
 import type { CommandLine } from "./command-line.js";
+import { FORMAT_MODULES } from "./formats.js";
 
 /** The process as a host, with the command line's arguments, encoding and treatment of notes. */
 export function createHostFor({ args, encoding, notes }: CommandLine, overrides: NodeHostOptions = {}): NodeHost {
@@ -14,7 +15,7 @@ function failWith({ kind, message, hint, span }: Note): never {
   throw new XsError(kind, message, { hint, span });
 }
 
-/** An interpreter with the standard words and those of `modules`, which `loadModules` gives. */
+/** An interpreter with the standard words and formats, and those of `modules`, which `loadModules` gives. */
 export function createInterpreterFor({ compile }: CommandLine, modules: readonly Module[], host: Host): Interpreter {
-  return createXs({ host, modules, compile }).interpreter;
+  return createXs({ host, modules: [...FORMAT_MODULES, ...modules], compile }).interpreter;
 }

@@ -16,8 +16,9 @@ export function seenFrom(parentUrl: string, specifier: string): string {
   return LOOKUP + JSON.stringify([specifier, parentUrl]);
 }
 
-/** Call once, before importing modules. */
+/** Call before importing modules. */
 export function shareCore(): void {
+  if (Reflect.has(globalThis, Symbol.for(SHARED))) return;
   const packages = sharedPackages();
   Reflect.set(globalThis, Symbol.for(SHARED), packages);
   const standIns = Object.fromEntries(

@@ -1,4 +1,5 @@
 import type { XsError } from "../errors.js";
+import type { Format } from "../format.js";
 import type { Value } from "../values/value.js";
 import type { Kernel } from "./kernel.js";
 import type { Role } from "./role.js";
@@ -73,6 +74,8 @@ export interface Module {
   readonly name: string;
   readonly summary?: string;
   readonly words: readonly Word[];
+  /** The file formats that it brings. Like its words, they hide standard ones of the same name or extension. */
+  readonly formats?: readonly Format[];
   /** @internal Marks a module of the standard library, whose words give way to those of any other module. */
   readonly isStandard?: true;
 }

@@ -4,6 +4,7 @@
 
 import { isAscii, isUtf8 } from "node:buffer";
 import { XsError } from "@xs-lang/core";
+import { describeBinary } from "./binary.js";
 import {
   completeUtf8,
   decodeUtf8,
@@ -75,6 +76,8 @@ export class Decoder {
   private begin(bytes: Buffer): number {
     const mark = findMark(bytes);
     if (mark?.encoding.startsWith("utf-32")) this.fail("is in UTF-32", "", "save it as UTF-8");
+    const binary = mark || this.chosen ? undefined : describeBinary(bytes);
+    if (binary) throw new XsError("data", `${this.name} is ${binary.kind}, not text`, { hint: binary.hint });
     this.encoding = mark?.encoding ?? this.chosen ?? guessUtf16(bytes);
     this.hasMark = mark !== undefined;
     this.atStart = false;

@@ -22,12 +22,32 @@ import { widthLibrary } from "./width-library.js";
 const PAGE_ROWS = 1000;
 const RESERVE_MASK = 0xfff;
 const BYTES_PER_CELL = 48;
-const GAP = "  ";
+
+/** How a table is drawn. */
+export interface Look {
+  /** Makes a cell's text safe to show. */
+  escape(text: string): string;
+  /** Puts padded cells together. */
+  line(cells: readonly string[]): string;
+  /** What goes below a column's name. */
+  rule(width: number, isNumbers: boolean): string;
+  readonly leastWidth: number;
+  /** It is a table only below a header that is as wide as its rows. */
+  readonly needsHeader: boolean;
+}
+
+const PLAIN: Look = {
+  escape: escapeControls,
+  line: (cells) => cells.join("  ").trimEnd(),
+  rule: (width) => "-".repeat(width),
+  leastWidth: 0,
+  needsHeader: false,
+};
 
 /** Writes aligned columns, for people to read. */
-export function tableWriter(output: TextWriter, options: WriteOptions): ValueWriter {
+export function tableWriter(output: TextWriter, options: WriteOptions, look: Look = PLAIN): ValueWriter {
   if (options.itemwise) {
-    const sink = new AlignedSink(output, options, PAGE_ROWS);
+    const sink = new AlignedSink(output, options, look, PAGE_ROWS);
     const feeder = new RowFeeder(sink, "a table", true);
     return { write: (value) => feeder.feed(value), end: () => sink.flush() };
   }
@@ -36,7 +56,7 @@ export function tableWriter(output: TextWriter, options: WriteOptions): ValueWri
     write(value) {
       if (!isFirst) output.write("\n");
       isFirst = false;
-      const sink = new AlignedSink(output, options, value instanceof Stream ? PAGE_ROWS : Infinity);
+      const sink = new AlignedSink(output, options, look, value instanceof Stream ? PAGE_ROWS : Infinity);
       // A lone dictionary reads best with a line for each key.
       const rows = value instanceof Dict && !isColumns(value) ? listOf(Array.from(value, listOf)) : value;
       new RowFeeder(sink, "a table").feed(rows);
@@ -56,6 +76,7 @@ class AlignedSink implements RowSink {
   constructor(
     private readonly output: TextWriter,
     private readonly options: WriteOptions,
+    private readonly look: Look,
     private readonly pageRows: number,
   ) {}
 
@@ -75,14 +96,18 @@ class AlignedSink implements RowSink {
   }
 
   flush(): void {
-    const { rows, widths } = this;
-    const names = this.options.header === false ? [] : this.columns.names.map(escapeControls);
+    const { rows, widths, look } = this;
+    const names = this.options.header === false ? [] : this.columns.names.map(look.escape);
     for (const row of [names, ...rows]) {
-      for (let i = 0; i < row.length; i++) widths[i] = Math.max(widths[i] ?? 0, displayWidth(row[i], exactWidth));
+      for (let i = 0; i < row.length; i++) {
+        widths[i] = Math.max(widths[i] ?? look.leastWidth, displayWidth(row[i], exactWidth));
+      }
     }
+    if (look.needsHeader) for (const row of [names, ...rows]) while (row.length < widths.length) row.push("");
     if (names.length > this.namesShown) {
+      if (look.needsHeader && this.namesShown > 0) this.output.write("\n");
       this.writeLine(names);
-      this.writeLine(names.map((_, i) => "-".repeat(widths[i])));
+      this.writeLine(names.map((_, i) => look.rule(widths[i], this.hasText[i] === false)));
       this.namesShown = names.length;
     }
     for (const row of rows) this.writeLine(row);
@@ -91,9 +116,9 @@ class AlignedSink implements RowSink {
 
   private cellText(cell: Value): string {
     if (cell === null) return "";
-    if (cell instanceof Sym) return escapeControls(cell.name);
+    if (cell instanceof Sym) return this.look.escape(cell.name);
     cell satisfies string | Numeric | List | Dict | Fn | Stream | Handle;
-    return escapeControls(typeof cell === "string" ? cell : showResult(cell, this.options.digits));
+    return this.look.escape(typeof cell === "string" ? cell : showResult(cell, this.options.digits));
   }
 
   private writeLine(texts: readonly string[]): void {
@@ -101,7 +126,7 @@ class AlignedSink implements RowSink {
       const padding = " ".repeat(this.widths[i] - displayWidth(text, exactWidth));
       return this.hasText[i] ? text + padding : padding + text;
     });
-    this.output.write(`${padded.join(GAP).trimEnd()}\n`);
+    this.output.write(`${this.look.line(padded)}\n`);
   }
 }
 

@@ -44,6 +44,15 @@ export function readWith<Result>(input: Input, skip: number, read: (window: Text
 
 /** A stream of the items that `start` finds in an input. Nothing is read before the first is asked for. */
 export function streamWith(input: Input, skip: number, start: (window: TextWindow) => NextItem): Stream {
+  return itemStream(input, (reader) => start(new TextWindow(LineReader.of(reader), input.name, skip)));
+}
+
+/** The same from the input's reader. `explain` may put another error in place of one that was thrown. */
+export function itemStream(
+  input: Input,
+  start: (reader: TextReader) => NextItem,
+  explain = (thrown: unknown): unknown => thrown,
+): Stream {
   function open(): Cursor {
     const reader = input.open();
     let nextItem: NextItem | undefined;
@@ -54,9 +63,10 @@ export function streamWith(input: Input, skip: number, start: (window: TextWindo
         if (failure) throw failure;
         countStep();
         try {
-          nextItem ??= start(new TextWindow(LineReader.of(reader), input.name, skip));
+          nextItem ??= start(reader);
           return nextItem();
-        } catch (error) {
+        } catch (thrown) {
+          const error = explain(thrown);
           if (error instanceof XsError && !error.fatal) failure = error;
           throw error;
         }

@@ -1,13 +1,7 @@
 import { listOf, type Stream } from "@xs-lang/core";
 import { describe, expect, test } from "vitest";
 import { exactly, inputOf, itemsOutcome, json, livePipe, outcome, written } from "../test/support.js";
-import { type Format, formatOfPath, isFormat, readItems, readValue } from "./internal.js";
-
-test("the format comes from the last extension, in either case", () => {
-  const paths = ["a.CSV", "a.b.yml", "a.ndjson", "a.csv.gz", "csv", "a.json/b"];
-  expect(paths.map(formatOfPath)).toEqual(["csv", "yaml", "jsonl", undefined, undefined, undefined]);
-  expect(isFormat("constructor")).toBe(false);
-});
+import { type Format, readItems, readValue } from "./internal.js";
 
 describe("text and lines", () => {
   test("text has plain line endings", () => expect(outcome("text", "a\r\nb\rc\n")).toBe('"a\\nb\\nc\\n"'));

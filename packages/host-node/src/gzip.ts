@@ -1,0 +1,137 @@
+// gzip in constant memory, by Node's own zlib, which checks the checksums. Programs run synchronously, and Node's
+// synchronous functions take only whole files, so this drives the engine of a zlib stream as those functions do.
+
+import { createRequire } from "node:module";
+import { poll, type TextWriter, XsError } from "@xs-lang/core";
+import type { Encoder } from "./text/encoder.js";
+
+/** The two bytes of the format, and the one of its only method. */
+const MARK = [0x1f, 0x8b, 0x08];
+const PIECE_BYTES = 64 * 1024;
+const NO_BYTES = new Uint8Array(0);
+const NO_FLUSH = 0;
+const FINISH = 4;
+
+export function isGzip(start: Uint8Array): boolean {
+  return MARK.every((byte, i) => start[i] === byte);
+}
+
+/** Whether more bytes are needed to tell. */
+export function mayBecomeGzip(start: Uint8Array): boolean {
+  return start.length < MARK.length && start.every((byte, i) => MARK[i] === byte);
+}
+
+interface ZlibStream {
+  readonly _handle: { writeSync(flush: number, ...buffers: (Uint8Array | number)[]): void };
+  readonly _writeState: Uint32Array;
+  readonly errored: (Error & { code?: string }) | null;
+  on(event: "error", listener: () => void): void;
+  close(): void;
+}
+
+class Engine {
+  /** What it has been given and has not yet used. */
+  input: Uint8Array = NO_BYTES;
+  readonly stream: ZlibStream;
+
+  constructor(kind: "Gzip" | "Gunzip") {
+    this.stream = createRequire(process.execPath)("node:zlib")[`create${kind}`]();
+    // A failure is taken from `errored`. Unheard, the event that follows it would end the process.
+    this.stream.on("error", () => {});
+  }
+
+  /** Works until `input` is used up or `output` is full, and gives how much of `output` it filled. */
+  step(output: Uint8Array, flush: number): number {
+    const { input, stream } = this;
+    stream._handle.writeSync(flush, input, 0, input.length, output, 0, output.length);
+    const [roomLeft, inputLeft] = stream._writeState;
+    this.input = input.subarray(input.length - inputLeft);
+    return output.length - roomLeft;
+  }
+}
+
+/** Unpacks what `source` gives. Several gzip files end to end are one. */
+export class GzipReader {
+  private readonly engine = new Engine("Gunzip");
+  private readonly piece = new Uint8Array(PIECE_BYTES);
+  private hasEnded = false;
+  /** zlib may hold more output, and a pipe must not be waited for until that is out. */
+  private filledOutput = false;
+
+  constructor(
+    private readonly source: (into: Uint8Array) => number,
+    private readonly name: string,
+  ) {}
+
+  readInto(into: Uint8Array): number {
+    const { engine, piece } = this;
+    for (;;) {
+      poll();
+      this.check();
+      if (engine.input.length === 0 && !this.filledOutput && !this.hasEnded) {
+        engine.input = piece.subarray(0, this.source(piece));
+        this.hasEnded = engine.input.length === 0;
+      }
+      const count = engine.step(into, this.hasEnded ? FINISH : NO_FLUSH);
+      this.check();
+      this.filledOutput = count === into.length;
+      if (count > 0 || this.hasEnded) return count;
+      // zlib stops at zeros after the end, which tapes and some archivers pad with.
+      if (engine.input.some((byte) => byte !== 0)) this.fail("is damaged: other bytes follow its gzip data");
+      engine.input = NO_BYTES;
+    }
+  }
+
+  close(): void {
+    this.engine.stream.close();
+  }
+
+  private check(): void {
+    const { errored } = this.engine.stream;
+    if (errored?.code === "Z_BUF_ERROR") this.fail("is cut off: its gzip data has no end");
+    if (errored) this.fail(`is damaged gzip: ${errored.message}`);
+  }
+
+  private fail(problem: string): never {
+    throw new XsError("data", `${this.name} ${problem}`);
+  }
+}
+
+/** Packs what `produce` writes into `file`. Without `encode`, text is UTF-8. */
+export function writeGzip(
+  file: { writeBytes(bytes: Uint8Array): void },
+  produce: (writer: TextWriter) => void,
+  encode: Encoder = (text) => Buffer.from(text),
+): void {
+  const engine = new Engine("Gzip");
+  const piece = new Uint8Array(PIECE_BYTES);
+  let held = "";
+  const pack = (bytes: Uint8Array, flush = NO_FLUSH): void => {
+    engine.input = bytes;
+    for (let count = piece.length; count === piece.length; poll()) {
+      count = engine.step(piece, flush);
+      if (count > 0) file.writeBytes(piece.subarray(0, count));
+    }
+  };
+  const packHeld = (): void => {
+    if (held !== "") pack(encode(held));
+    held = "";
+  };
+  try {
+    produce({
+      write(text) {
+        if (text.length > PIECE_BYTES) packHeld();
+        held += text;
+        if (held.length >= PIECE_BYTES) packHeld();
+      },
+      writeBytes(bytes) {
+        packHeld();
+        pack(bytes);
+      },
+    });
+    packHeld();
+    pack(NO_BYTES, FINISH);
+  } finally {
+    engine.stream.close();
+  }
+}
