@@ -104,6 +104,10 @@ function after(other: StandardWriter, writer: StandardWriter): TextWriter {
       other.flush();
       writer.write(text);
     },
+    writeBytes(bytes): void {
+      other.flush();
+      writer.writeBytes(bytes);
+    },
     seek: (position) => writer.seek(position),
   };
 }

@@ -27,6 +27,11 @@ export class DescriptorWriter implements TextWriter {
     if (this.held.length >= BUFFER_LENGTH) this.flush();
   }
 
+  writeBytes(bytes: Uint8Array): void {
+    this.flush();
+    attempt(`write ${this.name}`, () => this.send(bytes));
+  }
+
   seek(position: number): void {
     this.flush();
     attempt(`seek in ${this.name}`, () => checkSeekable(this.descriptor, this.name));
@@ -45,7 +50,7 @@ export class DescriptorWriter implements TextWriter {
     }
   }
 
-  protected send(bytes: Buffer): void {
+  protected send(bytes: Uint8Array): void {
     writeAll(this.descriptor, bytes, this.position);
     if (this.position !== null) this.position += bytes.length;
   }
@@ -84,7 +89,7 @@ export class StandardWriter extends DescriptorWriter {
     this.flush();
   }
 
-  protected override send(bytes: Buffer): void {
+  protected override send(bytes: Uint8Array): void {
     this.beforeSending?.();
     if (this.bytesSent <= BUFFER_LENGTH) {
       this.bytesSent += bytes.length;

@@ -1,15 +1,16 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createNodeHost, type NodeHost } from "@xs-lang/host-node";
-import { type CommandLine, parseCommandLine } from "./command-line.js";
+import type { CommandLine } from "./command-line.js";
 import { completionScript } from "./completions.js";
 import { reportOf, statusOf } from "./failure.js";
 import { helpText } from "./help.js";
 import { interruptible, letCtrlCKill } from "./interruptible.js";
 import { chooseMode } from "./mode.js";
-import { type Import, loadModules } from "./modules.js";
+import type { Import } from "./modules.js";
 import { PlainPrompt } from "./plain-prompt.js";
 import { ProgressLine } from "./progress.js";
+import { type Request, readRequest } from "./request.js";
 import { runProgram } from "./run-program.js";
 import { createHostFor, createInterpreterFor } from "./session.js";
 
@@ -28,13 +29,13 @@ export async function main(args: readonly string[], installation: Installation):
   const progress = new ProgressLine();
   let host: NodeHost | undefined;
   try {
-    const commandLine = parseCommandLine(args);
-    host = createHostFor(commandLine, {
+    const request = await readRequest(args, installation.load);
+    host = createHostFor(request.commandLine, {
       onProgress: (update) => progress.update(update),
       beforeOutput: (descriptor) => progress.beforeOutput(descriptor),
       beforeNamedPipe: letCtrlCKill,
     });
-    const status = await run(commandLine, host, installation);
+    const status = await run(request, host, installation);
     host.flush();
     return status;
   } catch (thrown) {
@@ -62,11 +63,11 @@ export function fail(thrown: unknown, host: NodeHost = createNodeHost()): number
   return failures.map(statusOf).find((status) => status !== 0) ?? 0;
 }
 
-async function run(commandLine: CommandLine, host: NodeHost, { folder, load }: Installation): Promise<number> {
+async function run({ commandLine, modules }: Request, host: NodeHost, { folder, load }: Installation): Promise<number> {
   const { about } = commandLine;
   if (about) {
     host.stdout.write(
-      about === "help" ? helpText() : about === "version" ? `${XS_VERSION}\n` : completionScript(about),
+      about === "help" ? helpText(modules) : about === "version" ? `${XS_VERSION}\n` : completionScript(about, modules),
     );
     return 0;
   }
@@ -75,7 +76,7 @@ async function run(commandLine: CommandLine, host: NodeHost, { folder, load }: I
     const { openInterface } = await load(pathToFileURL(join(folder, "tui.mjs")).href);
     return (openInterface as (commandLine: CommandLine) => Promise<number>)(commandLine);
   }
-  const interpreter = createInterpreterFor(commandLine, await loadModules(commandLine, load), host);
+  const interpreter = createInterpreterFor(commandLine, modules, host);
   if (mode === "program") interruptible(() => runProgram(interpreter, commandLine, host));
   else new PlainPrompt(interpreter, commandLine, host).run();
   return 0;
