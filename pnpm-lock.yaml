@@ -120,6 +120,9 @@ importers:
       '@xs-lang/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@xs-lang/simd':
+        specifier: workspace:*
+        version: link:../simd
 
   packages/core:
     dependencies:
@@ -129,6 +132,9 @@ importers:
       '@xs-lang/parser':
         specifier: workspace:*
         version: link:../parser
+      '@xs-lang/simd':
+        specifier: workspace:*
+        version: link:../simd
 
   packages/host-node:
     dependencies:

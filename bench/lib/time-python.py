@@ -19,4 +19,4 @@ while len(times) < MIN_RUNS or (len(times) < MAX_RUNS and time.perf_counter() < 
     start = time.perf_counter()
     result = names["work"]()
     times.append((time.perf_counter() - start) * 1000)
-print(json.dumps({"result": float(result), "best": min(times)}))
+print(json.dumps({"result": float(result), "first": times[0], "best": min(times)}))

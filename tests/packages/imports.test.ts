@@ -82,7 +82,7 @@ test("the runtime with one module bundles nothing else", async () => {
     interpreter.run("sum [1 2 3]*2");
     globalThis.result = interpreter.stack.pop();`);
   const sources = new Set(Object.keys(metafile.inputs).map((path) => path.replace(/^packages\/([^/]+).*/, "$1")));
-  expect([...sources].sort()).toEqual(["<stdin>", "core", "lexer", "parser", "runtime", "stdlib-math"].sort());
+  expect([...sources].sort()).toEqual(["<stdin>", "core", "lexer", "parser", "runtime", "simd", "stdlib-math"].sort());
   expect(runInNewContext(`${outputFiles[0].text}; result`)).toBe(12);
 });
 

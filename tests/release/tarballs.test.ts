@@ -61,11 +61,11 @@ test("the command installs from its tarball alone", async () => {
   expect(readFileSync(notices, "utf8")).toMatch(/^ink .*^react .*^yaml /ms);
 });
 
-test("five tarballs make a calculator, with nothing else installed", async () => {
-  const five = ["core", "lexer", "parser", "runtime", "stdlib-math"];
-  const project = await projectWith("five", five, "--offline");
+test("six tarballs make a calculator, with nothing else installed", async () => {
+  const six = ["core", "lexer", "parser", "runtime", "simd", "stdlib-math"];
+  const project = await projectWith("six", six, "--offline");
   expect(readdirSync(join(project, "node_modules")).sort()).toEqual([".package-lock.json", "@xs-lang"]);
-  expect(readdirSync(join(project, "node_modules/@xs-lang")).sort()).toEqual(five);
+  expect(readdirSync(join(project, "node_modules/@xs-lang")).sort()).toEqual(six);
   writeFileSync(
     join(project, "main.js"),
     `import { createInterpreter } from "@xs-lang/runtime";

@@ -92,6 +92,8 @@ export {
 export { hasType, lettersOf } from "./values/type-check.js";
 export { TYPE_NAMES } from "./values/value.js";
 export { ValueIndex } from "./values/value-index.js";
+export { runProgram, vectorsFor } from "./vectors/start.js";
+export { rankedByVectors, sumByVectors } from "./vectors/statistics.js";
 export { noteNulls, sharedLength } from "./words/broadcast.js";
 export { type Fold, foldOf, Reducer, reduce, stepFor, unfinished } from "./words/fold.js";
 export { reduceGroups } from "./words/fold-groups.js";
@@ -109,3 +111,4 @@ export {
 } from "./words/kernel.js";
 export type { Role, TemplatePiece } from "./words/role.js";
 export { type Parameter, type ParameterType, readSignature, type Signature } from "./words/signature.js";
+export { type VectorName, vectorised, vectorNameOf } from "./words/vectorised.js";

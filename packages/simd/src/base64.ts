@@ -1,7 +1,16 @@
 const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-/** `atob` is not part of JavaScript itself, and xs needs nothing else. */
+interface Decoders {
+  readonly Buffer?: { from(text: string, encoding: "base64"): Uint8Array };
+}
+
+/** A host's own decoder saves the milliseconds that a loop takes while it is cold, but xs needs nothing of a host. */
 export function fromBase64(text: string): Uint8Array {
+  const { Buffer } = globalThis as Decoders;
+  return Buffer ? new Uint8Array(Buffer.from(text, "base64")) : decodeBase64(text);
+}
+
+export function decodeBase64(text: string): Uint8Array {
   const worth = new Uint8Array(128);
   for (let i = 0; i < DIGITS.length; i++) worth[DIGITS.charCodeAt(i)] = i;
   const bytes = new Uint8Array((text.length / 4) * 3);

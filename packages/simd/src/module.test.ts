@@ -1,14 +1,14 @@
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { fromBase64 } from "./base64.js";
+import { decodeBase64 } from "./base64.js";
 import { hasSimd } from "./index.js";
 import { LazyModule, onPath, TEXT_LOOPS } from "./internal.js";
 
 afterEach(() => vi.unstubAllGlobals());
 
 test("base64 of any length is decoded", () => {
-  const decodes = (bytes) => Buffer.from(bytes).equals(fromBase64(Buffer.from(bytes).toString("base64")));
+  const decodes = (bytes) => Buffer.from(bytes).equals(decodeBase64(Buffer.from(bytes).toString("base64")));
   fc.assert(fc.property(fc.uint8Array(), decodes), { seed: 1 });
 });
 

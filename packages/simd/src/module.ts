@@ -60,3 +60,8 @@ export class LazyModule<Exports> {
     }
   }
 }
+
+/** False where `repays` is sure to say no, for a caller to whom finding the module is a cost. */
+export function mayRepay(work: number, least: number): boolean {
+  return work >= least || path === "simd";
+}

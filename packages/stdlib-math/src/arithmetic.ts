@@ -1,46 +1,46 @@
 import { broadcast1, broadcast2, operator, Real, refuse, reserveBits, type Word, word } from "@xs-lang/core";
-import { bitLength } from "@xs-lang/core/internal";
+import { bitLength, vectorised } from "@xs-lang/core/internal";
 import { isHuge, log2 } from "./big-integers.js";
 import { flooredResidue, truncatedResidue } from "./residues.js";
 import { notingRemainders } from "./table-division.js";
 
 export const add = broadcast2({
   verb: "add",
-  int: (a, b) => a + b,
+  int: vectorised("add", (a, b) => a + b),
   big: (a, b) => a + b,
-  real: (a, b) => a + b,
+  real: vectorised("add reals", (a, b) => a + b),
 });
 
 export const subtract = broadcast2({
   verb: "subtract",
-  int: (a, b) => a - b,
+  int: vectorised("subtract", (a, b) => a - b),
   big: (a, b) => a - b,
-  real: (a, b) => a - b,
+  real: vectorised("subtract reals", (a, b) => a - b),
 });
 
 export const multiply = broadcast2({
   verb: "multiply",
-  int: (a, b) => a * b + 0,
+  int: vectorised("multiply", (a, b) => a * b + 0),
   big(a, b) {
     if (isHuge(a) && isHuge(b)) reserveBits(bitLength(a) + bitLength(b) - 1);
     return a * b;
   },
-  real: (a, b) => a * b,
+  real: vectorised("multiply reals", (a, b) => a * b),
 });
 
 // A quotient of safe integers never rounds as far as the next whole number, so truncating it is exact.
 // A remainder made from it is several times faster than JavaScript's own.
 export const divide = broadcast2({
   verb: "divide",
-  int: (a, b) => Math.trunc(a / b) + 0,
+  int: vectorised("divide", (a, b) => Math.trunc(a / b) + 0),
   big: (a, b) => a / divisor(b),
-  real: (a, b) => a / b,
+  real: vectorised("divide reals", (a, b) => a / b),
   mayRefuse: isZero,
 });
 
 const remainder = broadcast2({
   verb: "divide",
-  int: (a, b) => a - Math.trunc(a / b) * b,
+  int: vectorised("remainder", (a, b) => a - Math.trunc(a / b) * b),
   big: (a, b) => a % divisor(b),
   real: (a, b) => a % b,
   mayRefuse: isZero,
@@ -48,10 +48,10 @@ const remainder = broadcast2({
 
 const flooredRemainder = broadcast2({
   verb: "divide",
-  int(a, b) {
+  int: vectorised("floored remainder", (a, b) => {
     const rest = a - Math.trunc(a / b) * b;
     return rest * b < 0 ? rest + b : rest;
-  },
+  }),
   big: (a, b) => ((a % divisor(b)) + b) % b,
   real(a, b) {
     const rest = a % b;
@@ -62,10 +62,10 @@ const flooredRemainder = broadcast2({
 });
 
 const power = broadcast2({
-  int: (a, b) => (b === 2 ? a * a : safePower(a, b)),
+  int: vectorised("power", (a, b) => (b === 2 ? a * a : safePower(a, b))),
   big: bigPower,
   // JavaScript alone makes nan of 1 to an infinite power.
-  real: (a, b) => (b === 2 ? a * a : a === 1 ? 1 : a ** b),
+  real: vectorised("power reals", (a, b) => (b === 2 ? a * a : a === 1 ? 1 : a ** b)),
   mayRefuse: (exponent) => exponent < 0 || exponent > 64,
 });
 
@@ -165,7 +165,12 @@ export const arithmeticWords: readonly Word[] = [
     summary: "Changes the sign.",
     examples: [["neg [4 -0.5 0]", "[-4 0.50000 0]"]],
     effects: "none",
-    run: broadcast1({ verb: "negate", int: (a) => 0 - a, big: (a) => -a, real: (a) => -a }),
+    run: broadcast1({
+      verb: "negate",
+      int: vectorised("negate", (a) => 0 - a),
+      big: (a) => -a,
+      real: vectorised("negate reals", (a) => -a),
+    }),
   }),
   word({
     name: "abs",
@@ -173,7 +178,11 @@ export const arithmeticWords: readonly Word[] = [
     summary: "The distance from zero.",
     examples: [["abs [-4 0.5]", "[4 0.50000]"]],
     effects: "none",
-    run: broadcast1({ int: (a) => Math.abs(a), big: (a) => (a < 0n ? -a : a), real: (a) => Math.abs(a) }),
+    run: broadcast1({
+      int: vectorised("abs", (a) => Math.abs(a)),
+      big: (a) => (a < 0n ? -a : a),
+      real: vectorised("abs reals", (a) => Math.abs(a)),
+    }),
   }),
 ];
 

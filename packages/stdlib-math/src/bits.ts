@@ -1,5 +1,5 @@
 import { broadcast2, operator, refuse, reserveBits, type Word } from "@xs-lang/core";
-import { bitLength } from "@xs-lang/core/internal";
+import { bitLength, vectorised } from "@xs-lang/core/internal";
 import { maskedResidue } from "./residues.js";
 
 // JavaScript's bit operators see the low 32 bits of a number, so wider safe integers are done in two halves.
@@ -20,7 +20,9 @@ export const bitWords: readonly Word[] = [
     role: { is: "residue", of: maskedResidue, isSymmetric: true },
     run: broadcast2({
       verb,
-      int: (a, b) => ((b | 0) === b && b >= 0 ? a & b : (high(a) & high(b)) * HALF + ((a & b) >>> 0)),
+      int: vectorised("and", (a, b) =>
+        (b | 0) === b && b >= 0 ? a & b : (high(a) & high(b)) * HALF + ((a & b) >>> 0),
+      ),
       big: (a, b) => a & b,
     }),
   }),
@@ -32,7 +34,9 @@ export const bitWords: readonly Word[] = [
     effects: "none",
     run: broadcast2({
       verb,
-      int: (a, b) => ((a | 0) === a && (b | 0) === b ? a | b : (high(a) | high(b)) * HALF + ((a | b) >>> 0)),
+      int: vectorised("or", (a, b) =>
+        (a | 0) === a && (b | 0) === b ? a | b : (high(a) | high(b)) * HALF + ((a | b) >>> 0),
+      ),
       big: (a, b) => a | b,
     }),
   }),
@@ -44,7 +48,9 @@ export const bitWords: readonly Word[] = [
     effects: "none",
     run: broadcast2({
       verb,
-      int: (a, b) => ((a | 0) === a && (b | 0) === b ? a ^ b : (high(a) ^ high(b)) * HALF + ((a ^ b) >>> 0)),
+      int: vectorised("xor", (a, b) =>
+        (a | 0) === a && (b | 0) === b ? a ^ b : (high(a) ^ high(b)) * HALF + ((a ^ b) >>> 0),
+      ),
       big: (a, b) => a ^ b,
     }),
   }),
@@ -59,7 +65,7 @@ export const bitWords: readonly Word[] = [
     effects: "none",
     run: broadcast2({
       verb,
-      int: (a, n) => a * twoToThe(n),
+      int: vectorised("shift left", (a, n) => a * twoToThe(n)),
       big(a, n) {
         checkShift(n);
         if (a !== 0n) reserveBits(bitLength(a) + Number(n));
@@ -76,7 +82,7 @@ export const bitWords: readonly Word[] = [
     effects: "none",
     run: broadcast2({
       verb,
-      int: (a, n) => Math.floor(a / twoToThe(n)),
+      int: vectorised("shift right", (a, n) => Math.floor(a / twoToThe(n))),
       big(a, n) {
         checkShift(n);
         return a >> n;

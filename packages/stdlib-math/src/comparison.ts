@@ -16,14 +16,14 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { clearlyLess, nearlyEqual, wantsNote } from "@xs-lang/core/internal";
+import { clearlyLess, nearlyEqual, vectorised, wantsNote } from "@xs-lang/core/internal";
 
 const SHOWN_LENGTH = 40;
 
 const EQUALITY: Kernel = {
   gives: "B",
-  int: (a, b) => Number(a === b),
-  real: (a, b) => Number(nearlyEqual(a, b)),
+  int: vectorised("=", (a, b) => Number(a === b)),
+  real: vectorised("= reals", (a, b) => Number(nearlyEqual(a, b))),
   nulls: "least",
   other: equal,
 };
@@ -35,8 +35,8 @@ const ORDER: Kernel = {
   other: compare,
 };
 
-export const both = broadcast2({ takes: "B", gives: "B", int: (a, b) => a & b });
-export const either = broadcast2({ takes: "B", gives: "B", int: (a, b) => a | b });
+export const both = broadcast2({ takes: "B", gives: "B", int: vectorised("and", (a, b) => a & b) });
+export const either = broadcast2({ takes: "B", gives: "B", int: vectorised("or", (a, b) => a | b) });
 
 /** Without a branch, like `clearlyLess`. */
 function atMost(a: number, b: number): number {
@@ -76,8 +76,8 @@ export const comparisonWords: readonly Word[] = [
     effects: "none",
     run: broadcast2({
       gives: "B",
-      int: (a, b) => Number(a !== b),
-      real: (a, b) => Number(!nearlyEqual(a, b)),
+      int: vectorised("ne", (a, b) => Number(a !== b)),
+      real: vectorised("ne reals", (a, b) => Number(!nearlyEqual(a, b))),
       nulls: "least",
       other: (a, b) => !equal(a, b),
     }),
@@ -93,9 +93,9 @@ export const comparisonWords: readonly Word[] = [
     effects: "none",
     ...ordering(
       {
-        int: (a, b) => Number(a < b),
+        int: vectorised("<", (a, b) => Number(a < b)),
         big: (a, b) => a < b,
-        real: clearlyLess,
+        real: vectorised("< reals", (a, b) => clearlyLess(a, b)),
       },
       (order) => order < 0,
     ),
@@ -108,9 +108,9 @@ export const comparisonWords: readonly Word[] = [
     effects: "none",
     ...ordering(
       {
-        int: (a, b) => Number(a > b),
+        int: vectorised(">", (a, b) => Number(a > b)),
         big: (a, b) => a > b,
-        real: (a, b) => clearlyLess(b, a),
+        real: vectorised("> reals", (a, b) => clearlyLess(b, a)),
       },
       (order) => order > 0,
     ),
@@ -124,9 +124,9 @@ export const comparisonWords: readonly Word[] = [
     effects: "none",
     ...ordering(
       {
-        int: (a, b) => Number(a <= b),
+        int: vectorised("lq", (a, b) => Number(a <= b)),
         big: (a, b) => a <= b,
-        real: (a, b) => atMost(a, b),
+        real: vectorised("lq reals", (a, b) => atMost(a, b)),
       },
       (order) => order <= 0,
     ),
@@ -140,9 +140,9 @@ export const comparisonWords: readonly Word[] = [
     effects: "none",
     ...ordering(
       {
-        int: (a, b) => Number(a >= b),
+        int: vectorised("gq", (a, b) => Number(a >= b)),
         big: (a, b) => a >= b,
-        real: (a, b) => atMost(b, a),
+        real: vectorised("gq reals", (a, b) => atMost(b, a)),
       },
       (order) => order >= 0,
     ),
@@ -186,7 +186,7 @@ export const comparisonWords: readonly Word[] = [
     summary: "The opposite of each boolean.",
     examples: [["not 110b", "001b"]],
     effects: "none",
-    run: broadcast1({ takes: "B", gives: "B", int: (a) => a ^ 1 }),
+    run: broadcast1({ takes: "B", gives: "B", int: vectorised("not", (a) => a ^ 1) }),
   }),
 ];
 

@@ -11,20 +11,26 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { Characters, distinctItems, foldOf, reduce, SHORT_LIST } from "@xs-lang/core/internal";
+import { Characters, distinctItems, foldOf, reduce, SHORT_LIST, vectorised } from "@xs-lang/core/internal";
 import { both, either } from "./comparison.js";
 import { eachPresent } from "./items.js";
 
 // Both follow the sorting order, where nan comes last, and keep the first of equal items.
 const LEAST = foldOf({
   isAssociative: true,
-  // biome-ignore lint/complexity/useMathMinMax: a branch that is seldom taken is several times faster
-  step: { int: (a, b) => (b < a ? b : a), real: (a, b) => (b < a || Number.isNaN(a) ? b : a) },
+  step: {
+    // biome-ignore lint/complexity/useMathMinMax: a branch that is seldom taken is several times faster
+    int: vectorised("least", (a, b) => (b < a ? b : a)),
+    real: vectorised("least", (a, b) => (b < a || Number.isNaN(a) ? b : a)),
+  },
 });
 const GREATEST = foldOf({
   isAssociative: true,
-  // biome-ignore lint/complexity/useMathMinMax: as above
-  step: { int: (a, b) => (b > a ? b : a), real: (a, b) => (b > a || Number.isNaN(b) ? b : a) },
+  step: {
+    // biome-ignore lint/complexity/useMathMinMax: as above
+    int: vectorised("greatest", (a, b) => (b > a ? b : a)),
+    real: vectorised("greatest", (a, b) => (b > a || Number.isNaN(b) ? b : a)),
+  },
 });
 
 export const extremeWords: readonly Word[] = [

@@ -4,6 +4,7 @@ import {
   describeType,
   integer,
   isNumeric,
+  type Kernel,
   mapAtoms,
   Real,
   refuse,
@@ -13,6 +14,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
+import { vectorised } from "@xs-lang/core/internal";
 import { productOfRange } from "./big-integers.js";
 
 export const functionWords: readonly Word[] = [
@@ -25,7 +27,7 @@ export const functionWords: readonly Word[] = [
       ["floor 1.0%0", "error: domain"],
     ],
     effects: "none",
-    run: rounding((a) => Math.floor(a) + 0),
+    run: rounding(vectorised("floor", (a) => Math.floor(a) + 0)),
   }),
   word({
     name: "ceil",
@@ -33,7 +35,7 @@ export const functionWords: readonly Word[] = [
     summary: "The nearest integer at or above x.",
     examples: [["ceil [6.1 -6.7 -0.5]", "[7 -6 0]"]],
     effects: "none",
-    run: rounding((a) => Math.ceil(a) + 0),
+    run: rounding(vectorised("ceil", (a) => Math.ceil(a) + 0)),
   }),
   word({
     name: "round",
@@ -41,7 +43,7 @@ export const functionWords: readonly Word[] = [
     summary: "The nearest integer. A half goes away from zero.",
     examples: [["round [6.4 6.5 -6.5]", "[6 7 -7]"]],
     effects: "none",
-    run: rounding((a) => (a < 0 ? 0 - Math.round(-a) : Math.round(a) + 0)),
+    run: rounding(vectorised("round", (a) => (a < 0 ? 0 - Math.round(-a) : Math.round(a) + 0))),
   }),
   word({
     name: "sqrt",
@@ -49,7 +51,7 @@ export const functionWords: readonly Word[] = [
     summary: "The square root; nan for a negative number.",
     examples: [["sqrt [81 0.25 -1]", "[9.00000 0.50000 nan]"]],
     effects: "none",
-    run: broadcast1({ real: (a) => Math.sqrt(a) }),
+    run: broadcast1({ real: vectorised("sqrt", (a) => Math.sqrt(a)) }),
   }),
   word({
     name: "exp",
@@ -104,8 +106,8 @@ export const functionWords: readonly Word[] = [
   }),
 ];
 
-function rounding(real: (a: number) => number): Broadcast<[Value]> {
-  return broadcast1({ verb: "round", gives: "Z", int: (a) => a, big: (a) => a, real });
+function rounding(real: Kernel["real"]): Broadcast<[Value]> {
+  return broadcast1({ verb: "round", gives: "Z", int: vectorised("same", (a) => a), big: (a) => a, real });
 }
 
 function factorial(value: Value): Value {

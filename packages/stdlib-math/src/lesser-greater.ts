@@ -1,4 +1,5 @@
 import { broadcast2, compare, operator, type Value, type Word } from "@xs-lang/core";
+import { vectorised } from "@xs-lang/core/internal";
 
 // Both follow the sorting order, where nan comes last, as min and max do.
 export const lesserGreaterWords: readonly Word[] = [
@@ -13,9 +14,9 @@ export const lesserGreaterWords: readonly Word[] = [
     effects: "none",
     run: broadcast2({
       verb: "compare",
-      int: (a, b) => Math.min(a, b),
+      int: vectorised("lesser", (a, b) => Math.min(a, b)),
       big: (a, b) => (compare(b, a) < 0 ? b : a),
-      real: (a, b) => (b < a || Number.isNaN(a) ? b : a),
+      real: vectorised("lesser reals", (a, b) => (b < a || Number.isNaN(a) ? b : a)),
       nulls: "null",
       other: amongStrings((a, b) => (compare(b, a) < 0 ? b : a)),
     }),
@@ -32,9 +33,9 @@ export const lesserGreaterWords: readonly Word[] = [
     effects: "none",
     run: broadcast2({
       verb: "compare",
-      int: (a, b) => Math.max(a, b),
+      int: vectorised("greater", (a, b) => Math.max(a, b)),
       big: (a, b) => (compare(b, a) > 0 ? b : a),
-      real: (a, b) => (b > a || Number.isNaN(b) ? b : a),
+      real: vectorised("greater reals", (a, b) => (b > a || Number.isNaN(b) ? b : a)),
       nulls: "null",
       other: amongStrings((a, b) => (compare(b, a) > 0 ? b : a)),
     }),

@@ -1,5 +1,5 @@
 import { broadcast2, isNumeric, type Numeric, operator, Real, toDouble, type Value, type Word } from "@xs-lang/core";
-import { bitLength } from "@xs-lang/core/internal";
+import { bitLength, vectorised } from "@xs-lang/core/internal";
 
 /** Well over a double's 53, so that the last can stand for all that were cut off. */
 const QUOTIENT_BITS = 64;
@@ -14,7 +14,12 @@ export const realDivisionWord: Word = operator({
     ["(10**401)%%4*10**400", "2.50000"],
   ],
   effects: "none",
-  run: broadcast2({ verb: "divide", real: (a, b) => a / b, nulls: "null", other: divideLarge }),
+  run: broadcast2({
+    verb: "divide",
+    real: vectorised("divide reals", (a, b) => a / b),
+    nulls: "null",
+    other: divideLarge,
+  }),
 });
 
 /** Making a double of a large integer first would round twice, and past 1e308 give inf over inf. */

@@ -17,12 +17,14 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { countOnes, foldOf } from "@xs-lang/core/internal";
+import { countOnes, foldOf, rankedByVectors } from "@xs-lang/core/internal";
 import { eachPresent } from "./items.js";
 import { deviation, moveIntoPlace, presentNumbers } from "./statistics.js";
 
 /** More quantiles than this are found by sorting. */
 const FEW_QUANTILES = 8;
+/** The same where there are vector loops. */
+const MANY_QUANTILES = 32;
 
 export const sampleWords: readonly Word[] = [
   word({
@@ -108,24 +110,35 @@ function asShare(p: Value): number {
   return refuse("domain", `needs a share from 0 to 1, not ${show(p, { digits: null })}`, "the 90th percentile is 0.9");
 }
 
-function quantileFinder(doubles: NumberArray, wanted: number): (share: number) => Value {
+/** Gives the number that a sort would put at a rank. */
+function rankFinder(doubles: NumberArray, wanted: number): (rank: number) => number {
   const room = allocateNumbers(doubles.length);
   let count = 0;
   for (let i = 0; i < doubles.length; i++) if (!Number.isNaN(doubles[i])) room[count++] = doubles[i];
   const copy = room.subarray(0, count);
   if (wanted > FEW_QUANTILES) copy.sort();
-  const ranked = (rank: number): number => {
+  return (rank) => {
     // Nan sorts last.
     if (rank >= count) return Number.NaN;
     if (wanted <= FEW_QUANTILES) moveIntoPlace(copy, rank);
-    return copy[rank] + 0;
+    return copy[rank];
+  };
+}
+
+function quantileFinder(doubles: NumberArray, wanted: number): (share: number) => Value {
+  let ranked: ((rank: number) => number) | undefined;
+  const around = (rank: number, next: number): [number, number] => {
+    const quickly = ranked || wanted > MANY_QUANTILES ? undefined : rankedByVectors(doubles, rank, next);
+    if (quickly) return quickly;
+    ranked ??= rankFinder(doubles, wanted);
+    const first = ranked(rank);
+    return [first, next === rank ? first : ranked(next)];
   };
   return (share) => {
     if (doubles.length === 0) return null;
     const place = share * (doubles.length - 1);
-    const below = ranked(Math.floor(place));
+    const [below, above] = around(Math.floor(place), Math.ceil(place)).map((double) => double + 0);
     const weight = place - Math.floor(place);
-    const above = weight === 0 ? below : ranked(Math.ceil(place));
     if (above === below) return new Real(below);
     const gap = above - below;
     return new Real(Number.isFinite(gap) ? below + gap * weight : below * (1 - weight) + above * weight);

@@ -12,7 +12,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { describeItems, presentData } from "@xs-lang/core/internal";
+import { describeItems, presentData, rankedByVectors, sumByVectors } from "@xs-lang/core/internal";
 import { add, divide } from "./arithmetic.js";
 import { eachPresent } from "./items.js";
 
@@ -77,27 +77,42 @@ export function presentNumbers(xs: List): NumberArray {
 
 /** In two passes: a single one loses a small spread around a large mean. A sample has `lost` one degree of freedom. */
 export function deviation(doubles: NumberArray, lost = 0): number {
+  const mean = (sumByVectors(doubles) ?? sumOf(doubles)) / doubles.length;
+  return Math.sqrt((sumByVectors(doubles, mean) ?? squaresAbout(mean, doubles)) / (doubles.length - lost));
+}
+
+function sumOf(doubles: NumberArray): number {
   let sum = 0;
   for (let i = 0; i < doubles.length; i++) sum += doubles[i];
-  const mean = sum / doubles.length;
+  return sum;
+}
+
+function squaresAbout(mean: number, doubles: NumberArray): number {
   let squares = 0;
   for (let i = 0; i < doubles.length; i++) squares += (doubles[i] - mean) * (doubles[i] - mean);
-  return Math.sqrt(squares / (doubles.length - lost));
+  return squares;
 }
 
 function median(doubles: NumberArray): number {
+  const { length } = doubles;
+  const [lower, found] = rankedByVectors(doubles, (length - 1) >> 1, length >> 1) ?? middleTwo(doubles);
+  const upper = found + 0;
+  if (length % 2 === 1) return upper;
+  return Number.isFinite(lower + upper) ? (lower + upper) / 2 : lower / 2 + upper / 2;
+}
+
+function middleTwo(doubles: NumberArray): [lower: number, upper: number] {
   const copy = allocateNumbers(doubles.length);
   let count = 0;
   for (let i = 0; i < doubles.length; i++) if (!Number.isNaN(doubles[i])) copy[count++] = doubles[i];
   const middle = doubles.length >> 1;
   // Nan sorts last.
-  if (middle >= count) return Number.NaN;
+  if (middle >= count) return [Number.NaN, Number.NaN];
   moveIntoPlace(copy.subarray(0, count), middle);
-  const upper = copy[middle] + 0;
-  if (doubles.length % 2 === 1) return upper;
+  if (doubles.length % 2 === 1) return [copy[middle], copy[middle]];
   let lower = copy[0];
   for (let i = 1; i < middle; i++) if (copy[i] > lower) lower = copy[i];
-  return Number.isFinite(lower + upper) ? (lower + upper) / 2 : lower / 2 + upper / 2;
+  return [lower, copy[middle]];
 }
 
 /** Quickselect: puts at `rank` the number that a sort would, with none greater before it. */

@@ -9,6 +9,7 @@ import {
   type Unboxed,
   unboxedType,
   unfinished,
+  vectorNameOf,
   type Width,
   widthFor,
   widthOf,
@@ -149,6 +150,15 @@ export function knownWidth({ operation, type, terms, rounds }: Expression): Widt
   if (type !== "int") return type === "bool" ? 1 : 8;
   if (operation.is === "index") return widthOf(((terms[1] as List).viewNumbers() as Numbers).data);
   return operation.is === "range" || operation.is === "where" ? widthFor(rounds) : undefined;
+}
+
+/** Text that tells chains of arithmetic on reals apart; `undefined` for any other term. */
+export function formOfReals(term: Term): string | undefined {
+  if (!(term instanceof Expression)) return term instanceof List ? "x" : "k";
+  const { operation, terms, type } = term;
+  if (operation.is !== "map" || type !== "real" || term.mayHaveNulls) return undefined;
+  const forms = terms.map(formOfReals);
+  return forms.includes(undefined) ? undefined : `${vectorNameOf(operation.apply)}(${forms})`;
 }
 
 export function mayHaveNulls(term: Term): boolean {

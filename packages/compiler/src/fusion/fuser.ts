@@ -24,8 +24,8 @@ import { FusedLoops } from "./loops.js";
 const MIN_KERNEL_LOOP = 200;
 /** The word itself reduces a list nearly as fast, so one has to be this many times as long as those that are fused. */
 const VERY_LONG = 32;
-/** With fewer bits allowed than this, even the integers that a loop holds could pass the limit. */
-const MIN_BITS = 64;
+/** With fewer bits allowed than this, even the integers that a loop holds or sums could pass the limit. */
+const MIN_BITS = 96;
 const FUSING_ROLES: ReadonlySet<Role["is"] | undefined> = new Set([
   "reduce",
   "scan",

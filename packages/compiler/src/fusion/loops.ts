@@ -10,8 +10,9 @@ import {
   widthOf,
 } from "@xs-lang/core/internal";
 import { Constants, calleeNumbers } from "../generate.js";
-import { type Expression, knownWidth, type Step } from "./expression.js";
+import { type Expression, formOfReals, knownWidth, type Step } from "./expression.js";
 import { COUNT, LoopWriter, MISFIT, type Sink, TOTAL } from "./loop-writer.js";
+import { countByVectors, listByVectors, reduceByVectors } from "./vector-loops.js";
 
 /**
  * Loops run in stretches, which lets Ctrl-C in. The first are short, so that V8 has seen every line before it optimises,
@@ -21,6 +22,8 @@ const FIRST_STRETCH = 4;
 const MAX_STRETCH = 2048;
 const STRETCHES_PER_POLL = 64;
 const MAX_REMEMBERED = 500;
+/** Warming a generated loop up costs about what it then saves on this many items. */
+const WORTH_WARMING = 8_000_000;
 
 interface FusedLoop {
   readonly run: (
@@ -42,9 +45,11 @@ interface Progress {
   tags?: Uint8Array;
 }
 
-/** Evaluates expressions by generated loops. Each method gives `undefined` where an integer or an index does not fit. */
+/** Evaluates expressions by vector loops or else by generated ones. Each method gives `undefined` where an integer or an index does not fit. */
 export class FusedLoops {
   private readonly remembered = new Map<string, FusedLoop>();
+  /** How many items have gone through each chain of arithmetic on reals. */
+  private readonly realWork = new Map<string, number>();
   private stretches = 0;
 
   /** Fewer than `narrowFrom` integers are not worth a loop for each width that is tried. */
@@ -52,6 +57,8 @@ export class FusedLoops {
 
   /** Integers start in the narrowest array, which is widened when one does not fit. */
   toList(expression: Expression): List | undefined {
+    const quickly = this.isBetterGenerated(expression, 0) ? undefined : listByVectors(expression);
+    if (quickly) return quickly;
     const { type, rounds } = expression;
     const known = knownWidth(expression) ?? (rounds < this.narrowFrom ? 8 : undefined);
     let data = allocate(known ?? 1, rounds);
@@ -70,17 +77,37 @@ export class FusedLoops {
   }
 
   count(expression: Expression): number | undefined {
+    const quickly = countByVectors(expression);
+    if (quickly !== undefined) return quickly;
     const progress: Progress = { from: 0 };
     return this.run(expression, { is: "count" }, progress) ? progress.numbers?.[COUNT] : undefined;
   }
 
   /** Also gives `undefined` for no items, where each word has an answer of its own. */
-  reduce(expression: Expression, step: Step, { finish }: Fold): Value | undefined {
+  reduce(expression: Expression, step: Step, fold: Fold): Value | undefined {
+    const quickly = this.isBetterGenerated(expression, 1) ? undefined : reduceByVectors(expression, step, fold);
+    if (quickly !== undefined) return quickly;
     const progress: Progress = { from: 0 };
     const numbers = this.run(expression, { is: "reduce", ...step }, progress) ? progress.numbers : undefined;
     // A nan may have come of a null that was taken as 0.
     if (numbers && expression.mayHaveNulls && Number.isNaN(numbers[TOTAL])) return undefined;
-    return numbers && numbers[COUNT] > 0 ? finish(boxNumber(numbers[TOTAL], step.gives), numbers[COUNT]) : undefined;
+    return numbers && numbers[COUNT] > 0
+      ? fold.finish(boxNumber(numbers[TOTAL], step.gives), numbers[COUNT])
+      : undefined;
+  }
+
+  /**
+   * Arithmetic on reals needs no checks, so a warm loop that keeps them in registers beats vectors of two that go
+   * through memory at each step. `spare` steps cost the vectors nothing, beside what they gain on a reduction.
+   */
+  private isBetterGenerated(expression: Expression, spare: number): boolean {
+    const form = expression.size > spare ? formOfReals(expression) : undefined;
+    if (form === undefined) return false;
+    const key = spare + form;
+    const work = (this.realWork.get(key) ?? 0) + expression.rounds;
+    if (this.realWork.size === MAX_REMEMBERED) this.realWork.clear();
+    this.realWork.set(key, work);
+    return work > WORTH_WARMING;
   }
 
   private run(expression: Expression, sink: Sink, progress: Progress): boolean {

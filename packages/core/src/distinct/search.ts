@@ -1,18 +1,21 @@
 import { makeList } from "../lists/builder.js";
 import { gather } from "../lists/rearrange.js";
-import { allocateCodes, allocateIndices, gatherArray } from "../storage/buffers.js";
+import { allocateCodes, allocateIndices, gatherArray, narrowRange } from "../storage/buffers.js";
 import type { List } from "../storage/list.js";
 import { listOfIntegers, listOfNumbers } from "../storage/numbers.js";
 import type { Indices } from "../storage/views.js";
 import { inRuns, poll, pollAt, RUN, specialised } from "../supervisor.js";
 import { compare } from "../values/order.js";
 import type { Value } from "../values/value.js";
+import { membershipByVectors } from "../vectors/table.js";
 import { Groups } from "./groups.js";
 import { numberDistinct } from "./number-distinct.js";
 import type { Searchable } from "./numbering.js";
 
 /** Up to this many comparisons cost less than building a table. */
 const FEW_PAIRS = 256;
+/** Clearing this many bytes of a table for each item still costs less than hashing it. */
+const TABLE_SPREAD = 8;
 
 /** What a search gives for each needle: a number below `bound` for where it first is, or for -1 if it is nowhere. */
 interface Answer {
@@ -51,8 +54,20 @@ export function membership(needles: List, haystack: List, wanted: boolean): List
   if (isQuick(needles, haystack)) {
     return makeList(needles.length, (i) => positionOf(needles.at(i), haystack) < haystack.length === wanted);
   }
-  const data = search(needles, haystack, { bound: 2, of: (place) => Number(place >= 0 === wanted) });
+  const data =
+    amongIntegers(needles, haystack, wanted) ??
+    search(needles, haystack, { bound: 2, of: (place) => Number(place >= 0 === wanted) });
   return listOfNumbers({ type: "bool", data });
+}
+
+/** The shorter list's range holds all that the two share. */
+function amongIntegers(needles: List, haystack: List, wanted: boolean): Uint8Array | undefined {
+  if (needles.storedNumberType !== "int" || haystack.storedNumberType !== "int") return undefined;
+  const [sought, among] = [needles.viewNumbers(), haystack.viewNumbers()];
+  if (!sought || !among || sought.tags || among.tags) return undefined;
+  const length = needles.length + haystack.length;
+  const range = narrowRange(needles.length < haystack.length ? sought : among, TABLE_SPREAD * length);
+  return range && membershipByVectors(sought.data, among.data, range, wanted);
 }
 
 function isQuick(needles: List, haystack: List): boolean {

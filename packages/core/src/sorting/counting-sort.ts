@@ -3,25 +3,31 @@
 import { allocate, allocateCodes, allocateIndices, countOnes, type IntegerRange, widthOf } from "../storage/buffers.js";
 import type { NumberArray } from "../storage/views.js";
 import { poll, specialised } from "../supervisor.js";
+import { countsByVectors, setByVectors, sortByVectors } from "../vectors/table.js";
 
 /** Sorts the integers into `result`, ascending. */
-export function countingSort(integers: NumberArray, { least, size }: IntegerRange, result: NumberArray): void {
+export function countingSort(integers: NumberArray, range: IntegerRange, result: NumberArray): void {
   // With few of each a byte nearly always holds their count, and touches a quarter of the memory.
-  let counts = allocateCodes(size, size * 16 > integers.length ? 2 ** 8 : 2 ** 31);
-  if (!specialised(tally, integers.length, integers, least, counts)) {
-    counts = allocateIndices(size);
-    specialised(tally, integers.length, integers, least, counts);
-  }
+  const areFewOfEach = range.size * 16 > integers.length;
+  if (areFewOfEach && sortByVectors(integers, range, result)) return;
+  const counts = countsByVectors(integers, range) ?? countsOf(integers, range, areFewOfEach);
   poll();
-  specialised(repeatCounted, size, counts, least, result);
+  specialised(repeatCounted, range.size, counts, range.least, result);
 }
 
 /** Each different integer once, in ascending order. */
 export function presentIntegers(integers: NumberArray, { least, size }: IntegerRange): NumberArray {
+  const quickly = setByVectors(integers, { least, size });
+  if (quickly) return quickly;
   const flags = allocateCodes(size, 2) as Uint8Array;
   specialised(mark, integers.length, integers, least, flags);
   poll();
   return specialised(listMarked, size, flags, least, allocate(widthOf(integers), countOnes(flags)));
+}
+
+function countsOf(integers: NumberArray, range: IntegerRange, inBytes: boolean): NumberArray {
+  const counts = inBytes ? allocateCodes(range.size, 2 ** 8) : allocateIndices(range.size);
+  return specialised(tally, integers.length, integers, range.least, counts) ? counts : countsOf(integers, range, false);
 }
 
 /** Gives false if a count outgrows its place. */
@@ -44,6 +50,8 @@ function repeatCounted(counts: NumberArray, least: number, result: NumberArray):
       result[place] = whole;
       result[place + 1] = whole;
       result[place + 2] = whole;
+    } else if (count > 64) {
+      result.fill(whole, place, place + count);
     } else {
       for (let i = 0; i < count; i++) result[place + i] = whole;
     }

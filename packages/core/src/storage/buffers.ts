@@ -1,5 +1,7 @@
 // Typed arrays, made within the limits. Touching new memory costs more than most arithmetic, so they are narrow.
 import { checkItems, running, specialised } from "../supervisor.js";
+import { extentByVectors } from "../vectors/extent.js";
+import { countByVectors, keepByVectors } from "../vectors/selection.js";
 import { type Indices, NULL_TAG, type NumberArray, type Numbers } from "./views.js";
 
 /** The `size` integers from `least` up. */
@@ -102,6 +104,8 @@ function gatherLoop(source: NumberArray, indices: ArrayLike<number>, result: Num
 
 /** How many of the tags say null or, which is the same, how many of the booleans are true. */
 export function countOnes(bytes: Uint8Array): number {
+  const quickly = countByVectors(bytes);
+  if (quickly !== undefined) return quickly;
   let count = 0;
   let i = 0;
   if (bytes.length >= 256 && bytes.byteOffset % 4 === 0) {
@@ -117,6 +121,7 @@ export function countOnes(bytes: Uint8Array): number {
 /** The indices of the ones among zeros and ones. */
 export function trueIndices(flags: Uint8Array): Int32Array {
   const indices = allocateIndices(countOnes(flags));
+  if (keepByVectors(undefined, flags, 1, indices)) return indices;
   // Writing every index and stepping on only past the true ones leaves no branch to mispredict.
   for (let i = 0, found = 0; found < indices.length; i++) {
     indices[found] = i;
@@ -134,7 +139,7 @@ export function presentData({ data, tags }: Numbers): NumberArray {
 export function keptData(data: NumberArray, flags: Uint8Array, wanted: 0 | 1): NumberArray {
   const ones = countOnes(flags);
   const kept = allocate(widthOf(data), wanted === 1 ? ones : data.length - ones);
-  specialised(keepLoop, data.length, data, flags, wanted ^ 1, kept);
+  if (!keepByVectors(data, flags, wanted, kept)) specialised(keepLoop, data.length, data, flags, wanted ^ 1, kept);
   return kept;
 }
 
@@ -151,7 +156,11 @@ export function narrowRange({ type, data, tags }: Numbers, maxSize: number): Int
   if (type === "bool") return { least: 0, size: 2 };
   const first = tags ? tags.indexOf(0) : 0;
   if (type !== "int" || first < 0 || data.length === 0) return undefined;
-  return specialised(rangeLoop, data.length, data, tags, NULL_TAG, first, Math.min(maxSize, 2 ** 30));
+  const limit = Math.min(maxSize, 2 ** 30);
+  const extent = extentByVectors({ type, data, tags }, limit);
+  if (!extent) return specialised(rangeLoop, data.length, data, tags, NULL_TAG, first, limit);
+  const { least, most } = extent;
+  return most - least < limit ? { least, size: most - least + 1 } : undefined;
 }
 
 function rangeLoop(

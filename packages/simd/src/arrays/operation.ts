@@ -1,0 +1,67 @@
+// Both TypeScript and AssemblyScript compile this file, so the two sides cannot disagree.
+
+/** Lists pass through the module this many items at a time, which keeps a chain's results in the fastest cache. */
+export const BLOCK = 1024;
+
+/** What a step does to the blocks of its operands, `a` and `b`. Booleans are bytes of 0 and 1. */
+export enum Operation {
+  Input,
+  Constant,
+  /** The positions of the block's items in the whole list. */
+  Positions,
+  /** `a` in the narrowest width that has held every block so far. */
+  Output,
+
+  // These take safe integers, and fail unless they give them.
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Remainder,
+  FlooredRemainder,
+  Lesser,
+  Greater,
+  Abs,
+  And,
+  Or,
+  Xor,
+
+  AddReals,
+  SubtractReals,
+  MultiplyReals,
+  DivideReals,
+  LesserReal,
+  GreaterReal,
+  AbsReal,
+  NegateReal,
+  SquareRoot,
+  Floor,
+  Ceil,
+  Round,
+
+  Equal,
+  Less,
+  AtMost,
+  NearlyEqual,
+  ClearlyLess,
+  NearlyAtMost,
+
+  /** The items of `a` where `b` is true. */
+  Compress,
+  Sums,
+  SumsOfReals,
+
+  // These leave out the items where `b`, if there is one, is true.
+  Count,
+  Sum,
+  SumOfReals,
+  Least,
+  Greatest,
+
+  // These use the table, which has an entry for each of `b` integers from the step's own value up.
+  Mark,
+  Tally,
+  /** The same with four bytes for each. */
+  TallyWidely,
+  IsMarked,
+}

@@ -1,0 +1,42 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { BOOLEANS, INTEGERS, lengths, listFrom, REALS, RUNS, recipes, runnerOn, SEED } from "./lists.js";
+
+const byVectors = runnerOn("simd");
+const byJavaScript = runnerOn("javascript");
+
+const NUMBERS = [...INTEGERS, ...REALS, ...BOOLEANS];
+const longer = fc.oneof(
+  lengths,
+  lengths.map((length) => 4096 + length),
+);
+
+test.each([
+  ["asc a", "dsc a", "uniq a", "iasc a", "idsc a", "distinct a", "vals freq a"],
+  ["a in b", "b in a", "a except b", "a inter b", "a?b", "b?a", "(9#a) in a"],
+  ["med a", "med 1_a", "dev a", "sdev a", "count a", "[0 0.001 0.25 0.5 0.9 1] quantile a"],
+  ["m:0=0 fill a; w:where m; w", "m:0<0 fill a; sum m", "(v:; v==first a) filter a"],
+])("%s and its like give the same by vectors as by JavaScript", { timeout: 600_000 }, (...programs) => {
+  const property = fc.property(
+    fc.constantFrom(...programs),
+    fc.tuple(recipes(NUMBERS), recipes(NUMBERS), fc.boolean()),
+    longer,
+    lengths,
+    (program, [first, second, areAlike], length, otherLength) => {
+      const lists = {
+        a: listFrom(first, length),
+        b: listFrom(areAlike ? { ...second, kind: first.kind } : second, otherLength),
+      };
+      expect(byVectors(program, lists) === byJavaScript(program, lists)).toBe(true);
+    },
+  );
+  fc.assert(property, { seed: SEED, numRuns: RUNS / 2 });
+});
+
+test("ranks in a list too long for one round of sampling are those of a sort", () => {
+  for (const kind of NUMBERS) {
+    const lists = { a: listFrom({ kind, seed: 1, rare: 4, nulls: 0 }, 50_000) };
+    const program = "(med a),[0 0.3 0.99999] quantile a";
+    expect(byVectors(program, lists), kind).toBe(byJavaScript(program, lists));
+  }
+});
