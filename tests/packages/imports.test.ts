@@ -12,7 +12,7 @@ const LAYERS = [
   /^testing$/,
   /^(xs|prompt)$/,
   /^(repl|host-node)$/,
-  /^compiler$/,
+  /^(compiler|format-.*)$/,
   /^(runtime|stdlib-.*)$/,
   /^core$/,
   /^parser$/,

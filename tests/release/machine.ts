@@ -59,12 +59,20 @@ export async function cleanClone(name: string): Promise<string> {
   return clone;
 }
 
-/** The xs under this npm prefix runs a script, with the library that it loads lazily, and opens its interface. */
+/** The xs under this npm prefix runs a script, reads and writes each format, and opens its interface. */
 export async function expectWorkingCommand(prefix: string): Promise<void> {
   const command = join(prefix, "bin/xs");
   expect(realpathSync(command).startsWith(prefix)).toBe(true);
   const script = `echo 'puts sum fromyaml "[1, 2, 3]"' > sum.xs && bin/xs sum.xs`;
   expect(await sh(script, prefix)).toBe("6\n");
+  await sh(`printf 'city,rain\\n東京,2.5\\n' > rain.csv`, prefix);
+  for (const extension of ["csv.gz", "parquet", "arrow", "arrows", "xlsx"]) {
+    const copy = `bin/xs -i rain.csv -o copy.${extension} && bin/xs -i copy.${extension} -t json`;
+    expect(await sh(copy, prefix)).toBe('[{"city":"東京","rain":2.5}]\n');
+  }
+  expect(await sh("bin/xs -i rain.csv -t markdown", prefix)).toContain("| 東京 |");
+  const packed = join(ROOT, "packages/format-columnar/test/fixtures/zstd.parquet");
+  expect(await sh(`bin/xs -i "${packed}" -e '"i8"@'`, prefix)).toBe("[-128 0N 127]\n");
   const terminal = await open({ shell: '"$INSTALLED"', env: { INSTALLED: command } });
   await enter(terminal, "sum til 101", "5050");
 }

@@ -99,6 +99,10 @@ test("an outside module is tested, typechecked and loaded by name against the ta
   await sh("npm install --prefer-offline --install-links ./geometry", project);
   expect(await sh("node_modules/.bin/xs -m xs-geometry -e '3 hypot 4'", project)).toBe("5.00000\n");
 
+  cpSync(join(ROOT, "examples/toml"), join(project, "toml"), { recursive: true });
+  await sh("npm install --prefer-offline --install-links ./toml", project);
+  expect(await sh("echo 'a = 2.0' | node_modules/.bin/xs -m xs-toml -f toml -t json", project)).toBe('{"a":2.0}\n');
+
   // Only the packages that use Node may need its types.
   const nodeTypes = `--types node --typeRoots "${ROOT}/node_modules/@types"`;
   const portable = libraries.filter(({ name }) => !["host-node", "testing"].includes(name));

@@ -1,5 +1,6 @@
 import {
   Dict,
+  deferredList,
   Groups,
   gather,
   INTEGER_TAG,
@@ -77,6 +78,10 @@ export const STORAGES: Readonly<Record<string, (items: Value[]) => List | undefi
   columns: (items) => byColumn(items, listOf),
   "columns that are not made yet": (items) => byColumn(items, (cells) => groupsPart(cells) ?? listOf(cells)),
   "a column that is not gathered yet": gathered,
+  "parts that are not decoded yet"(items) {
+    const halves = [items.slice(0, items.length >> 1), items.slice(items.length >> 1)].map((half) => listOf(half));
+    return deferredList(halves.map((half) => ({ length: half.length, weight: half.weight, make: () => half })));
+  },
   "a group's part of a column": groupsPart,
   spelled: (items) =>
     items.every(isAtom)

@@ -1,7 +1,7 @@
 // Bundles the command into dist, where it needs nothing but Node.
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
 import { appFolder, bundleOptions, LAZY_LIBRARIES } from "./bundle-options.mjs";
 import { licenceNotices } from "./notices.mjs";
@@ -28,6 +28,20 @@ async function bundleMain() {
   writeFileSync(join(dist, "main.cjs"), `(function (module, require) {${code}})`);
 }
 
+function bundleLibrary({ name, via, getter, required }) {
+  const file = realpathSync(join(appFolder, "node_modules/@xs-lang", via));
+  const library = required ? `require("${required}")` : `require("./${basename(file)}").${getter}()`;
+  return build({
+    ...bundleOptions,
+    plugins: [],
+    // Some list a CommonJS build first, which cannot be pruned.
+    mainFields: ["module", "main"],
+    minifyWhitespace: true,
+    stdin: { contents: `module.exports = ${library};`, resolveDir: dirname(file) },
+    outfile: join(dist, `${name}.cjs`),
+  });
+}
+
 await Promise.all([
   build({
     ...bundleOptions,
@@ -36,16 +50,7 @@ await Promise.all([
     banner: { js: "#!/usr/bin/env node" },
   }),
   bundleMain(),
-  ...LAZY_LIBRARIES.map(({ name, user }) =>
-    build({
-      ...bundleOptions,
-      stdin: {
-        contents: `module.exports = require("${name}");`,
-        resolveDir: realpathSync(join(appFolder, "node_modules/@xs-lang", user)),
-      },
-      outfile: join(dist, `${name}.cjs`),
-    }),
-  ),
+  ...LAZY_LIBRARIES.map(bundleLibrary),
 ]);
 chmodSync(command, 0o755);
 // With "license" in its name, pnpm would leave our own licence out of the tarball.

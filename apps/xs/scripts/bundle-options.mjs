@@ -5,21 +5,18 @@ import { fileURLToPath } from "node:url";
 export const appFolder = fileURLToPath(new URL("..", import.meta.url));
 const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 
-/** Large libraries that few runs need. Each is bundled into a file of its own, and `via` is made to load that. */
+/**
+ * Large libraries that few runs need. A package reaches each only through the `getter` in one file, `via`. What that gives is
+ * bundled as `name`, and the file is made to load it. One that loads a `required` package by itself cannot be bundled as it is.
+ */
 export const LAZY_LIBRARIES = [
-  { name: "yaml", user: "stdlib-data", via: /stdlib-data[\\/]dist[\\/]yaml[\\/]library\.js$/, getter: "yamlLibrary" },
-  {
-    name: "string-width",
-    user: "stdlib-data",
-    via: /stdlib-data[\\/]dist[\\/]table[\\/]width-library\.js$/,
-    getter: "widthLibrary",
-  },
-  {
-    name: "iconv-lite",
-    user: "host-node",
-    via: /host-node[\\/]dist[\\/]text[\\/]legacy-library\.js$/,
-    getter: "legacyLibrary",
-  },
+  { name: "yaml", via: "stdlib-data/dist/yaml/library.js", getter: "yamlLibrary" },
+  { name: "string-width", via: "stdlib-data/dist/table/width-library.js", getter: "widthLibrary" },
+  { name: "iconv-lite", via: "host-node/dist/text/legacy-library.js", getter: "legacyLibrary", required: "iconv-lite" },
+  { name: "parquet", via: "format-columnar/dist/parquet/library.js", getter: "parquetLibrary" },
+  { name: "arrow", via: "format-columnar/dist/arrow/library.js", getter: "arrowLibrary" },
+  { name: "codecs", via: "format-columnar/dist/codec-library.js", getter: "codecLibrary" },
+  { name: "xlsx", via: "format-xlsx/dist/library.js", getter: "xlsxLibrary" },
 ];
 
 const lazyLibraries = {
@@ -27,7 +24,7 @@ const lazyLibraries = {
   setup(build) {
     for (const { name, via, getter } of LAZY_LIBRARIES) {
       const contents = `let library; export const ${getter} = () => (library ??= require("./${name}.cjs"));`;
-      build.onLoad({ filter: via }, () => ({ contents }));
+      build.onLoad({ filter: new RegExp(`${via.replaceAll("/", "[\\\\/]")}$`) }, () => ({ contents }));
     }
   },
 };

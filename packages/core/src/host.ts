@@ -9,6 +9,8 @@ export interface TextReader {
   read(): string | undefined;
   /** For a binary format, in place of `read`: puts the next bytes in `into`, and gives their number, which is 0 at the end. */
   readInto?(into: Uint8Array): number;
+  /** Tells how far a format has got with decoding what it read, for whoever shows progress. */
+  showProgress?(bytes: number, total: number): void;
   /** @internal Puts the next piece in `into` as valid UTF-8, in whole characters, and gives its length: 0 at the end. Mixes freely with `read`. */
   readUtf8?(into: Uint8Array): number;
   /** @internal About how many bytes are left, if it is an ordinary file. */

@@ -17,6 +17,7 @@ export { DEFAULT_LIMITS, type Limits } from "./limits.js";
 export { ListBuilder, listOf, makeList } from "./lists/builder.js";
 export { codesOf, listOfCodes, numbersOf } from "./lists/columns.js";
 export { concatenate } from "./lists/concatenate.js";
+export { type DeferredPart, deferredList } from "./lists/deferred-list.js";
 export { gatherOrNull } from "./lists/gather-or-null.js";
 export { mapAtoms, mapDistinct } from "./lists/map-distinct.js";
 export { gather, slice } from "./lists/rearrange.js";

@@ -1,9 +1,16 @@
 // The formats as the xs command and the other format packages use them. It may change in any release.
 
 export { type CodecName as Format, createWriter, readItems, readValue } from "./codecs.js";
+export { headerIndex, looksLikeData, mayBeData } from "./csv/header.js";
+export { isUsualMarker } from "./csv/missing.js";
+export { distinctNames } from "./csv/names.js";
+export type { Row } from "./csv/sample.js";
 export { dialectOf, GRID_OPTIONS } from "./dialect-options.js";
 export { type Direction, Formats } from "./formats/catalogue.js";
 export { checkedOptions } from "./formats/given-options.js";
-export { lookAt, openWriter, readInput, readInputItems } from "./formats/transfer.js";
+export { asXsError, lookAt, openWriter, readInput, readInputItems } from "./formats/transfer.js";
+export { jsonText } from "./json/write.js";
 export type { Dialect, ReadOptions, WriteOptions } from "./options.js";
+export { columnWriter, type NamedColumn } from "./table/collect.js";
+export * from "./table/times.js";
 export type { Input } from "./text/input.js";

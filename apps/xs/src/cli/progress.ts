@@ -15,8 +15,8 @@ export class ProgressLine {
   private nextDraw = 0;
 
   update({ name, bytes, total, finished }: ReadProgress): void {
-    if (Math.max(bytes, total ?? 0) < LARGE_INPUT || !isTerminal(2) || !understandsEscapes()) return;
     if (finished) this.erase();
+    if (Math.max(bytes, total ?? 0) < LARGE_INPUT || !isTerminal(2) || !understandsEscapes()) return;
     if (finished || Date.now() < this.nextDraw) return;
     this.nextDraw = Date.now() + REDRAW_MS;
     this.isShown = true;

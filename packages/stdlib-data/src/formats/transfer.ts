@@ -116,7 +116,8 @@ function readingError(thrown: unknown, format: Format, input: Input): unknown {
   return asXsError(thrown, "data", `${input.name} cannot be read as ${format.name}`);
 }
 
-function asXsError(thrown: unknown, kind: string, subject: string): unknown {
+/** What a library threw, as an error of this kind about `subject`. */
+export function asXsError(thrown: unknown, kind: string, subject: string): unknown {
   // The interpreter knows what to say about a JavaScript stack that ran out.
   const isOverflow = thrown instanceof RangeError && thrown.message.includes("call stack");
   if (thrown instanceof XsError || thrown instanceof Signal || isOverflow) return thrown;

@@ -1,0 +1,28 @@
+import { deferredList, type List } from "@xs-lang/core";
+import { asXsError } from "@xs-lang/stdlib-data/internal";
+
+/** Stops reading. Whoever knows the file and the column makes a `data` error of it. */
+export function damaged(problem: string): never {
+  throw new Error(`it is damaged (${problem})`);
+}
+
+/** One row group or batch of a column. */
+export interface ColumnPart {
+  readonly length: number;
+  readonly weight?: number;
+  decode(): List;
+}
+
+/** A column whose parts are decoded when they are read, which may be long after the file was. */
+export function lazyColumn(file: string, format: string, name: string, parts: readonly ColumnPart[]): List {
+  const subject = `the column "${name}" of ${file} cannot be read as ${format}`;
+  const made = ({ length, decode }: ColumnPart): List => {
+    try {
+      const list = decode();
+      return list.length === length ? list : damaged(`it has ${list.length} rows in place of ${length}`);
+    } catch (thrown) {
+      throw asXsError(thrown, "data", subject);
+    }
+  };
+  return deferredList(parts.map((part) => ({ length: part.length, weight: part.weight, make: () => made(part) })));
+}
