@@ -269,6 +269,9 @@ importers:
       '@xs-lang/core':
         specifier: workspace:*
         version: link:../core
+      '@xs-lang/simd':
+        specifier: workspace:*
+        version: link:../simd
       string-width:
         specifier: ^8.3.0
         version: 8.3.0

@@ -11,13 +11,26 @@ export interface TextReader {
   readInto?(into: Uint8Array): number;
   /** Tells how far a format has got with decoding what it read, for whoever shows progress. */
   showProgress?(bytes: number, total: number): void;
-  /** @internal Puts the next piece in `into` as valid UTF-8, in whole characters, and gives its length: 0 at the end. Mixes freely with `read`. */
-  readUtf8?(into: Uint8Array): number;
+  /** @internal The same text without strings. It mixes freely with `read`. */
+  readonly utf8?: Utf8Reader;
   /** @internal About how many bytes are left, if it is an ordinary file. */
   bytesLeft?(): number | undefined;
   /** Goes on from this byte, if the source has positions. */
   seek?(position: number): void;
   close(): void;
+}
+
+/** @internal Text as valid UTF-8, whatever the encoding of its source. */
+export interface Utf8Reader {
+  /** The most bytes in a piece. */
+  readonly longestPiece: number;
+  /**
+   * Puts the next piece in `into`, in whole characters, and gives its length: 0 at the end. To place its errors, the
+   * reader may ask how many line feeds the first `length` bytes have, and how many UTF-16 units follow the last.
+   */
+  read(into: Uint8Array, measure: (length: number) => readonly [lineFeeds: number, units: number]): number;
+  /** A way to make strings of parts of any bytes, which JavaScript itself lacks. */
+  textsIn(bytes: Uint8Array): { toString(encoding: "utf8" | "latin1", start: number, end: number): string };
 }
 
 /** Somewhere that text goes. */

@@ -6,6 +6,7 @@ export { displayWidth, isOneCellEach } from "./display-width.js";
 export { membership, positionOf, positionsOf } from "./distinct/search.js";
 export { Refusal, Return, Signal } from "./errors.js";
 export { filesOf, filesToRead } from "./file-access.js";
+export type { Utf8Reader } from "./host.js";
 export { LineReader } from "./line-reader.js";
 export { readRows } from "./lists/by-row.js";
 export { characterList } from "./lists/character-list.js";
@@ -38,6 +39,7 @@ export {
   widthOf,
 } from "./storage/buffers.js";
 export { Characters } from "./storage/characters.js";
+export { Deferred } from "./storage/deferred.js";
 export { SHORT_LIST, weightOf } from "./storage/list.js";
 export { listOfIntegers } from "./storage/numbers.js";
 export { Spelled } from "./storage/spelled.js";

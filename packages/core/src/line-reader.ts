@@ -1,4 +1,4 @@
-import type { TextReader } from "./host.js";
+import type { TextReader, Utf8Reader } from "./host.js";
 import { checkTextLength, poll, reserveText } from "./supervisor.js";
 
 const LINE_FEED = 10;
@@ -18,7 +18,11 @@ export class LineReader implements TextReader {
   private owesFeed = false;
   private giveBack: (() => string) | undefined;
 
-  private constructor(private readonly source: TextReader) {}
+  readonly readInto?: (into: Uint8Array) => number;
+
+  private constructor(private readonly source: TextReader) {
+    this.readInto = source.readInto?.bind(source);
+  }
 
   /** The one line reader of a source. All who read standard input go through it, so none takes another's text. */
   static of(source: TextReader): LineReader {
@@ -87,6 +91,17 @@ export class LineReader implements TextReader {
     const text = this.read();
     this.giveBack = giveBack;
     return text;
+  }
+
+  /** Like `borrow`, for a parser that reads bytes: gives the source's, unless there is text that has to be read first. */
+  borrowBytes(giveBack: () => string): Utf8Reader | undefined {
+    if (this.offset < this.piece.length || this.owesFeed || this.giveBack !== giveBack) return undefined;
+    poll();
+    return this.source.utf8;
+  }
+
+  bytesLeft(): number | undefined {
+    return this.source.bytesLeft?.();
   }
 
   /** Forgets what was read ahead, after the source has moved. */

@@ -108,6 +108,10 @@ function after(other: StandardWriter, writer: StandardWriter): TextWriter {
       other.flush();
       writer.writeBytes(bytes);
     },
+    writeUtf8(bytes): void {
+      other.flush();
+      writer.writeUtf8(bytes);
+    },
     seek: (position) => writer.seek(position),
   };
 }

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync } from "node:fs";
 import { poll, reserveNumbers, reserveValues, type TextReader } from "@xs-lang/core";
-import { checkTextLength, LineReader } from "@xs-lang/core/internal";
+import { checkTextLength, LineReader, type Utf8Reader } from "@xs-lang/core/internal";
 import { checkSeekable, readSome, stopBlocking } from "./descriptors.js";
 import { attempt, ioError } from "./errors.js";
 import { GzipReader, isGzip, mayBecomeGzip } from "./gzip.js";
@@ -36,6 +36,12 @@ export interface ReadContext {
 /** The text or the bytes behind a file descriptor, unpacked if they are gzip. */
 export class DescriptorReader implements TextReader {
   readonly decoder: Decoder;
+  readonly utf8: Utf8Reader = {
+    // One byte of another encoding may take three.
+    longestPiece: 3 * PIECE_BYTES + 64,
+    read: (into, measure) => this.readUtf8(asBuffer(into), measure),
+    textsIn: asBuffer,
+  };
   private buffer: Buffer | undefined;
   /** Null until the first seek. Node cannot move a descriptor, so from then on each read names its position. */
   private position: number | null = null;
@@ -78,6 +84,10 @@ export class DescriptorReader implements TextReader {
     const { size } = this;
     if (size === undefined || this.isGzip) return undefined;
     return Math.max(0, size - (this.position ?? this.bytesRead)) + this.first.length;
+  }
+
+  showProgress(bytes: number, total: number): void {
+    this.context.onProgress?.({ name: this.name, bytes, total, finished: false });
   }
 
   get isGzip(): boolean {
@@ -134,6 +144,19 @@ export class DescriptorReader implements TextReader {
     closeSync(this.descriptor);
   }
 
+  private readUtf8(into: Buffer, measure: Parameters<Decoder["pass"]>[1]): number {
+    const { decoder } = this;
+    while (!this.isClosed) {
+      const start = decoder.heldLength;
+      const end = start + this.readInto(into.subarray(start, start + PIECE_BYTES));
+      const length =
+        decoder.pass(into.subarray(0, end), measure) ||
+        into.write(decoder.decode(into.subarray(start, end), end === start));
+      if (length > 0 || end === start) return length;
+    }
+    return 0;
+  }
+
   private get size(): number | undefined {
     if (this.knownSize === null) {
       const stats = attempt(`read ${this.name}`, () => fstatSync(this.descriptor));
@@ -186,6 +209,10 @@ export class DescriptorReader implements TextReader {
     if (this.bytesRead === 0) return;
     this.context.onProgress?.({ name: this.name, bytes: this.bytesRead, total: this.size, finished });
   }
+}
+
+function asBuffer({ buffer, byteOffset, length }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, length);
 }
 
 /** Room for bytes, and for the text that they will become. */

@@ -5,26 +5,47 @@ import type { Encoder } from "./text/encoder.js";
 
 /** In UTF-16 units. */
 const BUFFER_LENGTH = 32 * 1024;
+const BUFFER_BYTES = 128 * 1024;
 const LONGEST_PIECE = 1024 * 1024;
 const PERIOD_MS = 20;
 const DIRECT_WRITES_PER_PERIOD = 16;
 
+const toUtf8: Encoder = (text) => Buffer.from(text);
+
 /** Buffered output to a file descriptor, in UTF-8 as a rule. Writing waits for the reader, so memory never fills. */
 export class DescriptorWriter implements TextWriter {
   protected held = "";
+  /** How many bytes are held, which go before the text. */
+  protected heldBytes = 0;
+  private buffer: Buffer | undefined;
   /** Null until the first seek. */
   private position: number | null = null;
 
   constructor(
     protected readonly descriptor: number,
     private readonly name: string,
-    private readonly encode: Encoder = (text) => Buffer.from(text),
+    private readonly encode: Encoder = toUtf8,
   ) {}
 
   write(text: string): void {
     if (text.length > BUFFER_LENGTH) this.flush();
     this.held += text;
     if (this.held.length >= BUFFER_LENGTH) this.flush();
+  }
+
+  writeUtf8(bytes: Uint8Array): void {
+    if (this.encode !== toUtf8) {
+      this.write(Buffer.from(bytes).toString());
+    } else if (bytes.length >= BUFFER_LENGTH) {
+      this.writeBytes(bytes);
+    } else {
+      if (this.heldBytes + 3 * this.held.length + bytes.length > BUFFER_BYTES) this.flush();
+      this.buffer ??= Buffer.allocUnsafeSlow(BUFFER_BYTES);
+      if (this.held !== "") this.heldBytes += this.buffer.write(this.held, this.heldBytes);
+      this.held = "";
+      this.buffer.set(bytes, this.heldBytes);
+      this.heldBytes += bytes.length;
+    }
   }
 
   writeBytes(bytes: Uint8Array): void {
@@ -39,8 +60,10 @@ export class DescriptorWriter implements TextWriter {
   }
 
   flush(): void {
-    const text = this.held;
+    const { held: text, heldBytes, buffer } = this;
     this.held = "";
+    this.heldBytes = 0;
+    if (buffer && heldBytes > 0) attempt(`write ${this.name}`, () => this.send(buffer.subarray(0, heldBytes)));
     for (let start = 0; start < text.length; ) {
       let end = Math.min(start + LONGEST_PIECE, text.length);
       if ((text.charCodeAt(end) & 0xfc00) === 0xdc00) end++;
@@ -74,18 +97,27 @@ export class StandardWriter extends DescriptorWriter {
 
   override write(text: string): void {
     super.write(text);
-    this.flushIfStale();
-    if (this.directWrites === 0) return;
-    this.directWrites--;
-    this.flush();
+    this.flushTrickle();
+  }
+
+  override writeUtf8(bytes: Uint8Array): void {
+    super.writeUtf8(bytes);
+    this.flushTrickle();
   }
 
   flushIfStale(): void {
-    if (this.held === "") return;
+    if (this.held === "" && this.heldBytes === 0) return;
     const now = Date.now();
     if (now < this.periodEnd && now >= this.periodEnd - PERIOD_MS) return;
     this.periodEnd = now + PERIOD_MS;
     this.directWrites = DIRECT_WRITES_PER_PERIOD;
+    this.flush();
+  }
+
+  private flushTrickle(): void {
+    this.flushIfStale();
+    if (this.directWrites === 0) return;
+    this.directWrites--;
     this.flush();
   }
 

@@ -56,6 +56,24 @@ export class NumberBuilder {
     return true;
   }
 
+  /** Pushes integers after integers, or reals after reals. If it must grow, it makes room for `expected` in all. */
+  pushAll({ type, data, tags }: Numbers, expected: number): void {
+    const { length } = this;
+    const end = length + data.length;
+    const width = Math.max(widthOf(data), widthOf(this.data));
+    if (end > this.capacity || width > widthOf(this.data)) {
+      const capacity = end > this.capacity ? roomFor(end, expected) : this.capacity;
+      this.data = resized(this.data, length, width, capacity);
+      if (this.tags && capacity > this.capacity) this.tags = resized(this.tags, length, 1, capacity) as Uint8Array;
+      this.capacity = capacity;
+    }
+    this.data.set(data, length);
+    if (tags) this.tags ??= allocateBytes(this.capacity);
+    if (tags) this.tags?.set(tags, length);
+    this.length = end;
+    this.become(type);
+  }
+
   /** Makes reals of the integers so far. */
   makeReal(): void {
     this.makeRoom(8);

@@ -62,6 +62,30 @@ export class Decoder {
     return this.last;
   }
 
+  /** The bytes of an unfinished character, for which `pass` needs room. */
+  get heldLength(): number {
+    return this.held.length;
+  }
+
+  /**
+   * In place of `decode`, lets bytes through that are known to be UTF-8. They start with room for those that are held.
+   * Gives how many are whole characters, or 0 if the new ones have to be decoded after all.
+   */
+  pass(bytes: Buffer, measure: (length: number) => readonly [lineFeeds: number, units: number]): number {
+    if (this.atStart || bytes.length === this.held.length) return 0;
+    this.held.copy(bytes);
+    const length = completeUtf8(bytes);
+    const isValid = this.encoding === "utf-8" ? isUtf8(bytes.subarray(0, length)) : !this.encoding && isAscii(bytes);
+    if (!isValid || length === 0) return 0;
+    this.advance(this.last);
+    this.last = "";
+    this.held = length === bytes.length ? NO_BYTES : Buffer.from(bytes.subarray(length));
+    const [lineFeeds, units] = measure(length);
+    this.line += lineFeeds;
+    this.column = (lineFeeds > 0 ? 1 : this.column) + units;
+    return length;
+  }
+
   /** Prepares for bytes from another position. `start` is how the input begins, which tells its encoding. */
   moveTo(position: number, start: Buffer): number {
     const markLength = this.atStart ? this.begin(start) : (findMark(start)?.length ?? 0);

@@ -1,4 +1,20 @@
-export { countByte } from "./search";
+export { learnMarker, mindSpaces, setReading, suspect } from "./cells";
+export {
+  codeText,
+  dictionaryBytes,
+  dictionaryCount,
+  dictionaryLengths,
+  dictionarySize,
+  moveDictionary,
+} from "./dictionary";
+export { itemCount, tapeJson, tapeLength } from "./json";
+export { keyBefore, keyEnd, keyStart, setKeys } from "./json-keys";
+export { narrow, takeIntegers, takeNumbers } from "./number-cells";
+export { runBytes, runFlags, runGaps, runMarkers } from "./run";
+export { countByte, countCharacters, countUnits, pastLast } from "./search";
+export { splitRows } from "./split";
+export { tapeRows } from "./tape-rows";
+export { codeTexts, packTexts, prepareCodes } from "./text-cells";
 
 /** The first address that the module itself does not use. */
 export function firstFree(): usize {

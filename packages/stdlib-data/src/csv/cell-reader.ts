@@ -1,5 +1,6 @@
 import { listOf, Real, type Value } from "@xs-lang/core";
 import { DecimalScanner } from "@xs-lang/core/internal";
+import { READS_DECIMALS, READS_INTEGERS, READS_NOTHING, READS_TEXT, READS_WHOLE_REALS } from "@xs-lang/simd/internal";
 import type { DecimalMark } from "../options.js";
 import { POINT } from "../text/numbers.js";
 import { couldBeThousands, parseWritten } from "./cell-numbers.js";
@@ -32,6 +33,15 @@ export class CellReader {
   ) {
     this.sample = rows.sample.map(({ cells }) => cells[cell] ?? "");
     if (rows.staysText(cell)) this.type = { is: "text" };
+  }
+
+  /** How a vector loop may read the cells, until `read` learns more. */
+  get reading(): number {
+    const { type } = this;
+    if (type === undefined) return READS_NOTHING;
+    if (type.is !== "numbers") return this.hasNoted || this.rows.staysText(this.cell) ? READS_TEXT : READS_NOTHING;
+    if (!this.hasReals) return READS_INTEGERS;
+    return this.isMarkProven && this.mark === "." ? READS_DECIMALS : READS_WHOLE_REALS;
   }
 
   settleBySample(): void {

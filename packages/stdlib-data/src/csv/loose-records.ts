@@ -17,6 +17,10 @@ class LooseRecords extends Records {
   private readonly isSpaced = this.syntax.delimiter === SPACES;
   private readonly escapeCode = this.syntax.escape === this.quote ? undefined : this.syntax.escape?.charCodeAt(0);
 
+  override get isRegular(): boolean {
+    return false;
+  }
+
   protected override scan(isLastText: boolean): boolean {
     const { text } = this.window;
     let at = this.pastSpaces(this.window.at);

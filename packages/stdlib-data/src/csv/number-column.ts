@@ -1,5 +1,12 @@
 import { type List, listOfNumbers, makeList, Real } from "@xs-lang/core";
 import { DecimalScanner, NumberBuilder, Spelled } from "@xs-lang/core/internal";
+import {
+  SAW_LONG_REAL,
+  SAW_PROOF_OF_MARK,
+  SAW_SPELLINGS,
+  SAW_UNUSUAL_DECIMALS,
+  SAW_WIDE_INTEGER,
+} from "@xs-lang/simd/internal";
 import type { DecimalMark } from "../options.js";
 import { COMMA, POINT } from "../text/numbers.js";
 import type { Place } from "../text/window.js";
@@ -7,6 +14,7 @@ import { couldBeThousands, parseNumber, parseWord } from "./cell-numbers.js";
 import type { Records } from "./records.js";
 import type { Rows } from "./rows.js";
 import { SpellingsBuilder, spelledText } from "./spellings.js";
+import type { SplitRows } from "./split-rows.js";
 
 const ZERO = 48;
 /** A smaller real is written with an exponent. */
@@ -37,6 +45,9 @@ export class NumberColumn {
   private hasUnusualDecimals = false;
   private gaps = 0;
   private words = 0;
+  private hasWideIntegers = false;
+  /** The spelling code of the last cell, if that was a word for a missing number. */
+  private markerCode = 0;
 
   /** `gaps` is the number of rows that have gone by without this column. */
   constructor(
@@ -68,6 +79,17 @@ export class NumberColumn {
     return this.takePlain() || this.takeSpelled();
   }
 
+  /** Adds this column's cells of the split rows. Gives the first row in which it is not a number, or their count. */
+  takeAll(split: SplitRows): number {
+    for (let row = this.takeRun(split, 0); row < split.count; row = this.takeRun(split, row + 1)) {
+      split.show(row, this.cell);
+      this.markerCode = 0;
+      if (!this.take()) return row;
+      if (this.markerCode > 0) split.learnMarker(row, this.cell, this.markerCode);
+    }
+    return split.count;
+  }
+
   /** Each cell so far as it was written. The column cannot be used afterwards. */
   *texts(): Generator<string | null> {
     if (this.length === 0) return;
@@ -88,6 +110,38 @@ export class NumberColumn {
     if (!isUnusual && !this.spellings.hasTexts) return rounded;
     const spellings = this.spellings.finish(this.length, this.mark);
     return new Spelled(this.hasHugeIntegers ? withHugeIntegers(rounded, spellings) : rounded, spellings);
+  }
+
+  /** What `takePlain`, `takeShortest` and a known marker would make of the cells from a row on. Gives the row after. */
+  private takeRun(split: SplitRows, row: number): number {
+    const { loops, instance } = split.block;
+    const { numbers: address, tags, spellings } = split;
+    const isWide = this.hasReals || this.hasWideIntegers;
+    const edge = split.edge(row, this.cell);
+    const column = split.column(this.cell);
+    const left = split.count - row;
+    const count = isWide
+      ? loops.takeNumbers(edge, split.stride, left, column, address, tags, spellings, this.markCode)
+      : loops.takeIntegers(edge, split.stride, left, column, address, tags, spellings);
+    const flags = loops.runFlags();
+    this.hasWideIntegers ||= (flags & SAW_WIDE_INTEGER) !== 0;
+    if (count === 0) return row;
+    const [gaps, markers] = [loops.runGaps(), loops.runMarkers()];
+    this.gaps += gaps + (this.hasGivenMarkers ? markers : 0);
+    this.words += this.hasGivenMarkers ? 0 : markers;
+    this.hasUnusualDecimals ||= (flags & SAW_UNUSUAL_DECIMALS) !== 0;
+    this.isMarkProven ||= (flags & SAW_PROOF_OF_MARK) !== 0;
+    const expected = split.expected(this.length + count);
+    if (flags & SAW_SPELLINGS) {
+      const codes = instance.bytes.subarray(spellings, spellings + count);
+      this.spellings.setCodes(this.length, codes, (flags & SAW_LONG_REAL) !== 0, expected);
+    }
+    const data = isWide
+      ? new Float64Array(instance.bytes.buffer, address, count)
+      : split.block.narrowed(address, count);
+    const nulls = gaps + markers > 0 ? instance.bytes.subarray(tags, tags + count) : undefined;
+    this.numbers.pushAll({ type: this.hasReals ? "real" : "int", data, tags: nulls }, expected);
+    return row + count;
   }
 
   /** The usual cell, which its count of decimals can spell again. No string is made for it. */
@@ -117,7 +171,8 @@ export class NumberColumn {
     const spelling = rows.spelling(cell);
     if (spelling === "") return this.addGap();
     if (text === "" || rows.missing.amongNumbers(text)) {
-      spellings.setText(length, spelling);
+      const code = spellings.setText(length, spelling);
+      if (text === spelling && text === this.records.text(cell)) this.markerCode = code;
       if (text === "" || rows.missing.areGiven) this.gaps++;
       else this.words++;
       return this.numbers.pushNull();

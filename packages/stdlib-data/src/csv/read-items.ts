@@ -4,6 +4,7 @@ import { record } from "../table/record.js";
 import type { NextItem } from "../text/input.js";
 import { CellReader } from "./cell-reader.js";
 import type { Rows } from "./rows.js";
+import { TapedRows } from "./taped-rows.js";
 
 /** One row at a time as a dictionary. */
 export function rowItems(rows: Rows): NextItem {
@@ -16,7 +17,10 @@ export function rowItems(rows: Rows): NextItem {
   const strays = everyReader.filter(({ cell }) => unnamed[cell]);
   let readers = everyReader.filter(({ cell }) => !unnamed[cell]);
   let index = new ValueIndex(readers.map(({ cell }) => rows.names[cell]));
+  const taped = new TapedRows(rows, everyReader);
   return () => {
+    const tapedRow = readers.length === everyReader.length ? taped.next(index) : undefined;
+    if (tapedRow) return tapedRow;
     if (!rows.next()) return void keys.end();
     const { names } = rows;
     const hasStrayValue = readers !== everyReader && strays.some(({ cell }) => !records.isBlank(cell));

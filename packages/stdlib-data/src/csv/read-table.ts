@@ -3,6 +3,7 @@ import { RowKeys } from "@xs-lang/core/internal";
 import { noteNan } from "./column-notes.js";
 import { NumberColumn } from "./number-column.js";
 import type { Rows } from "./rows.js";
+import { RowSplitter, type SplitRows } from "./split-rows.js";
 import { TextColumn } from "./text-column.js";
 
 type Column = NumberColumn | TextColumn;
@@ -46,6 +47,7 @@ function readColumns(rows: Rows): Column[] {
     }
   };
   addColumns(0);
+  const splitter = new RowSplitter(rows);
   for (let count = 0; rows.next(); count++) {
     if (columns.length < rows.names.length) addColumns(count);
     for (let cell = 0; cell < columns.length; cell++) {
@@ -57,6 +59,26 @@ function readColumns(rows: Rows): Column[] {
       }
       column.take();
     }
+    const split = splitter.next();
+    if (split) count += takeSplit(columns, rows, split);
   }
   return columns;
+}
+
+/** Adds all the split rows, a column at a time, and gives their number. */
+function takeSplit(columns: Column[], rows: Rows, split: SplitRows): number {
+  for (let cell = 0; cell < columns.length; cell++) {
+    let column = columns[cell];
+    let row = 0;
+    if (column instanceof NumberColumn) {
+      row = column.takeAll(split);
+      if (row === split.count) continue;
+      column = new TextColumn(rows, cell, column.texts());
+      columns[cell] = column;
+    }
+    column.takeAll(split, row);
+  }
+  split.pass(split.count);
+  rows.records.window.leaveBytes();
+  return split.count;
 }

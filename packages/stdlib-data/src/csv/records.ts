@@ -49,6 +49,11 @@ export class Records {
     this.commentCode = syntax.comment?.charCodeAt(0) ?? NO_CHARACTER;
   }
 
+  /** Whether each delimiter and quote means what it usually does, so that a vector loop can find the cells. */
+  get isRegular(): boolean {
+    return true;
+  }
+
   /** Reads a record, which may be blank. Gives false at the end. It never waits for more than that record. */
   next(): boolean {
     const { window } = this;

@@ -75,6 +75,12 @@ export class Rows {
     return true;
   }
 
+  /** Makes the current row the one at an offset in the window, whose cells are noted by the caller. */
+  moveTo(start: number): void {
+    this.records.start = start;
+    this.knownPlace = undefined;
+  }
+
   /** Where the current row starts. */
   place(): Place {
     this.knownPlace ??= this.records.window.placeOf(this.records.start);

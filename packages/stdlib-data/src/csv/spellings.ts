@@ -2,13 +2,12 @@
 
 import { type List, listOf, listOfCodes, Real, reserveValues, type Value } from "@xs-lang/core";
 import { NumberBuilder, Spelled } from "@xs-lang/core/internal";
+import { USUAL_SPELLING as USUAL } from "@xs-lang/simd/internal";
 import type { DecimalMark } from "../options.js";
 import { exactReal } from "../text/numbers.js";
 
 /** Below this, a spelling is a count of decimals after a point. From here on it is this much more than one after a comma. */
 const WITH_COMMA = 16;
-/** The code of a cell that would be written the same anyway. Lower codes are counts of decimals, and higher ones texts. */
-const USUAL = 16;
 /** Past this many different texts, they are taken not to repeat. */
 const MOST_SHARED = 4096;
 
@@ -27,7 +26,10 @@ export function spelledText(cell: Value, spelling: Value): string | undefined {
   return isWithPoint(spelling) ? text : text.replace(".", ",");
 }
 
-/** Collects a column's spellings, a byte or so for each cell. Rows that it is not told of are plain integers, or usual. */
+/**
+ * Collects a column's spellings, a byte or so for each cell. Codes below `USUAL` are counts of decimals, and those above
+ * it texts. Rows that it is not told of are plain integers, or usual.
+ */
 export class SpellingsBuilder {
   private readonly codes = new NumberBuilder();
   private readonly texts: string[] = [];
@@ -49,7 +51,16 @@ export class SpellingsBuilder {
     this.setDecimals(row, USUAL);
   }
 
-  setText(row: number, text: string): void {
+  /** The codes of the rows from this one on. */
+  setCodes(row: number, data: Uint8Array, hasUsual: boolean, expected: number): void {
+    const { codes } = this;
+    this.hasUsual ||= hasUsual;
+    while (codes.length < row) codes.pushInteger(0);
+    codes.pushAll({ type: "int", data }, expected);
+  }
+
+  /** Gives the text's code. */
+  setText(row: number, text: string): number {
     const { shared, texts } = this;
     const isSharing = shared.size < MOST_SHARED;
     let code = isSharing ? shared.get(text) : undefined;
@@ -59,6 +70,7 @@ export class SpellingsBuilder {
       else if (code % MOST_SHARED === 0) reserveValues(texts.length, 12);
     }
     this.setDecimals(row, code);
+    return code;
   }
 
   /** The spellings of `length` rows. Call it once. */

@@ -1,7 +1,9 @@
 import { type List, ListBuilder, makeList, pollAt, Real, type Value } from "@xs-lang/core";
+import { SAW_QUOTED_SPACES } from "@xs-lang/simd/internal";
 import type { DecimalMark } from "../options.js";
 import { exactReal } from "../text/numbers.js";
 import { type Place, SPACE } from "../text/window.js";
+import { ByteCells } from "./byte-cells.js";
 import { parseWritten } from "./cell-numbers.js";
 import { noteDoubt, noteNan, noteStray, strayCell } from "./column-notes.js";
 import { type ColumnType, typeOfColumn } from "./column-type.js";
@@ -9,12 +11,13 @@ import { guardFormula } from "./formulas.js";
 import { BARE, ESCAPED, type Records } from "./records.js";
 import type { Rows } from "./rows.js";
 import { SpellingsBuilder } from "./spellings.js";
+import type { SplitRows } from "./split-rows.js";
 
 const APOSTROPHE = 39;
 
 /** Collects a column that is not all plain numbers. At its end it may turn out to be numbers all the same. */
 export class TextColumn {
-  private readonly cells = ListBuilder.forColumn();
+  private cells: ListBuilder | ByteCells = ListBuilder.forColumn();
   private readonly spellings = new SpellingsBuilder();
   private readonly records: Records;
   private readonly isTakenAsWritten: boolean;
@@ -56,6 +59,22 @@ export class TextColumn {
     if (start < end && first !== APOSTROPHE && style < ESCAPED && this.isTakenAsWritten)
       this.cells.pushText(text, start, end);
     else this.add(rows.text(cell), rows.spelling(cell));
+  }
+
+  /** Adds this column's cells of the split rows, from one of them on. */
+  takeAll(split: SplitRows, first: number): void {
+    const { loops } = split.block;
+    const cells = this.cells instanceof ByteCells ? this.cells : new ByteCells(split, this.cells.finish());
+    this.cells = cells;
+    cells.prepare(this.cell);
+    for (let row = first; row < split.count; ) {
+      row += cells.takeRun(row, this.cell);
+      this.gaps += loops.runGaps();
+      this.hasQuotedSpaces ||= (loops.runFlags() & SAW_QUOTED_SPACES) !== 0;
+      if (row === split.count || cells.hasMadeRoom()) continue;
+      split.show(row++, this.cell);
+      this.take();
+    }
   }
 
   finish(): List {

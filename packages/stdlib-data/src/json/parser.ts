@@ -9,6 +9,7 @@ import { COMMA, exactInteger } from "../text/numbers.js";
 import { CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB, type TextWindow } from "../text/window.js";
 import { Shapes, slotWithin } from "./shapes.js";
 import { hintFor } from "./slips.js";
+import { TapedItems } from "./taped-items.js";
 
 export const END = -1;
 export const OPEN_BRACKET = 91;
@@ -22,17 +23,23 @@ const NUMBER = /^-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 const BARE_WORD = /[\w.+-]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|(\\)/g;
 const LONGEST_SHOWN = 24;
+/** An array with more items than this is likely to go on for long enough to repay reading it as bytes. */
+const FEW_ITEMS = 32;
 
 /** Reads JSON values from a window, moving it along. */
 export class JsonParser {
   readonly rowKeys = new RowKeys();
   private readonly shapes = new Shapes();
   private readonly scanner = new DecimalScanner();
+  /** Items that follow one that this parser has read, for as long as they can be taken as bytes. */
+  readonly taped: TapedItems;
 
   constructor(
     private readonly window: TextWindow,
     private readonly maxDepth: number,
-  ) {}
+  ) {
+    this.taped = new TapedItems(window, this.shapes, this.rowKeys, maxDepth);
+  }
 
   /** Moves to the next character that is not whitespace, and gives its code or `END`. */
   peek(): number {
@@ -106,8 +113,13 @@ export class JsonParser {
     const items = new ListBuilder();
     for (let more = this.openArray(depth); more; more = this.continueArray()) {
       items.push(this.item(depth + 1, slotWithin(slot, 0)));
+      if (items.length > FEW_ITEMS) this.addTaped(items, depth + 1);
     }
     return items.finish();
+  }
+
+  private addTaped(items: ListBuilder, depth: number): void {
+    for (let item = this.taped.next(depth); item !== undefined; item = this.taped.next(depth)) items.push(item);
   }
 
   private object(depth: number, slot: number): Dict {

@@ -15,6 +15,8 @@ export function jsonItems(window: TextWindow, options: ReadOptions): NextItem {
   let state: "start" | "inside" | "done" = "start";
   return () => {
     if (state === "done") return undefined;
+    const taped = state === "inside" ? parser.taped.next(1) : undefined;
+    if (taped !== undefined) return taped;
     if (state === "start" && parser.peek() !== OPEN_BRACKET) {
       state = "done";
       return wholeValue(parser);
@@ -30,6 +32,8 @@ export function jsonItems(window: TextWindow, options: ReadOptions): NextItem {
 export function jsonLines(window: TextWindow, options: ReadOptions): NextItem {
   const parser = parserOn(window, options);
   return () => {
+    const taped = parser.taped.next(0);
+    if (taped !== undefined) return taped;
     if (parser.peek() === END) return void parser.rowKeys.end();
     window.mark();
     try {

@@ -33,7 +33,8 @@ export class Shapes {
     return shape ? record(shape.index, values) : Dict.from(keys.map((key, i) => [key, values[i]]));
   }
 
-  private shapeOf(keys: string[]): Shape | undefined {
+  /** The one shape for these keys, unless they repeat or are too long. */
+  shapeOf(keys: string[]): Shape | undefined {
     if (keys.reduce((length, key) => length + key.length + 3, 0) > MAX_SPELLING) return undefined;
     const name = JSON.stringify(keys);
     const known = this.known.get(name);

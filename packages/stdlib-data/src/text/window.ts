@@ -1,5 +1,6 @@
 import { type ErrorKind, note, reserveText, XsError } from "@xs-lang/core";
 import { characterCount, type LineReader } from "@xs-lang/core/internal";
+import { Block } from "./block.js";
 
 /** A place in an input. Both count from 1, and columns count characters. */
 export interface Place {
@@ -16,7 +17,13 @@ const BYTE_ORDER_MARK = "\ufeff";
 /** A reader starts an unfinished item again after each refill, so past this size the window doubles instead. */
 const LONG_ITEM = 1 << 16;
 
-/** The part of an input that is being read. It knows its place in the whole, for errors. */
+/** The most items that are read as text between two tries at bytes, while those keep coming to nothing. */
+const LONGEST_PAUSE = 1024;
+
+/**
+ * The part of an input that is being read. It knows its place in the whole, for errors. A large input passes through
+ * a `Block`, where vector loops take whole items as bytes. Only what they leave becomes text.
+ */
 export class TextWindow {
   text = "";
   /** Where reading has got to in `text`. */
@@ -28,6 +35,13 @@ export class TextWindow {
   private hasEnded = false;
   /** What has been dropped, if that is being kept. */
   private passed: string | undefined;
+  private block: Block | undefined;
+  private wantsBytes = false;
+  private unitsRead = 0;
+  /** Where in the block reading turned to bytes, or -1 while it is of text. */
+  private bytesStart = -1;
+  private pause = 0;
+  private pauseLeft = 0;
 
   constructor(
     readonly source: LineReader,
@@ -53,13 +67,9 @@ export class TextWindow {
       length += piece.length;
     }
     reserveText(length);
-    if (this.passed !== undefined) this.passed += this.text.slice(0, this.at);
-    this.marked = this.markedPlace();
-    this.start = this.placeOf(this.at);
-    if (this.at > 0) this.startsAfterReturn = this.text.charCodeAt(this.at - 1) === CARRIAGE_RETURN;
+    this.dropPassed();
     // Unlike `+`, joining gives a flat string, which is quicker to index.
     this.text = pieces.join("");
-    this.at = 0;
     return true;
   }
 
@@ -78,6 +88,43 @@ export class TextWindow {
       }
     } while (this.refill());
     return true;
+  }
+
+  /** Turns to bytes at this position, if the input has some waiting. Call `leaveBytes` before any more text is read. */
+  enterBytes(): Block | undefined {
+    const { block, at } = this;
+    this.wantsBytes = true;
+    if (block === undefined || this.pauseLeft-- > 0) return undefined;
+    if (this.followsReturn(at) || !block.takeBack(this.text, at)) return undefined;
+    this.dropPassed();
+    this.text = "";
+    this.bytesStart = block.at;
+    return block;
+  }
+
+  get isInBytes(): boolean {
+    return this.bytesStart >= 0;
+  }
+
+  /** Makes the bytes from where they were entered up to `end` the window's text, so that offsets there have places. */
+  showBytes(end: number): void {
+    this.text = (this.block as Block).text(this.bytesStart, end);
+  }
+
+  /** Goes on in text from the block's position. What was taken there must have no CR without an LF, and end in ASCII. */
+  leaveBytes(): void {
+    const { block, bytesStart } = this;
+    if (block === undefined || bytesStart < 0) return;
+    this.bytesStart = -1;
+    const hasMoved = block.at > bytesStart;
+    this.pause = hasMoved ? 0 : Math.min(2 * this.pause + 1, LONGEST_PAUSE);
+    this.pauseLeft = this.pause >> 2;
+    // The last character stays, since it shows whether an item has ended its line.
+    const last = hasMoved ? block.at - 1 : block.at;
+    const [lineFeeds, characters] = block.measure(bytesStart, last, "countCharacters");
+    this.start = { line: this.start.line + lineFeeds, column: (lineFeeds > 0 ? 1 : this.start.column) + characters };
+    this.text = hasMoved ? String.fromCharCode(block.instance.bytes[last]) : "";
+    this.at = this.text.length;
   }
 
   keepPassedText(): void {
@@ -133,12 +180,23 @@ export class TextWindow {
     note(message, { hint, kind: "data", subject: message });
   }
 
+  /** Prepares for a text that starts where reading is now. */
+  private dropPassed(): void {
+    if (this.passed !== undefined) this.passed += this.text.slice(0, this.at);
+    this.marked = this.markedPlace();
+    this.start = this.placeOf(this.at);
+    this.startsAfterReturn = this.followsReturn(this.at);
+    this.at = 0;
+  }
+
   private followsReturn(offset: number): boolean {
     return offset === 0 ? this.startsAfterReturn : this.text.charCodeAt(offset - 1) === CARRIAGE_RETURN;
   }
 
   /** Hands the text that was read ahead to another reader of the same source, such as `gets`. */
   private readonly giveBack = (): string => {
+    this.leaveBytes();
+    this.text += this.block?.takeRest() ?? "";
     // An item that ends its line takes the line ending with it.
     const ending = this.text.charCodeAt(this.at - 1) === LINE_FEED ? null : /^\r?\n/.exec(this.text.slice(this.at));
     this.at += ending?.[0].length ?? 0;
@@ -150,10 +208,20 @@ export class TextWindow {
 
   private readPiece(): string | undefined {
     if (this.hasEnded) return undefined;
-    const piece = this.source.borrow(this.giveBack);
+    const piece = this.borrowPiece();
     this.hasEnded = piece === undefined;
+    this.unitsRead += piece?.length ?? 0;
     const isMarked = this.isFresh && piece?.startsWith(BYTE_ORDER_MARK);
     this.isFresh = false;
     return isMarked ? piece?.slice(1) : piece;
+  }
+
+  private borrowPiece(): string | undefined {
+    const { source, giveBack } = this;
+    if (this.block?.hasBytes) return this.block.takeText();
+    const bytes = this.wantsBytes ? source.borrowBytes(giveBack) : undefined;
+    if (bytes) this.block ??= Block.start(bytes, source, this.unitsRead);
+    if (bytes && this.block) return this.block.refill() ? this.block.takeText() : undefined;
+    return source.borrow(giveBack);
   }
 }

@@ -1,0 +1,113 @@
+// Rows of CSV as a tape, for reading them one at a time.
+
+import {
+  AS_JSON,
+  ASCII_ENTRY,
+  COLUMN_SIZE,
+  DECIMALS_SHIFT,
+  DOUBLED_ENTRY,
+  HAS_UNREAD,
+  NULL_ENTRY,
+  READS_DECIMALS,
+  READS_INTEGERS,
+  READS_NOTHING,
+  READS_TEXT,
+  REAL_ENTRY,
+  SPELLED_DECIMALS,
+  SPELLED_TEXT,
+  UNREAD_ENTRY,
+  UTF8_ENTRY,
+} from "../../src/text-layout";
+import { isMarker, isSuspect, outerEnd, outerStart, quote, quotesAt, readingOf } from "./cells";
+import { digitsAhead, isShortest, isUsualDecimal, longDecimal, SHORT, scaledAt, tenTo, wholeAt } from "./decimal";
+import { byteAt, firstBits, MINUS, matches, POINT, ZERO } from "./search";
+import { ENTRY, escapedBits, hasHighControl, highBits, setEntry, setInteger, setReal } from "./tape";
+
+const UNREAD = UNREAD_ENTRY | HAS_UNREAD;
+/** With more decimals than this, a real may be one that is written with an exponent. */
+const FEW_DECIMALS: usize = 6;
+
+// @inline
+function textHead(start: usize, end: usize, isQuoted: bool): i32 {
+  let escaped: u32 = 0;
+  let high: u32 = 0;
+  let quotes: u32 = 0;
+  for (let at = start; at < end; at += 16) {
+    const bytes = v128.load(at);
+    const within = firstBits(end - at);
+    escaped |= escapedBits(bytes) & within;
+    high |= highBits(bytes) & within;
+    if (isQuoted) quotes |= matches(bytes, quote) & within;
+  }
+  if (quotes) return DOUBLED_ENTRY;
+  if (high) return UTF8_ENTRY | (escaped || hasHighControl(start, end) ? 0 : AS_JSON);
+  return ASCII_ENTRY | (escaped ? 0 : AS_JSON);
+}
+
+// @inline
+function numberHead(entry: usize, start: usize, end: usize, reading: i32, spellsAll: bool): i32 {
+  const sign = usize(byteAt(start) === MINUS);
+  const first = start + sign;
+  const length = end - first;
+  const wholeDigits = digitsAhead(first);
+  if (wholeDigits >= length) {
+    const whole = wholeAt(first, length);
+    if (whole < i64(sign) || length > SHORT) return UNREAD;
+    if (reading === READS_INTEGERS) return setInteger(entry, whole, sign) | AS_JSON | (spellsAll ? SPELLED_TEXT : 0);
+    setReal(entry, f64(whole), sign);
+    return REAL_ENTRY | (spellsAll ? SPELLED_TEXT : SPELLED_DECIMALS);
+  }
+  if (reading !== READS_DECIMALS || byteAt(first + wholeDigits) !== POINT) return UNREAD;
+  const decimals = length - wholeDigits - 1;
+  const scaled = scaledAt(first, wholeDigits, decimals);
+  if (scaled < i64(sign)) return UNREAD;
+  if (length > SHORT) {
+    const long = longDecimal(scaled, decimals);
+    setReal(entry, long, sign);
+    return isNaN(long) ? UNREAD : REAL_ENTRY | SPELLED_TEXT | (isShortest ? AS_JSON : 0);
+  }
+  const magnitude = f64(scaled) / tenTo(decimals);
+  setReal(entry, magnitude, sign);
+  const head = REAL_ENTRY | (isUsualDecimal(magnitude, decimals, end) ? AS_JSON : 0);
+  if (spellsAll) return head | SPELLED_TEXT;
+  if (decimals === 1 || (decimals <= FEW_DECIMALS && byteAt(end - 1) !== ZERO)) return head;
+  return head | SPELLED_DECIMALS | (i32(decimals) << DECIMALS_SHIFT);
+}
+
+/** An entry for each cell, row after row, and in `rowFlags` a byte for each row with the flags of all its cells. */
+export function tapeRows(
+  edges: usize,
+  rows: usize,
+  width: usize,
+  columns: usize,
+  spellsAll: bool,
+  tape: usize,
+  rowFlags: usize,
+): void {
+  const base = outerStart(edges);
+  memory.fill(rowFlags, 0, rows);
+  // Going down each column in turn makes the branches predictable.
+  for (let cell: usize = 0; cell < width; cell++) {
+    const column = columns + cell * COLUMN_SIZE;
+    const reading = readingOf(column);
+    let edge = edges + (cell << 2);
+    let entry = tape + cell * ENTRY;
+    for (let row: usize = 0; row < rows; row++, edge += width << 2, entry += width * ENTRY) {
+      const quotes = quotesAt(outerStart(edge));
+      const start = outerStart(edge) + quotes;
+      const end = outerEnd(edge) - quotes;
+      let head = UNREAD;
+      if (start === end) {
+        head = NULL_ENTRY;
+      } else if (reading !== READS_NOTHING) {
+        if (!isSuspect(start, end)) {
+          if (reading === READS_TEXT) head = textHead(start, end, quotes !== 0);
+          else head = numberHead(entry, start, end, reading, spellsAll);
+        }
+        if (head === UNREAD && isMarker(column, start, end - start)) head = NULL_ENTRY | SPELLED_TEXT;
+      }
+      setEntry(entry, head, start - base, end - base);
+      store<u8>(rowFlags + row, byteAt(rowFlags + row) | head);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+import type { NumberArray, TextReader } from "@xs-lang/core";
+import type { Utf8Reader } from "@xs-lang/core/internal";
+import type { Instance, TextLoops } from "@xs-lang/simd/internal";
+import { allocateIn, startLoops } from "./loops.js";
+import { isContinuation, utf8Length } from "./utf8.js";
+
+/** A loop is given at most this many bytes at once, so an offset among them fits 16 bits. */
+export const LONGEST_RUN = 0xffff;
+
+const SPARE_MEMORY = 2 ** 30;
+const LINE_FEED = 10;
+/** Text is handed out in pieces that double between these sizes, since most of it is soon taken back. */
+const SMALLEST_PIECE = 128;
+const LARGEST_PIECE = 16 * 1024;
+
+/** The piece of an input that is being read, as UTF-8 in the memory of the vector loops. Positions are addresses there. */
+export class Block {
+  readonly loops: TextLoops;
+  at: number;
+  end: number;
+  private readonly first: number;
+  /** How much text has been handed out of the bytes just before `at`. */
+  private unitsOut = 0;
+  private pieceSize = SMALLEST_PIECE;
+
+  private constructor(
+    readonly instance: Instance<TextLoops>,
+    readonly reader: Utf8Reader,
+    private readonly source: TextReader,
+    /** How much of the input came before this piece. */
+    private passed: number,
+  ) {
+    this.loops = instance.exports;
+    this.first = this.at = this.end = this.allocate(reader.longestPiece);
+  }
+
+  /** A block for the rest of an input, unless that is too short or the loops cannot be started. */
+  static start(reader: Utf8Reader, source: TextReader, passed: number): Block | undefined {
+    const instance = startLoops(source.bytesLeft?.() ?? passed);
+    return instance && new Block(instance, reader, source, passed);
+  }
+
+  get hasBytes(): boolean {
+    return this.at < this.end;
+  }
+
+  /** How far a loop may go from `at`. */
+  get runEnd(): number {
+    return Math.min(this.end, this.at + LONGEST_RUN);
+  }
+
+  /** How many times as long the input is as what has been read of it, if that is known. */
+  get growth(): number | undefined {
+    const left = this.source.bytesLeft?.();
+    return left === undefined ? undefined : 1 + left / (this.passed + this.end - this.first);
+  }
+
+  allocate(size: number): number {
+    return allocateIn(this.instance, size);
+  }
+
+  /** The same for what can be done without. It leaves half the memory for the rest. */
+  allocateSpare(size: number): number | undefined {
+    return this.instance.bytes.length + size > SPARE_MEMORY ? undefined : this.allocate(size);
+  }
+
+  /** Replaces the bytes with the next. Gives false at the end of the input. */
+  refill(): boolean {
+    const { first, reader } = this;
+    this.passed += this.end - first;
+    this.at = this.end = first;
+    this.unitsOut = 0;
+    const room = this.instance.bytes.subarray(first, first + reader.longestPiece);
+    this.end += reader.read(room, (length) => this.measure(first, first + length, "countUnits"));
+    return this.hasBytes;
+  }
+
+  text(start: number, end: number): string {
+    return this.reader.textsIn(this.instance.bytes).toString("utf8", start, end);
+  }
+
+  /** Moves past some bytes, and gives them as text. */
+  takeText(): string {
+    const { at } = this;
+    const { bytes } = this.instance;
+    this.at = Math.min(this.end, at + this.pieceSize);
+    while (this.hasBytes && isContinuation(bytes[this.at])) this.at++;
+    this.pieceSize = Math.min(2 * this.pieceSize, LARGEST_PIECE);
+    const text = this.text(at, this.at);
+    this.unitsOut += text.length;
+    return text;
+  }
+
+  takeRest(): string {
+    const { at } = this;
+    this.at = this.end;
+    this.unitsOut = 0;
+    return this.text(at, this.end);
+  }
+
+  /** Moves back to where a text has not been used from, if that is in this block and bytes follow it. */
+  takeBack(text: string, used: number): boolean {
+    if (text.length - used > this.unitsOut || (used === text.length && !this.hasBytes)) return false;
+    this.at -= utf8Length(text, used);
+    this.unitsOut = 0;
+    this.pieceSize = SMALLEST_PIECE;
+    return true;
+  }
+
+  /** The line feeds in some bytes, and the length of what follows the last. */
+  measure(start: number, end: number, count: "countUnits" | "countCharacters"): [lineFeeds: number, length: number] {
+    const { loops } = this;
+    const lineStart = loops.pastLast(start, end, LINE_FEED);
+    return [loops.countByte(start, lineStart, LINE_FEED), loops[count](lineStart, end)];
+  }
+
+  /** A view of some 32-bit integers in the narrowest array that holds them, good until the memory is next used. */
+  narrowed(address: number, count: number): NumberArray {
+    const buffer = this.instance.bytes.buffer as ArrayBuffer;
+    const width = this.loops.narrow(address, count);
+    return new (width === 1 ? Uint8Array : width === 2 ? Int16Array : Int32Array)(buffer, address, count);
+  }
+}
