@@ -95,6 +95,9 @@ class Shaper {
       const isEmpty = cells.length === 0 || numbers.tags?.every((tag) => tag === NULL_TAG);
       return { kind: isEmpty ? "null" : numbers.type === "mixed" ? "real" : numbers.type };
     }
+    const distinct = codesOf(cells)?.values;
+    const isText = (cell: Value): boolean => typeof cell === "string" || cell === null;
+    if (cells.viewSlices() || (distinct && Array.from(distinct).every(isText))) return { kind: "text" };
     switch (this.sharedSort(cells, depth)) {
       case undefined:
         return { kind: "null" };

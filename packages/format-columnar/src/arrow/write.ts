@@ -4,26 +4,18 @@ import {
   type FormatOutput,
   type List,
   makeList,
-  type Numeric,
-  numbersOf,
   poll,
-  pollAt,
   slice,
-  textOf,
-  toDouble,
-  type Value,
   type ValueWriter,
   type Writing,
-  XsError,
 } from "@xs-lang/core";
-import { allocateIndices } from "@xs-lang/core/internal";
+import { countOnes } from "@xs-lang/core/internal";
 import { columnWriter } from "@xs-lang/stdlib-data/internal";
 import { roomFor } from "../decompress.js";
-import { contents, type Shape, shaped, ticksOf } from "../shape.js";
+import { contents, type Shape, shaped } from "../shape.js";
+import { bitsOf, fixedWidth, offsetsOf, presence, utf8Of } from "../stored.js";
 import { UNITS } from "../values/times.js";
 import { arrowLibrary } from "./library.js";
-
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 type Buffers = Partial<Pick<ConstructorParameters<typeof Batch>[0], "values" | "offsets" | "children">>;
 
@@ -79,30 +71,24 @@ function typeOf(shape: Shape): DataType {
 function batchOf(cells: List, shape: Shape): Batch<unknown> {
   poll();
   const { length } = cells;
-  const tags = numbersOf(cells);
-  let nullCount = 0;
-  const isPresent = (i: number): boolean => cells.at(i) !== null || ++nullCount < 0;
-  const validity = tags && !tags.tags ? roomFor(0) : bitsOf(length, isPresent);
+  const flags = presence(cells);
+  const nullCount = flags ? length - countOnes(flags) : 0;
+  const validity = flags ? bitsOf(length, (i) => flags[i] === 1) : roomFor(0);
   const { Batch } = arrowLibrary();
   return new Batch({ length, nullCount, type: typeOf(shape), validity, ...buffersOf(cells, shape) });
 }
 
 function buffersOf(cells: List, shape: Shape): Buffers {
   const { length } = cells;
-  const wide = (): ArrayBuffer => roomFor(length * 8).buffer as ArrayBuffer;
   switch (shape.kind) {
     case "null":
       return {};
     case "bool":
       return { values: bitsOf(length, (i) => cells.at(i) === true) };
-    case "int":
-    case "unsigned":
-      // The low 64 bits are the same for both.
-      return { values: filled(new BigInt64Array(wide()), cells, (cell: number | bigint) => BigInt(cell)) };
-    case "real":
-      return { values: filled(new Float64Array(wide()), cells, (cell: Numeric) => toDouble(cell)) };
-    case "text":
-      return textBuffers(cells);
+    case "text": {
+      const { bytes, offsets } = utf8Of(cells);
+      return { values: bytes, offsets };
+    }
     case "list": {
       const items = contents(cells, (list: List) => list);
       return { offsets: offsetsOf(cells, (list: List) => list.length), children: [batchOf(items, shape.item)] };
@@ -130,63 +116,7 @@ function buffersOf(cells: List, shape: Shape): Buffers {
       const fieldOf = (name: string): List => makeList(length, (i) => (cells.at(i) as Dict | null)?.get(name) ?? null);
       return { children: shape.fields.map(([name, inner]) => batchOf(fieldOf(name), inner)) };
     }
-    default: {
-      const ticks = ticksOf(shape);
-      if (shape.kind !== "date") return { values: filled(new BigInt64Array(wide()), cells, ticks) };
-      return { values: filled(allocateIndices(length), cells, (cell: string) => Number(ticks(cell))) };
-    }
+    default:
+      return { values: fixedWidth(cells, shape) };
   }
-}
-
-function filled<Item, Items extends Record<number, Item>>(
-  items: Items,
-  cells: List,
-  convert: (cell: never) => Item,
-): Items {
-  for (let i = 0; i < cells.length; i++) {
-    const cell = cells.at(i);
-    if (cell !== null) (items as Record<number, Item>)[i] = convert(cell as never);
-  }
-  return items;
-}
-
-function bitsOf(length: number, isSet: (index: number) => boolean): Uint8Array {
-  const bits = roomFor(Math.ceil(length / 8));
-  for (let i = 0; i < length; i++) if (isSet(i)) bits[i >> 3] |= 1 << (i & 7);
-  return bits;
-}
-
-function offsetsOf(cells: List, sizeOf: (cell: never) => number): Int32Array {
-  const offsets = allocateIndices(cells.length + 1);
-  let end = 0;
-  for (let i = 0; i < cells.length; i++) {
-    pollAt(i);
-    const cell = cells.at(i);
-    if (cell !== null) end += sizeOf(cell as never);
-    offsets[i + 1] = end;
-  }
-  if (end >= 2 ** 31) throw new XsError("limit", "a batch of an Arrow column would be over 2 GB");
-  return offsets;
-}
-
-function textBuffers(cells: List): Buffers {
-  const texts: string[] = [];
-  const offsets = offsetsOf(cells, (cell: Value) => {
-    const stored = typeof cell === "string" ? cell : textOf(cell);
-    // Halves of a character must not find each other across two cells.
-    const text = /[\ud800-\udfff]/.test(stored) ? stored.replace(/\p{Surrogate}/gu, "\ufffd") : stored;
-    texts.push(text);
-    return utf8Length(text);
-  });
-  roomFor(offsets[cells.length]);
-  return { offsets, values: new TextEncoder().encode(texts.join("")) };
-}
-
-function utf8Length(text: string): number {
-  let length = text.length;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit >= 0x80) length += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
-  }
-  return length;
 }

@@ -58,7 +58,7 @@ export function readChunk(file: Uint8Array, column: ColumnMetaData, leaf: Leaf):
     const header = parquetLibrary().parquetHeader(reader);
     const body = file.subarray(start + reader.offset, start + reader.offset + header.compressed_page_size);
     if (body.length !== header.compressed_page_size) damaged("a page is cut off");
-    if (header.crc !== undefined && header.crc !== codecLibrary().crc32(body)) damaged("a checksum is wrong");
+    if (header.crc !== undefined && header.crc !== parquetLibrary().crc32(body)) damaged("a checksum is wrong");
     reader.offset += body.length;
     chunk.add(header, body);
   }

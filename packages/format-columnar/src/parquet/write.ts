@@ -6,6 +6,7 @@ import {
   note,
   poll,
   reserveValues,
+  slice,
   textOf,
   toDouble,
   type Value,
@@ -13,15 +14,15 @@ import {
   type Writing,
 } from "@xs-lang/core";
 import { columnWriter } from "@xs-lang/stdlib-data/internal";
-import type { SchemaElement } from "hyparquet";
-import { type Shape, type ShapedColumn, shaped, ticksOf } from "../shape.js";
+import type { ColumnChunk, SchemaElement } from "hyparquet";
+import type { ParquetWriter } from "hyparquet-writer";
+import { type Shape, type ShapedColumn, shaped } from "../shape.js";
 import { UNITS } from "../values/times.js";
 import { parquetLibrary } from "./library.js";
+import { writeAtoms } from "./write-atoms.js";
 
 /** Engines share a file out among their threads by row groups. This is the size of DuckDB's. */
 const GROUP_ROWS = 122_880;
-/** A row group is held as JavaScript values, so a wide table gets shorter ones. */
-const GROUP_CELLS = 4_000_000;
 const BYTES_PER_CELL = 40;
 
 /** Writes with snappy, dictionaries and statistics. */
@@ -45,27 +46,43 @@ function writeFile(columns: readonly ShapedColumn[], output: FormatOutput): void
   const fields = columns.flatMap(({ name, shape }) => elementsOf(name, shape));
   const file = new ParquetWriter({ writer: held, schema: [{ name: "root", num_children: columns.length }, ...fields] });
   const length = columns[0]?.cells.length ?? 0;
-  const step = Math.min(GROUP_ROWS, Math.ceil(GROUP_CELLS / columns.length));
-  for (let start = 0; start < length; start += step) {
-    const count = Math.min(step, length - start);
-    const columnData = columns.map(({ name, cells, shape }) => {
+  for (let start = 0; start < length; start += GROUP_ROWS) {
+    const end = Math.min(start + GROUP_ROWS, length);
+    const chunks = columns.flatMap(({ name, cells, shape }) => {
       poll();
-      reserveValues(count, BYTES_PER_CELL);
-      const convert = converter(shape);
-      const data: unknown[] = [];
-      for (let i = 0; i < count; i++) data.push(convert(cells.at(start + i)));
-      // The library's dictionaries take -0 for 0.
-      return {
-        name,
-        data,
-        encoding: elementsOf(name, shape).some(({ type }) => type === "DOUBLE") ? ("PLAIN" as const) : undefined,
-      };
+      const part = slice(cells, start, end);
+      const elements = elementsOf(name, shape);
+      const written =
+        elements.length > 1 ? writeNested(file, part, shape, elements) : writeAtoms(held, part, shape, elements[0]);
+      send();
+      return written;
     });
-    file.write({ columnData, rowGroupSize: count });
-    send();
+    const size = chunks.reduce((sum, { meta_data }) => sum + (meta_data?.total_uncompressed_size ?? 0n), 0n);
+    file.row_groups.push({ columns: chunks, total_byte_size: size, num_rows: BigInt(end - start) });
   }
+  file.num_rows = BigInt(length);
   file.finish();
   send();
+}
+
+/** The library writes the column as a row group of its own, which is then taken back for its chunks. */
+function writeNested(
+  file: ParquetWriter,
+  cells: List,
+  shape: Shape,
+  elements: readonly SchemaElement[],
+): ColumnChunk[] {
+  reserveValues(cells.weight, BYTES_PER_CELL);
+  // The library's dictionaries take -0 for 0.
+  const encoding = elements.some(({ type }) => type === "DOUBLE") ? "PLAIN" : undefined;
+  const column = {
+    name: elements[0].name,
+    data: Array.from(cells, converter(shape)),
+    encoding,
+    offsetIndex: false,
+  } as const;
+  file.write({ columnData: [column], rowGroupSize: cells.length });
+  return file.row_groups.pop()?.columns ?? [];
 }
 
 function elementsOf(name: string, shape: Shape, repetition: "OPTIONAL" | "REQUIRED" = "OPTIONAL"): SchemaElement[] {
@@ -128,9 +145,6 @@ function converter(shape: Shape): (cell: Value) => unknown {
 
 function presentConverter(shape: Shape): (cell: never) => unknown {
   switch (shape.kind) {
-    case "null":
-    case "bool":
-      return (cell) => cell;
     case "int":
     case "unsigned":
       return BigInt;
@@ -151,9 +165,7 @@ function presentConverter(shape: Shape): (cell: never) => unknown {
       return (cell: Dict) =>
         Object.fromEntries(fields.map(({ name, convert }) => [name, convert(cell.get(name) ?? null)]));
     }
-    default: {
-      const ticks = ticksOf(shape);
-      return shape.kind === "date" ? (cell: string) => Number(ticks(cell)) : ticks;
-    }
+    default:
+      return (cell) => cell;
   }
 }
