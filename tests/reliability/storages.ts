@@ -26,6 +26,7 @@ import {
   withoutKey,
 } from "@xs-lang/core/internal";
 import { Coded } from "../../packages/core/src/storage/coded.js";
+import { NumberRows } from "../../packages/core/src/storage/number-rows.js";
 
 /** A list that no fast path knows. */
 class Unfamiliar extends List {
@@ -70,6 +71,12 @@ export const STORAGES: Readonly<Record<string, (items: Value[]) => List | undefi
       return item === null ? [-1, -1] : [end - item.length, end];
     });
     return listOfSlices({ text: `9${items.join("9")}9`, bounds: Int32Array.from(bounds) });
+  },
+  "rows of numbers"(items) {
+    const rows = items.map((item) => (item instanceof List ? [...item] : []));
+    if (!rows.every((row) => row.length > 0 && row.every((item) => isInteger(item) || isReal(item)))) return undefined;
+    const starts = Int32Array.from([...rows, []], (_, i) => rows.slice(0, i).flat().length);
+    return new NumberRows(listOf(rows.flat()), starts);
   },
   characters: (items) =>
     items.every((item) => typeof item === "string" && [...item].length === 1)

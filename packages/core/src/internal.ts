@@ -40,7 +40,7 @@ export {
 } from "./storage/buffers.js";
 export { Characters } from "./storage/characters.js";
 export { Deferred } from "./storage/deferred.js";
-export { SHORT_LIST, weightOf } from "./storage/list.js";
+export { MODEST_LIST, SHORT_LIST, weightOf } from "./storage/list.js";
 export { listOfIntegers } from "./storage/numbers.js";
 export { Spelled } from "./storage/spelled.js";
 export { listOfSlices } from "./storage/text-slices.js";

@@ -1,4 +1,4 @@
-import { poll } from "@xs-lang/core";
+import { poll, Real, type Value } from "@xs-lang/core";
 import { bitLength } from "@xs-lang/core/internal";
 
 /** Work on integers of up to this many bits is quick enough to be checked against the limit afterwards. */
@@ -35,4 +35,10 @@ export function productOfRange(first: number, last: number): bigint {
   const product = productOfRange(first, middle) * productOfRange(middle + 1, last);
   poll();
   return product;
+}
+
+/** Whether a kernel would have to take an integer as infinity, to compare it with a real. */
+export function isBeyondDoubles(a: Value, b: Value): boolean {
+  const whole = a instanceof Real ? b : b instanceof Real ? a : undefined;
+  return typeof whole === "bigint" && !Number.isFinite(Number(whole));
 }

@@ -8,7 +8,6 @@ import {
   type Kernel,
   note,
   operator,
-  Real,
   refuse,
   show,
   toDouble,
@@ -17,6 +16,7 @@ import {
   word,
 } from "@xs-lang/core";
 import { clearlyLess, nearlyEqual, vectorised, wantsNote } from "@xs-lang/core/internal";
+import { isBeyondDoubles } from "./big-integers.js";
 
 const SHOWN_LENGTH = 40;
 
@@ -218,7 +218,7 @@ function ordering(
 function byOrder(holds: (order: number) => boolean): (a: Value, b: Value) => boolean | undefined {
   return (a, b) => {
     if (isNumeric(a) && isNumeric(b)) {
-      if (!isBeyondDoubles(a, b) && !isBeyondDoubles(b, a)) return undefined;
+      if (!isBeyondDoubles(a, b)) return undefined;
       return !Number.isNaN(toDouble(a)) && !Number.isNaN(toDouble(b)) && holds(equal(a, b) ? 0 : compare(a, b));
     }
     return holds(typeof a === "object" && equal(a, b) ? 0 : compare(a, b));
@@ -243,9 +243,4 @@ function noteText(text: Value): void {
     hint: "tonumber reads numbers from text",
     kind: "type",
   });
-}
-
-/** Whether a kernel would have to take an integer as infinity, to compare it with a real. */
-function isBeyondDoubles(whole: Value, other: Value): boolean {
-  return typeof whole === "bigint" && other instanceof Real && !Number.isFinite(Number(whole));
 }

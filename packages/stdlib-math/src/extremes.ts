@@ -11,7 +11,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { Characters, distinctItems, foldOf, reduce, SHORT_LIST, vectorised } from "@xs-lang/core/internal";
+import { Characters, distinctItems, foldOf, MODEST_LIST, reduce, SHORT_LIST, vectorised } from "@xs-lang/core/internal";
 import { both, either } from "./comparison.js";
 import { eachPresent } from "./items.js";
 
@@ -95,10 +95,23 @@ function extreme(xs: Value, direction: number): Value {
     if (type === "int" || type === "real") return reduce(direction < 0 ? LEAST : GREATEST, xs);
     if (type) return extremeOfNumbers(xs, direction);
   }
+  const whole = xs instanceof List && xs.length <= MODEST_LIST ? extremeOfIntegers(xs, direction) : undefined;
+  if (whole !== undefined) return whole;
   let best: Value = null;
   eachPresent(xs instanceof List && xs.length > SHORT_LIST && xs.viewCodes() ? distinctItems(xs) : xs, (item) => {
     if (best === null || compare(item, best) === direction) best = item;
   });
+  return best;
+}
+
+/** Gives `undefined` for no items, or for any but safe integers. */
+function extremeOfIntegers(xs: List, direction: number): number | undefined {
+  let best: number | undefined;
+  for (let i = 0; i < xs.length; i++) {
+    const item = xs.at(i);
+    if (typeof item !== "number") return undefined;
+    if (best === undefined || (direction < 0 ? item < best : item > best)) best = item;
+  }
   return best;
 }
 

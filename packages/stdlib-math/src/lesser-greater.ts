@@ -1,5 +1,6 @@
 import { broadcast2, compare, operator, type Value, type Word } from "@xs-lang/core";
 import { vectorised } from "@xs-lang/core/internal";
+import { isBeyondDoubles } from "./big-integers.js";
 
 // Both follow the sorting order, where nan comes last, as min and max do.
 export const lesserGreaterWords: readonly Word[] = [
@@ -18,7 +19,7 @@ export const lesserGreaterWords: readonly Word[] = [
       big: (a, b) => (compare(b, a) < 0 ? b : a),
       real: vectorised("lesser reals", (a, b) => (b < a || Number.isNaN(a) ? b : a)),
       nulls: "null",
-      other: amongStrings((a, b) => (compare(b, a) < 0 ? b : a)),
+      other: byOrder((a, b) => (compare(b, a) < 0 ? b : a)),
     }),
   }),
   operator({
@@ -37,15 +38,18 @@ export const lesserGreaterWords: readonly Word[] = [
       big: (a, b) => (compare(b, a) > 0 ? b : a),
       real: vectorised("greater reals", (a, b) => (b > a || Number.isNaN(b) ? b : a)),
       nulls: "null",
-      other: amongStrings((a, b) => (compare(b, a) > 0 ? b : a)),
+      other: byOrder((a, b) => (compare(b, a) > 0 ? b : a)),
     }),
   }),
 ];
 
-/** Chooses between strings, gives null for a string and null, and leaves all else to the kernel. */
-function amongStrings(choose: (a: string, b: string) => string): (a: Value, b: Value) => Value | undefined {
+/**
+ * Chooses between strings, and between a real and an integer that no real can stand for. It gives null for a string and
+ * null, and leaves all else to the kernel.
+ */
+function byOrder(choose: (a: Value, b: Value) => Value): (a: Value, b: Value) => Value | undefined {
   return (a, b) => {
-    if (typeof a === "string" && typeof b === "string") return choose(a, b);
+    if ((typeof a === "string" && typeof b === "string") || isBeyondDoubles(a, b)) return choose(a, b);
     return typeof (a ?? b) === "string" && (a === null || b === null) ? null : undefined;
   };
 }

@@ -13,7 +13,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { countOnes, foldOf, inRuns } from "@xs-lang/core/internal";
+import { countOnes, foldOf, inRuns, MODEST_LIST } from "@xs-lang/core/internal";
 import { add, multiply, subtract } from "./arithmetic.js";
 
 const MANY = 256;
@@ -35,7 +35,7 @@ export const totalWords: readonly Word[] = [
       message.includes("cannot add") && message.includes("a string") ? "`R of reads numbers from text" : undefined,
     effects: "none",
     role: { is: "reduce", fold: foldOf(ADDITION) },
-    run: (xs) => (xs instanceof List && xs.length > MANY ? quickSum(xs) : undefined) ?? sumOfAny(xs),
+    run: (xs) => (xs instanceof List ? quickSum(xs) : undefined) ?? sumOfAny(xs),
   }),
   word({
     name: "sums",
@@ -72,9 +72,21 @@ export const totalWords: readonly Word[] = [
 ];
 
 function quickSum(xs: List): Value | undefined {
+  if (xs.length <= MANY) return xs.length <= MODEST_LIST ? sumOfFewIntegers(xs) : undefined;
   const numbers = xs.viewNumbers();
   if (numbers?.type === "bool" && !numbers.tags) return countOnes(numbers.data as Uint8Array);
   return numbers?.type === "int" && numbers.data instanceof Float64Array ? sumOfWideIntegers(numbers) : undefined;
+}
+
+function sumOfFewIntegers(xs: List): number | undefined {
+  let sum = 0;
+  for (let i = 0; i < xs.length; i++) {
+    const item = xs.at(i);
+    if (typeof item !== "number") return undefined;
+    sum += item;
+    if (Math.abs(sum) > Number.MAX_SAFE_INTEGER) return undefined;
+  }
+  return sum;
 }
 
 /** Their sum may outgrow a double. So each is split in two, and thousands of either part add up exactly. */

@@ -1,6 +1,7 @@
-import { type List, operator, reserveText, textOf, type Word } from "@xs-lang/core";
-import { Characters, checkTextLength, inRuns, joinText } from "@xs-lang/core/internal";
+import { operator, reserveText, type Word } from "@xs-lang/core";
+import { Characters, joinText } from "@xs-lang/core/internal";
 import { eachString } from "./each-string.js";
+import { join } from "./join.js";
 import { split } from "./split.js";
 
 /** Texts shorter than this cannot make a result that is worth checking before it is built. */
@@ -43,39 +44,6 @@ export const pieceWords: readonly Word[] = [
     run: (old, replacement, s) => eachString(s, (text) => replace(text, old, replacement)),
   }),
 ];
-
-/** A run at a time, since each small string costs far more than its characters. */
-function join(items: List, separator: string): string {
-  checkTextLength(separator.length * (items.length - 1) + lengthOfStrings(items));
-  const runs: string[] = [];
-  let length = 0;
-  inRuns(items.length, (start, end) => {
-    const pieces: string[] = [];
-    const before = length;
-    for (let i = start; i < end; i++) {
-      const piece = textOf(items.at(i));
-      length += i === 0 ? piece.length : piece.length + separator.length;
-      checkTextLength(length);
-      pieces.push(piece);
-    }
-    reserveText(length - before);
-    runs.push(pieces.join(separator));
-  });
-  if (runs.length <= 1) return runs[0] ?? "";
-  reserveText(length);
-  return runs.join(separator);
-}
-
-/** One long string can be in a list many times over at no cost, until the list is joined. */
-function lengthOfStrings(items: List): number {
-  if (items.storedNumberType || items.viewSlices()) return 0;
-  let length = 0;
-  for (let i = 0; i < items.length; i++) {
-    const item = items.at(i);
-    if (typeof item === "string") length += item.length;
-  }
-  return length;
-}
 
 function replace(text: string, old: string, replacement: string): string {
   if (text === "") return old === "" ? replacement : "";

@@ -1,10 +1,13 @@
 // Splitting finds where the pieces are and cuts out only those that are asked for: often that is one field of a line.
 
 import { List, pollAt } from "@xs-lang/core";
-import { allocateIndices, characterList, checkItems, listOfSlices } from "@xs-lang/core/internal";
+import { allocateIndices, characterList, checkItems, fitted, listOfSlices } from "@xs-lang/core/internal";
 
 /** From this length on, the offsets go in a typed array, which is slow to make but half the size. */
 const LONG_TEXT = 512;
+/** The pieces of a long text that there is room for at first. */
+const SAMPLE = 256;
+const MAX_GROWTH = 16;
 
 /** Reused, so that each result can be made at its exact size. A growing array starts with room for 17 items. */
 const foundStarts: number[] = [0];
@@ -47,22 +50,27 @@ function splitShort(text: string, separator: string): Pieces {
 }
 
 function splitLong(text: string, separator: string): List {
-  const count = occurrences(text, separator) + 1;
-  checkItems(count);
-  const bounds = allocateIndices(2 * count);
-  for (let i = 1; i < count; i++) {
-    pollAt(i);
-    bounds[2 * i - 1] = text.indexOf(separator, bounds[2 * i - 2]);
-    bounds[2 * i] = bounds[2 * i - 1] + separator.length;
+  let bounds = allocateIndices(2 * SAMPLE);
+  let count = 0;
+  for (let start = 0; start <= text.length; count++) {
+    if (2 * count === bounds.length) bounds = withRoom(bounds, (count * text.length) / start);
+    pollAt(count);
+    const found = text.indexOf(separator, start);
+    const end = found < 0 ? text.length : found;
+    bounds[2 * count] = start;
+    bounds[2 * count + 1] = end;
+    start = end + separator.length;
   }
-  bounds[2 * count - 1] = text.length;
-  return listOfSlices({ text, bounds });
+  checkItems(count);
+  return listOfSlices({ text, bounds: fitted(bounds, 2 * count) });
 }
 
-function occurrences(text: string, part: string): number {
-  let count = 0;
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) {
-    pollAt(++count);
-  }
-  return count;
+/** The pieces so far tell how many to expect. Room that goes unused is never touched, but a guess is not trusted far. */
+function withRoom(bounds: Int32Array, expected: number): Int32Array {
+  const count = bounds.length / 2;
+  checkItems(count + 1);
+  const wanted = Math.max(1.25 * count, 1.06 * expected);
+  const larger = allocateIndices(2 * Math.ceil(Math.min(wanted, MAX_GROWTH * count)));
+  larger.set(bounds);
+  return larger;
 }

@@ -7,7 +7,8 @@ import type { Indices } from "../storage/views.js";
 import { inRuns, poll, pollAt, RUN, specialised } from "../supervisor.js";
 import { compare } from "../values/order.js";
 import type { Value } from "../values/value.js";
-import { membershipByVectors } from "../vectors/table.js";
+import { membershipByHashing } from "../vectors/hash-set.js";
+import { membershipByTable } from "../vectors/table.js";
 import { Groups } from "./groups.js";
 import { numberDistinct } from "./number-distinct.js";
 import type { Searchable } from "./numbering.js";
@@ -16,6 +17,8 @@ import type { Searchable } from "./numbering.js";
 const FEW_PAIRS = 256;
 /** Clearing this many bytes of a table for each item still costs less than hashing it. */
 const TABLE_SPREAD = 8;
+/** A haystack more than this many times as long as the needles is better read past a table of those. */
+const WORTH_HASHING = 8;
 
 /** What a search gives for each needle: a number below `bound` for where it first is, or for -1 if it is nowhere. */
 interface Answer {
@@ -55,19 +58,22 @@ export function membership(needles: List, haystack: List, wanted: boolean): List
     return makeList(needles.length, (i) => positionOf(needles.at(i), haystack) < haystack.length === wanted);
   }
   const data =
-    amongIntegers(needles, haystack, wanted) ??
+    amongNumbers(needles, haystack, wanted) ??
     search(needles, haystack, { bound: 2, of: (place) => Number(place >= 0 === wanted) });
   return listOfNumbers({ type: "bool", data });
 }
 
-/** The shorter list's range holds all that the two share. */
-function amongIntegers(needles: List, haystack: List, wanted: boolean): Uint8Array | undefined {
-  if (needles.storedNumberType !== "int" || haystack.storedNumberType !== "int") return undefined;
+function amongNumbers(needles: List, haystack: List, wanted: boolean): Uint8Array | undefined {
+  if (!needles.storedNumberType || !haystack.storedNumberType) return undefined;
   const [sought, among] = [needles.viewNumbers(), haystack.viewNumbers()];
   if (!sought || !among || sought.tags || among.tags) return undefined;
-  const length = needles.length + haystack.length;
-  const range = narrowRange(needles.length < haystack.length ? sought : among, TABLE_SPREAD * length);
-  return range && membershipByVectors(sought.data, among.data, range, wanted);
+  // The shorter list's range holds all that the two share.
+  const shorter = needles.length < haystack.length ? sought : among;
+  const areIntegers = sought.type === "int" && among.type === "int";
+  const range = areIntegers ? narrowRange(shorter, TABLE_SPREAD * (needles.length + haystack.length)) : undefined;
+  const marked = range && membershipByTable(sought.data, among.data, range, wanted);
+  if (marked || haystack.length > WORTH_HASHING * needles.length) return marked;
+  return membershipByHashing(sought.data, among.data, wanted);
 }
 
 function isQuick(needles: List, haystack: List): boolean {

@@ -47,6 +47,18 @@ export function collect(
   return isDone ? count : undefined;
 }
 
+/** Runs a program, and gives `result` filled with whether each of a step's flags is as `wanted`. */
+export function collectAnswers(
+  vectors: Vectors,
+  program: Program,
+  flags: Step,
+  wanted: boolean,
+  result: Uint8Array,
+): Uint8Array | undefined {
+  const answers = wanted ? flags : program.apply(Operation.Xor, flags, program.constant(1));
+  return collect(vectors, program, answers, result.length, result) === undefined ? undefined : result;
+}
+
 function lowestBits(program: Program, bytes: Uint8Array): Step {
   return program.apply(Operation.And, program.input(bytes), program.constant(1));
 }

@@ -4,7 +4,7 @@ import { Operation, Program, type Vectors } from "@xs-lang/simd/internal";
 import { allocate, allocateBytes, countOnes, type IntegerRange, widthOf } from "../storage/buffers.js";
 import type { NumberArray } from "../storage/views.js";
 import { poll } from "../supervisor.js";
-import { collect } from "./selection.js";
+import { collect, collectAnswers } from "./selection.js";
 import { runProgram, tableOf, vectorsFor } from "./start.js";
 
 /** Counted integers are written out about this many at a time. */
@@ -51,7 +51,7 @@ export function setByVectors(integers: NumberArray, range: IntegerRange): Number
 }
 
 /** For each needle, whether its being in the haystack is as `wanted`. The range must hold all that they share. */
-export function membershipByVectors(
+export function membershipByTable(
   needles: NumberArray,
   haystack: NumberArray,
   range: IntegerRange,
@@ -61,9 +61,7 @@ export function membershipByVectors(
   if (!table) return undefined;
   const program = new Program();
   const isMarked = program.inTable(Operation.IsMarked, program.input(needles), range.least, range.size);
-  const answers = wanted ? isMarked : program.apply(Operation.Xor, isMarked, program.constant(1));
-  const result = allocateBytes(needles.length);
-  return collect(table.vectors, program, answers, needles.length, result) === undefined ? undefined : result;
+  return collectAnswers(table.vectors, program, isMarked, wanted, allocateBytes(needles.length));
 }
 
 function filledTable(

@@ -10,6 +10,7 @@ import type { Value } from "../values/value.js";
 import { applyToAtoms, type Kernel, nullNoteOf } from "./kernel.js";
 import { applyToFewIntegers } from "./kernel-items.js";
 import { applyToNumbers } from "./kernel-loops.js";
+import { overRows } from "./kernel-rows.js";
 
 /** The `run` of an element-wise word. It checks its own operands, so its signature describes the atoms. */
 export type Broadcast<Operands extends Value[]> = ((...operands: Operands) => Value) & { readonly kernel: Kernel };
@@ -17,9 +18,11 @@ export type Broadcast<Operands extends Value[]> = ((...operands: Operands) => Va
 /** Makes a one-operand word go through nested lists and streams. A bare function takes a number and gives a real. */
 export function broadcast1(definition: Kernel | ((a: number) => number)): Broadcast<[Value]> {
   const kernel = typeof definition === "function" ? { real: (a: number) => definition(a) } : definition;
+  const overFlat = overNumbers.bind(undefined, kernel);
   const run = (a: Value): Value => {
     if (a instanceof List) {
-      return overNumbers(kernel, a.length, a) ?? overCodes(a, run) ?? makeRows(a.length, (i) => run(a.at(i)));
+      const quickly = overFlat(a.length, a) ?? overCodes(a, run) ?? overRows(overFlat, a);
+      return quickly ?? makeRows(a.length, (i) => run(a.at(i)));
     }
     return a instanceof Stream ? mapRows(a, run) : applyToAtoms(kernel, a);
   };
@@ -29,6 +32,7 @@ export function broadcast1(definition: Kernel | ((a: number) => number)): Broadc
 /** Makes a two-operand word go through nested lists and streams. A bare function takes numbers and gives a real. */
 export function broadcast2(definition: Kernel | ((a: number, b: number) => number)): Broadcast<[Value, Value]> {
   const kernel = typeof definition === "function" ? { real: definition } : definition;
+  const overFlat = overNumbers.bind(undefined, kernel);
   const run = (a: Value, b: Value): Value => {
     if (!isSequence(a) && !isSequence(b)) return applyToAtoms(kernel, a, b);
     if (a instanceof Stream) return isSequence(b) ? run(a.toList(), b) : lazily(a, (item) => run(item, b));
@@ -36,7 +40,7 @@ export function broadcast2(definition: Kernel | ((a: number, b: number) => numbe
     const length = sharedLength(a, b);
     const few = length <= MODEST_LIST ? applyToFewIntegers(kernel, length, a, b) : undefined;
     if (few) return few;
-    const quickly = length > SHORT_LIST ? (overNumbers(kernel, length, a, b) ?? besideAtom(a, b)) : undefined;
+    const quickly = length > SHORT_LIST ? (overFlat(length, a, b) ?? besideAtom(a, b) ?? overRows(overFlat, a, b)) : undefined;
     return quickly ?? makeRows(length, (i) => run(itemOf(a, i), itemOf(b, i)));
   };
   const lazily = (items: Stream, change: (item: Value) => Value): Stream =>

@@ -1,6 +1,7 @@
 import { Operation } from "../../src/arrays/operation";
 import { ofBits, ofIntegers, ofReals, quotients, rounded } from "./arithmetic";
 import { amongDoubles, exactly } from "./comparison";
+import { insert, isInserted } from "./hash-set";
 import { count, extreme, sum, sumOfReals } from "./reductions";
 import { sums, sumsOfReals } from "./scans";
 import { compress, positions } from "./selection";
@@ -114,6 +115,10 @@ function actionFor(operation: Operation): Action {
       return tally;
     case Operation.TallyWidely:
       return tallyWidely;
+    case Operation.Insert:
+      return insert;
+    case Operation.IsInserted:
+      return isInserted;
     case Operation.IsMarked:
       return isMarked;
     default:

@@ -10,6 +10,10 @@ export function useTable(address: usize): void {
   table = address;
 }
 
+export function tableAddress(): usize {
+  return table;
+}
+
 export function mark(step: Step): bool {
   if (!fitsTable(step)) return false;
   const size = i32(step.b.value);

@@ -64,4 +64,8 @@ export enum Operation {
   /** The same with four bytes for each. */
   TallyWidely,
   IsMarked,
+
+  // These use the table as a hash set of `b` doubles, a power of two. It must never fill.
+  Insert,
+  IsInserted,
 }

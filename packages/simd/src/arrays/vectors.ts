@@ -12,7 +12,7 @@ const MAX_STEPS = 256;
 /** Buffers a multiple of 4 KB apart would compete for the same lines of the cache. */
 const BUFFER_BYTES = BLOCK * 8 + 320;
 /** The memory of a module never shrinks, so larger tables are left to JavaScript. */
-const MAX_TABLE = 2 ** 25;
+const MAX_TABLE = 2 ** 25 + 2 ** 16;
 
 /** Runs programs over lists, a block at a time. It runs one at once, and its results last until the next. */
 export class Vectors {

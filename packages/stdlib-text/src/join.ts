@@ -1,0 +1,57 @@
+import { codesOf, type List, poll, reserveText, textOf } from "@xs-lang/core";
+import { checkTextLength } from "@xs-lang/core/internal";
+
+/** The text of a run this long is mostly too large for the garbage collector to move. */
+const RUN = 2 ** 14;
+
+/** The text of each item, with the separator between them. A run at a time, since a small string costs a lot to keep. */
+export function join(items: List, separator: string): string {
+  checkTextLength(separator.length * (items.length - 1) + lengthOfStrings(items));
+  const runs: string[] = [];
+  const pieces = new Array<string>(Math.min(RUN, items.length));
+  let length = 0;
+  for (let start = 0; start < items.length; start += RUN) {
+    if (start > 0) poll();
+    if (items.length - start < pieces.length) pieces.length = items.length - start;
+    const before = length;
+    length = fillPieces(pieces, items, start, length + separator.length * (pieces.length - Number(start === 0)));
+    reserveText(length - before);
+    runs.push(pieces.join(separator));
+  }
+  if (runs.length <= 1) return runs[0] ?? "";
+  reserveText(length);
+  return runs.join(separator);
+}
+
+/** Gives the length of the text with these pieces added. */
+function fillPieces(pieces: string[], items: List, start: number, soFar: number): number {
+  let length = soFar;
+  for (let i = 0; i < pieces.length; i++) {
+    const item = items.at(start + i);
+    const isText = typeof item === "string";
+    const piece = isText ? item : textOf(item);
+    length += piece.length;
+    if (!isText) checkTextLength(length);
+    pieces[i] = piece;
+  }
+  checkTextLength(length);
+  return length;
+}
+
+/** One long string can be in a list many times over at no cost, until the list is joined. */
+function lengthOfStrings(items: List): number {
+  if (items.storedNumberType || items.viewSlices()) return 0;
+  const coded = codesOf(items);
+  const lengths = coded && Int32Array.from(coded.values, (value) => (typeof value === "string" ? value.length : 0));
+  let length = 0;
+  if (coded && lengths) {
+    const { codes } = coded;
+    for (let i = 0; i < codes.length; i++) length += lengths[codes[i]];
+    return length;
+  }
+  for (let i = 0; i < items.length; i++) {
+    const item = items.at(i);
+    if (typeof item === "string") length += item.length;
+  }
+  return length;
+}
