@@ -12,10 +12,14 @@ import { figure, rowOrFailure } from "./report.mjs";
  * @property {string} [numpy] The body of a function that sees the data as arrays, or else
  * @property {string} [python] one that sees it as plain lists.
  * @property {(data: object) => number} js
- * @property {number} [speedup] The target, as the peer's time over that of xs.
+ * @property {number} [speedup] The target, as the peer's time over that of xs. It is 1 unless it is given.
  */
 
-const COLUMNS = ["xs ms", "first run", "peak MB", "peer", "peer ms", "JS ms", "peer/xs", "xs/JS"];
+const RATIOS = { "peer/xs": "speedup", "peer/xs, first": "firstSpeedup", "xs/JS": "overJs" };
+const TIMES = ["xs ms", "first run", "peak MB", "peer", "peer ms", "peer's first", "JS ms"];
+const COLUMNS = [...TIMES, ...Object.keys(RATIOS)];
+/** The target for first runs against the peers' first runs, as a geometric mean. */
+const FIRST_SPEEDUP = 2;
 /** NumPy adds reals in another order. */
 const TOLERANCE = 1e-9;
 
@@ -54,14 +58,17 @@ function compare(section, workload, python, cwd) {
   if (!agree(xs.result, js.result) || (peer && !agree(xs.result, peer.result))) {
     throw new Error(`the results differ: xs ${xs.result}, JavaScript ${js.result}, Python ${peer?.result}`);
   }
-  const speedup = peer && peer.best / xs.best;
-  const overJs = xs.best / js.best;
+  const ratios = {
+    speedup: peer && peer.best / xs.best,
+    firstSpeedup: peer && peer.first / xs.first,
+    overJs: xs.best / js.best,
+  };
   const cells = [
     ...[xs.best, xs.first, xs.peak].map(figure),
     workload.numpy ? "NumPy" : "CPython",
-    ...[peer?.best, js.best, speedup, overJs].map(figure),
+    ...[peer?.best, peer?.first, js.best, ...Object.values(RATIOS).map((key) => ratios[key])].map(figure),
   ];
-  return { cells, speedup, overJs, target: targetOf(speedup, workload.speedup ?? 1) };
+  return { cells, ...ratios, target: targetOf(ratios.speedup, workload.speedup ?? 1) };
 }
 
 function pythonProgram({ numpy, python }, data) {
@@ -80,8 +87,13 @@ function agree(a, b) {
 
 function meanRow(rows, wantedSpeedup) {
   const mean = (key) => Math.exp(rows.reduce((sum, row) => sum + Math.log(row[key]), 0) / rows.length);
-  const cells = [...COLUMNS.slice(0, -2).fill(""), figure(mean("speedup")), figure(mean("overJs"))];
-  return { name: "geometric mean", cells, target: targetOf(mean("speedup"), wantedSpeedup) };
+  const cells = [...TIMES.map(() => ""), ...Object.values(RATIOS).map((key) => figure(mean(key)))];
+  const warm = targetOf(mean("speedup"), wantedSpeedup);
+  const target = warm && {
+    text: `${warm.text}, first ≥ ${figure(FIRST_SPEEDUP)}`,
+    met: warm.met && mean("firstSpeedup") >= FIRST_SPEEDUP,
+  };
+  return { name: "geometric mean", cells, target };
 }
 
 function targetOf(speedup, least) {

@@ -1,14 +1,10 @@
 import { readFileSync } from "node:fs";
 
-/** At worst half as slow again as the peer. */
-const NEAR = 1 / 1.5;
-
 /** @type {import("../lib/compare.mjs").Workload[]} */
 export const workloads = [
   {
     name: "arith",
     uses: ["f"],
-    speedup: NEAR,
     xs: "sum f*f+1.5",
     numpy: "return (f * (f + 1.5)).sum()",
     js({ f }) {
@@ -20,7 +16,6 @@ export const workloads = [
   {
     name: "filter",
     uses: ["x"],
-    speedup: NEAR,
     xs: "sum (where 0=x mod 3)@x",
     numpy: "return x[np.flatnonzero(x % 3 == 0)].sum()",
     js({ x }) {
@@ -32,7 +27,6 @@ export const workloads = [
   {
     name: "scan",
     uses: ["x"],
-    speedup: NEAR,
     xs: "max sums x-500000",
     numpy: "return np.cumsum(x - 500000).max()",
     js({ x }) {
@@ -48,7 +42,6 @@ export const workloads = [
   {
     name: "sort",
     uses: ["x"],
-    speedup: NEAR,
     xs: "500000@asc x",
     numpy: "return np.sort(x)[500000]",
     js: ({ x }) => x.toSorted()[500000],
@@ -56,7 +49,6 @@ export const workloads = [
   {
     name: "uniq",
     uses: ["x"],
-    speedup: NEAR,
     xs: "len uniq x",
     numpy: "return len(np.unique(x))",
     js({ x }) {
@@ -74,7 +66,6 @@ export const workloads = [
   {
     name: "member",
     uses: ["x", "y"],
-    speedup: NEAR,
     xs: "len where y in x",
     numpy: "return len(np.flatnonzero(np.isin(y, x)))",
     js({ x, y }) {
@@ -145,7 +136,6 @@ export const workloads = [
   {
     name: "text",
     uses: ["path"],
-    speedup: 1 / 2,
     xs: 'sum (`Z of 1@"," vs)\'readl path',
     python: `
       with open(path) as file:

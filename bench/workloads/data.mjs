@@ -36,6 +36,13 @@ const DATA = {
     python: '[f"user{v % 50000}" for v in x]',
     js: ({ x }) => Array.from(x, (v) => `user${v % 50000}`),
   },
+  /** 200,000 strings of 5,000 kinds, split from one text. */
+  words: {
+    uses: ["x"],
+    xs: '" " vs " " sv (v:; "word",`S of v mod 5000)\'200000#x',
+    python: '" ".join(f"word{v % 5000}" for v in x[:200000]).split(" ")',
+    js: ({ x }) => Array.from(x.subarray(0, 200_000), (v) => `word${v % 5000}`).join(" ").split(" "),
+  },
   /** Rows of four. */
   rows: {
     uses: ["x"],

@@ -1,5 +1,3 @@
-const NEAR = 1 / 1.5;
-
 /** @type {import("../lib/compare.mjs").Workload[]} */
 export const workloads = [
   {
@@ -102,6 +100,13 @@ export const workloads = [
     js: ({ names }) => [...new Set(names)].sort().length,
   },
   {
+    name: "distinct-words",
+    uses: ["words"],
+    xs: "len distinct words",
+    python: "return len(dict.fromkeys(words))",
+    js: ({ words }) => new Set(words).size,
+  },
+  {
     name: "member-strings",
     uses: ["names"],
     xs: "sum names in 1000#names",
@@ -141,7 +146,7 @@ export const workloads = [
     python: "return sum(map(sum, [[1 + 2 * v for v in r] for r in rows]))",
     js: ({ rows }) => rows.map((r) => r.map((v) => 1 + 2 * v)).reduce((sum, r) => sum + r.reduce((a, b) => a + b), 0),
   },
-].map((workload) => ({ ...workload, speedup: NEAR }));
+];
 
 function countRuns(sorted) {
   let count = 1;

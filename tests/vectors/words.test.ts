@@ -13,7 +13,17 @@ const longer = fc.oneof(
 
 test.each([
   ["asc a", "dsc a", "uniq a", "iasc a", "idsc a", "distinct a", "vals freq a"],
-  ["a in b", "b in a", "a except b", "a inter b", "a?b", "b?a", "(9#a) in a", "a in 0.5*a", "(0 fill a) except rev 1_0 fill a"],
+  [
+    "a in b",
+    "b in a",
+    "a except b",
+    "a inter b",
+    "a?b",
+    "b?a",
+    "(9#a) in a",
+    "a in 0.5*a",
+    "(0 fill a) except rev 1_0 fill a",
+  ],
   ["med a", "med 1_a", "dev a", "sdev a", "count a", "[0 0.001 0.25 0.5 0.9 1] quantile a"],
   ["m:0=0 fill a; w:where m; w", "m:0<0 fill a; sum m", "(v:; v==first a) filter a"],
 ])("%s and its like give the same by vectors as by JavaScript", { timeout: 600_000 }, (...programs) => {

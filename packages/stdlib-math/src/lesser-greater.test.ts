@@ -8,10 +8,10 @@ xs> h:10**400; h=(h lesser [inf nan]),([inf nan] lesser h),(h greater [1.5 neg i
 0: 1111111b
 xs> h:neg 10**400; h=[(h lesser 1.5). (h greater neg inf).]
 0: 11b
-xs> h:10**400; h lesser [1.5 neg inf]; [inf nan] greater h; (10**30) lesser inf
+xs> h:10**400; h lesser [1.5 neg inf]; [inf nan] greater h; (10**20) lesser inf
 2: [1.50000 -inf]
 1: [inf nan]
-0: 1e+30
+0: 100000000000000000000.00000
 xs> x:[1.0 0.0%0]; x lesser rev x; x greater rev x
 1: [1.00000 1.00000]
 0: [nan nan]

@@ -8,7 +8,11 @@ import { runProgram, tableOf, vectorsFor } from "./start.js";
 const CACHED_SLOTS = 2 ** 15;
 
 /** For each needle, whether its being in the haystack is as `wanted`; `undefined` if that is left to JavaScript. */
-export function membershipByHashing(needles: NumberArray, haystack: NumberArray, wanted: boolean): Uint8Array | undefined {
+export function membershipByHashing(
+  needles: NumberArray,
+  haystack: NumberArray,
+  wanted: boolean,
+): Uint8Array | undefined {
   const vectors = vectorsFor(needles.length + haystack.length);
   // A search that meets an empty slot at once costs a fraction of one that probes on.
   const least = Math.max(2 * haystack.length, Math.min(32 * haystack.length, needles.length, CACHED_SLOTS), 2);

@@ -40,7 +40,8 @@ export function broadcast2(definition: Kernel | ((a: number, b: number) => numbe
     const length = sharedLength(a, b);
     const few = length <= MODEST_LIST ? applyToFewIntegers(kernel, length, a, b) : undefined;
     if (few) return few;
-    const quickly = length > SHORT_LIST ? (overFlat(length, a, b) ?? besideAtom(a, b) ?? overRows(overFlat, a, b)) : undefined;
+    const quickly =
+      length > SHORT_LIST ? (overFlat(length, a, b) ?? besideAtom(a, b) ?? overRows(overFlat, a, b)) : undefined;
     return quickly ?? makeRows(length, (i) => run(itemOf(a, i), itemOf(b, i)));
   };
   const lazily = (items: Stream, change: (item: Value) => Value): Stream =>
