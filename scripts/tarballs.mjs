@@ -4,4 +4,6 @@ import { join } from "node:path";
 import { ROOT, run } from "./workspace.mjs";
 
 rmSync(join(ROOT, "tarballs"), { recursive: true, force: true });
-run('pnpm --filter "@xs-lang/*" pack --pack-destination tarballs');
+// One build for all, in place of each package's own `prepack`.
+run("node scripts/bootstrap.mjs --clean");
+run('pnpm --filter "@xs-lang/*" pack --config.ignore-scripts=true --pack-destination tarballs');

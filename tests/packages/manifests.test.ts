@@ -10,6 +10,7 @@ const root = readJson(join(ROOT, "package.json"));
 test.each([...packagesIn("packages"), ...packagesIn("apps")])("$name is ready to publish", ({ folder, manifest }) => {
   const { version, license, engines } = root;
   expect(manifest).toMatchObject({ version, license, engines, type: "module", sideEffects: false, files: ["dist"] });
+  expect(manifest.scripts.prepack).toBe("node ../../scripts/bootstrap.mjs --clean");
   expect(manifest.description).toBeTruthy();
   // Siblings use each other's /internal entries, so only the very same release will do.
   const siblings = Object.entries(manifest.dependencies ?? {}).filter(([name]) => name.startsWith("@xs-lang/"));

@@ -7,30 +7,33 @@ import { Script } from "node:vm";
 
 type Command = typeof import("./cli/main.js");
 
+const filename = join(__dirname, "main.cjs");
 const cachePath = join(__dirname, `main-${process.version}-${process.arch}.cache`);
 
-/** `main.cjs` is one function expression, which takes what a CommonJS module would be given. */
-function loadCommand(cachedData?: Buffer): { command: Command; script: Script } {
-  const filename = join(__dirname, "main.cjs");
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
-  const loaded = { exports: {} };
-  script.runInThisContext()(loaded, require);
-  return { command: loaded.exports as Command, script };
-}
-
-function readCache(): Buffer | undefined {
+/**
+ * V8 takes bytecode for any source of the right length, so the cache starts with a copy of the source that it was made
+ * from. Comparing that is quicker than loading Node's hashes.
+ */
+function bytecodeFor(source: Buffer): Buffer | undefined {
   try {
-    return readFileSync(cachePath);
+    const cache = readFileSync(cachePath);
+    return source.equals(cache.subarray(0, source.length)) ? cache.subarray(source.length) : undefined;
   } catch {
     return undefined;
   }
 }
 
-const { command, script } = loadCommand(readCache());
+const source = readFileSync(filename);
+const script = new Script(source.toString(), { filename, cachedData: bytecodeFor(source) });
+// `main.cjs` is one function expression, which takes what a CommonJS module would be given.
+const loaded = { exports: {} };
+script.runInThisContext()(loaded, require);
+const command = loaded.exports as Command;
+
 const installation = { folder: __dirname, load: (specifier: string) => import(specifier) };
 process.on("uncaughtException", (error) => process.exit(command.fail(error)));
 command.main(process.argv.slice(2), installation).then((status) => {
   // The build asks for the bytecode after a run, when it includes every function that a start needs.
-  if (process.env.XS_SAVE_CODE_CACHE) writeFileSync(cachePath, script.createCachedData());
+  if (process.env.XS_SAVE_CODE_CACHE) writeFileSync(cachePath, Buffer.concat([source, script.createCachedData()]));
   process.exit(status);
 });
