@@ -6,9 +6,16 @@ import { builtin } from "./builtins.js";
 
 /** The rest of the heap is for the collector's work, and for reporting the error. */
 const HEAP_SHARE = 0.7;
-/** Garbage may fill the heap further. Without the gap, a nearly full heap would be collected at every question. */
-const COLLECT_AT_SHARE = 0.85;
+/**
+ * Garbage may fill the heap further. Without the gap, a nearly full heap would be collected at every question. From 80%
+ * V8 gives up after a few collections that free little, and with a large young generation they come in quick succession.
+ */
+const COLLECT_AT_SHARE = 0.79;
 const MEGABYTE = 2 ** 20;
+/** Node 24's, which is four times Node 20's. */
+const LARGEST_YOUNG = 192 * MEGABYTE;
+/** Of a smaller machine's memory. */
+const YOUNG_SHARE = 0.05;
 /** Of the memory that the machine or the container has. */
 const PROCESS_SHARE = 0.6;
 /** Of what `ulimit -v` or `ulimit -d` leaves. */
@@ -51,18 +58,29 @@ function exposeCollector(v8: typeof import("node:v8")): () => void {
   return builtin("vm").runInNewContext("gc");
 }
 
-/** Lasting values must fit in the old generation. V8 tells only its sum with the young, which varies by release. */
+/** Lasting values must fit in the old generation. V8 tells only its sum with the young, which may be the larger part. */
 function oldGenerationLimit(): number {
-  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
-  const fromFlag = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
-  const chosen = Number(fromFlag) || builtin("worker_threads").resourceLimits.maxOldGenerationSizeMb || Infinity;
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ").replaceAll("_", "-");
+  const bytesOf = (flag: string): number =>
+    Number([...flags.matchAll(new RegExp(`-${flag}=(\\d+)`, "g"))].at(-1)?.[1] ?? 0) * MEGABYTE;
   const sum = builtin("v8").getHeapStatistics().heap_size_limit;
-  return Math.min(chosen * MEGABYTE, sum - Math.min(192 * MEGABYTE, sum / 5));
+  const ofWorker = (builtin("worker_threads").resourceLimits.maxOldGenerationSizeMb ?? 0) * MEGABYTE;
+  // The young generation is three semi-spaces, each a power of two. Unless they are set, V8 sizes them by the machine.
+  const semiSpace = bytesOf("max-semi-space-size");
+  const scale = bytesOf("max-heap-size") * 2 || physicalMemory();
+  const young = semiSpace ? 3 * 2 ** Math.ceil(Math.log2(semiSpace)) : Math.min(LARGEST_YOUNG, scale * YOUNG_SHARE);
+  const least = Math.max(sum - young, sum / 5);
+  // A percentage overrides the size.
+  const chosen = flags.includes("size-percentage") ? 0 : bytesOf("max-old-space-size");
+  return Math.min(chosen > 0 && chosen < sum ? chosen : least, ofWorker || Infinity);
+}
+
+function physicalMemory(): number {
+  return Math.min(builtin("os").totalmem(), process.constrainedMemory() || Infinity);
 }
 
 function processAllowance(): number {
-  const physical = Math.min(builtin("os").totalmem(), process.constrainedMemory() || Infinity);
-  return Math.min(physical * PROCESS_SHARE, mappingRoom() * MAPPING_SHARE);
+  return Math.min(physicalMemory() * PROCESS_SHARE, mappingRoom() * MAPPING_SHARE);
 }
 
 /** What the limits on address space and on data leave. Only Linux tells. */
