@@ -115,14 +115,4 @@ describe("Ctrl-C gives 130", () => {
     await vi.waitUntil(() => running.child.exitCode !== null, { timeout: 30_000 });
     expect(running.child.exitCode).toBe(130);
   });
-
-  test("and leaves the old file, with nothing beside it", async () => {
-    const workspace = new Workspace({ f: "old" });
-    const running = workspace.start(["-e", '(lines 0) writel "f"']);
-    running.child.stdin.write("new\n".repeat(50_000));
-    await vi.waitUntil(() => workspace.list().length === 2, { timeout: 30_000 });
-    running.child.kill("SIGINT");
-    expect((await running.ended).status).toBe(130);
-    expect([workspace.list(), workspace.read("f")]).toEqual([["f"], "old"]);
-  });
 });

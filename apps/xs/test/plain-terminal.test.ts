@@ -85,3 +85,8 @@ describe("a program on a terminal", () => {
     expect((await workspace.xs(["-i", "big.log", "-e", "len"])).stderr).toBe("");
   });
 });
+
+test.each(["/dev/tty", "/dev/stdout"])("a binary format does not reach the terminal by way of %s", async (path) => {
+  const { output, status } = await onTerminal(`xs -e '[dict ["a" 1]]' -t parquet -o ${path}`).ended();
+  expect([status, output.includes("not written to a terminal"), output.includes("PAR1")]).toEqual([1, true, false]);
+});

@@ -1,6 +1,9 @@
 import { createRequire } from "node:module";
 
 interface Builtins {
+  child_process: typeof import("node:child_process");
+  net: typeof import("node:net");
+  tty: typeof import("node:tty");
   os: typeof import("node:os");
   v8: typeof import("node:v8");
   vm: typeof import("node:vm");

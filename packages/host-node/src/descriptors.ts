@@ -1,9 +1,11 @@
 // Synchronous reads and writes that wait, whether or not the descriptor does. Waiting in short sleeps is in fact the
 // better way, since nothing can stop a thread that is blocked in a system call.
 
-import { fstatSync, readSync, writeSync } from "node:fs";
+import { constants, fstatSync, readFileSync, readSync, writeSync } from "node:fs";
 import { poll } from "@xs-lang/core";
+import { builtin } from "./builtins.js";
 import { errorCode, ioError } from "./errors.js";
+import { callOn } from "./non-blocking.js";
 
 const SHORTEST_PAUSE_MS = 0.05;
 const LONGEST_PAUSE_MS = 25;
@@ -21,7 +23,7 @@ export function readSome(
   let mayEnd = !awaitsWriter;
   for (let wait = SHORTEST_PAUSE_MS; ; wait = longer(wait)) {
     try {
-      const count = readSync(descriptor, buffer, 0, buffer.length, position);
+      const count = callOn(descriptor, (from) => readSync(from, buffer, 0, buffer.length, position));
       if (count > 0 || mayEnd) return count;
       pause(wait);
     } catch (error) {
@@ -40,7 +42,8 @@ export function writeAll(descriptor: number, bytes: Uint8Array, position: number
   let wait = SHORTEST_PAUSE_MS;
   for (let done = 0; done < bytes.length; ) {
     try {
-      done += writeSync(descriptor, bytes, done, bytes.length - done, position === null ? null : position + done);
+      const at = position === null ? null : position + done;
+      done += callOn(descriptor, (to) => writeSync(to, bytes, done, bytes.length - done, at));
       wait = SHORTEST_PAUSE_MS;
     } catch (error) {
       if (errorCode(error) !== "EAGAIN") throw error;
@@ -56,13 +59,19 @@ export function checkSeekable(descriptor: number, name: string): void {
   if (!stats.isFile() && !stats.isBlockDevice()) throw ioError(`seek in ${name}`, "ESPIPE");
 }
 
-/**
- * Makes a standard stream non-blocking if it is a pipe, or for input a terminal. Node does that as it creates its own
- * stream for it, and undoes it at exit. It takes a few milliseconds.
- */
-export function stopBlocking(descriptor: number): void {
-  const stream = (["stdin", "stdout", "stderr"] as const)[descriptor];
-  if (stream && process.platform !== "win32" && !fstatSync(descriptor).isFile()) void process[stream];
+export function isTerminal(descriptor: number): boolean {
+  // Node's module for terminals takes milliseconds to load.
+  return fstatSync(descriptor).isCharacterDevice() && builtin("tty").isatty(descriptor);
+}
+
+/** Whether all that is written to a descriptor goes to the end of its file, as after `>>`. Only Linux tells. */
+export function appendsOnly(descriptor: number): boolean {
+  try {
+    const flags = /^flags:\s*(\d+)/m.exec(readFileSync(`/proc/self/fdinfo/${descriptor}`, "latin1"))?.[1] ?? "0";
+    return (Number.parseInt(flags, 8) & constants.O_APPEND) !== 0;
+  } catch {
+    return false;
+  }
 }
 
 function longer(wait: number): number {

@@ -1,14 +1,16 @@
 import { isUtf8 } from "node:buffer";
 import * as fs from "node:fs";
-import { dirname, isAbsolute, resolve, sep } from "node:path";
+import { dirname } from "node:path";
 import { type Files, type FileWriter, type TextReader, type TextWriter, XsError } from "@xs-lang/core";
 import { LineReader } from "@xs-lang/core/internal";
 import { attempt, ioError, quoted } from "./errors.js";
+import { DESCRIPTOR_PATH, realPath, within } from "./paths.js";
 import { DescriptorReader, type ReadContext } from "./reader.js";
-import { DESCRIPTOR_PATH, removeQuietly, replaceFile } from "./replace.js";
+import type { Temporaries } from "./replacing/draft.js";
+import { replaceFile } from "./replacing/replace.js";
 import { Decoder } from "./text/decoder.js";
 import { type Encoding, encodingNamed } from "./text/encodings.js";
-import { DescriptorWriter } from "./writer.js";
+import { LiveWriter } from "./writer.js";
 
 /** These go through the host's own streams, to share their buffers and keep their order. */
 const STANDARD_PATHS: ReadonlyMap<string, "stdin" | "stdout" | "stderr"> = new Map([
@@ -28,8 +30,8 @@ export interface StandardStreams {
 
 /** The real file system. */
 export class NodeFiles implements Files {
-  readonly temporaries = new Set<string>();
-  private readonly writers = new Set<DescriptorWriter>();
+  readonly temporaries: Temporaries = new Set();
+  private readonly writers = new Set<LiveWriter>();
 
   constructor(
     private readonly cwd: string | undefined,
@@ -60,7 +62,7 @@ export class NodeFiles implements Files {
     const name = quoted(path);
     this.prepare(path);
     const descriptor = attempt(`write ${name}`, () => fs.openSync(this.locate(path), append ? "a" : "w"));
-    const writer = new DescriptorWriter(descriptor, name);
+    const writer = new LiveWriter(descriptor, name, append);
     this.writers.add(writer);
     return {
       write: (text) => writer.write(text),
@@ -113,10 +115,12 @@ export class NodeFiles implements Files {
   }
 
   find(path: string, beside?: string): string | undefined {
-    const candidate = beside === undefined ? this.locate(path) : resolve(dirname(this.locate(beside)), path);
+    const candidate = beside === undefined ? this.locate(path) : within(dirname(this.locate(beside)), path);
     const stats = statOf(candidate);
     if (stats === undefined || stats.isDirectory()) return undefined;
-    return stats.isFile() ? attempt(`read ${quoted(path)}`, () => fs.realpathSync(candidate)) : resolve(candidate);
+    return stats.isFile()
+      ? attempt(`read ${quoted(path)}`, () => realPath(candidate))
+      : within(process.cwd(), candidate);
   }
 
   isSpecial(path: string): boolean {
@@ -138,9 +142,15 @@ export class NodeFiles implements Files {
     if (failures.length > 0) throw failures[0];
   }
 
+  flushIfStale(): void {
+    for (const writer of this.writers) writer.flushIfStale();
+  }
+
   removeTemporaries(): void {
-    for (const path of this.temporaries) removeQuietly(path);
-    this.temporaries.clear();
+    for (const tidy of this.temporaries) {
+      this.temporaries.delete(tidy);
+      tidy();
+    }
   }
 
   private reading<Result>(path: string, read: (reader: DescriptorReader) => Result, context?: ReadContext): Result {
@@ -176,9 +186,8 @@ export class NodeFiles implements Files {
     return stream === undefined || stream === "stdin" ? undefined : this.streams[stream];
   }
 
-  /** Not normalised, since `link/..` and `file/` mean something to the system. */
   private locate(path: string): string {
-    return this.cwd === undefined || path === "" || isAbsolute(path) ? path : this.cwd + sep + path;
+    return this.cwd === undefined || path === "" ? path : within(this.cwd, path);
   }
 }
 

@@ -1,5 +1,6 @@
-import { isAbsolute, join, resolve } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { builtin } from "./builtins.js";
+import { settled } from "./paths.js";
 
 type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -14,9 +15,9 @@ export function configFolder(env: Environment = process.env): string {
 }
 
 function folder(env: Environment, xdg: string | undefined, windows: string | undefined, underHome: string): string {
-  if (env.XS_HOME) return resolve(env.XS_HOME);
-  if (xdg && isAbsolute(xdg)) return join(xdg, "xs");
+  if (env.XS_HOME) return settled(env.XS_HOME);
+  if (xdg && isAbsolute(xdg)) return join(settled(xdg), "xs");
   if (process.platform === "win32" && windows) return join(windows, "xs");
   const home = env.HOME || builtin("os").homedir();
-  return join(home, process.platform === "darwin" ? "Library/Application Support" : underHome, "xs");
+  return join(settled(home), process.platform === "darwin" ? "Library/Application Support" : underHome, "xs");
 }

@@ -54,8 +54,13 @@ export interface NodeHost extends Required<Host> {
 /** A host with real files, standard streams, environment and kept variables. */
 export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
   const { cwd, args = [], env = process.env, interrupted, onProgress, beforeOutput, beforeNamedPipe } = options;
-  const output = new StandardWriter(1, () => beforeOutput?.(1));
-  const errors = new StandardWriter(2, () => beforeOutput?.(2));
+  // Whoever sees a program's output may stop it there and then, and expects its files to have come as far.
+  const beforeSending = (descriptor: 1 | 2) => (): void => {
+    files.flush();
+    beforeOutput?.(descriptor);
+  };
+  const output = new StandardWriter(1, beforeSending(1));
+  const errors = new StandardWriter(2, beforeSending(2));
   const flush = (): void => {
     try {
       files.flush();
@@ -87,6 +92,7 @@ export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
     flush,
     hasRoom: memoryCheck(),
     interrupted(): boolean {
+      files.flushIfStale();
       errors.flushIfStale();
       output.flushIfStale();
       return interrupted?.() ?? false;

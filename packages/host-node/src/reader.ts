@@ -1,9 +1,12 @@
 import { closeSync, fstatSync } from "node:fs";
 import { poll, reserveNumbers, reserveValues, type TextReader } from "@xs-lang/core";
+
 import { checkTextLength, LineReader, type Utf8Reader } from "@xs-lang/core/internal";
-import { checkSeekable, readSome, stopBlocking } from "./descriptors.js";
+import { checkSeekable, readSome } from "./descriptors.js";
+
 import { attempt, ioError } from "./errors.js";
 import { GzipReader, isGzip, mayBecomeGzip } from "./gzip.js";
+import { stopBlocking } from "./non-blocking.js";
 import { Decoder } from "./text/decoder.js";
 
 const NO_BYTES: Buffer = Buffer.alloc(0);

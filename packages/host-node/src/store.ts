@@ -1,8 +1,9 @@
 import * as fs from "node:fs";
-import { join } from "node:path";
 import type { Store } from "@xs-lang/core";
 import { attempt, quoted, unless } from "./errors.js";
-import { replaceFile } from "./replace.js";
+import { within } from "./paths.js";
+import type { Temporaries } from "./replacing/draft.js";
+import { replaceFile } from "./replacing/replace.js";
 
 const ENTRY = /^((?:[a-z0-9]|%[0-9A-F]{2})+)\.kept$/;
 const MISSING = ["ENOENT"];
@@ -11,7 +12,7 @@ const MISSING = ["ENOENT"];
 export class FolderStore implements Store {
   constructor(
     private readonly folder: () => string,
-    private readonly temporaries: Set<string>,
+    private readonly temporaries: Temporaries,
   ) {}
 
   names(): string[] {
@@ -29,7 +30,7 @@ export class FolderStore implements Store {
     const folder = this.folder();
     const path = this.pathOf(name);
     attempt(`create ${quoted(folder)}`, () => fs.mkdirSync(folder, { recursive: true, mode: 0o700 }));
-    const options = { name: quoted(path), temporaries: this.temporaries, mode: 0o600 };
+    const options = { name: quoted(path), temporaries: this.temporaries, isPrivate: true };
     replaceFile(path, (writer) => writer.write(text), options);
   }
 
@@ -58,7 +59,7 @@ export class FolderStore implements Store {
     const escaped = name.replace(/[^a-z0-9]+/g, (run) =>
       Buffer.from(run).toString("hex").toUpperCase().replace(/../g, "%$&"),
     );
-    return join(this.folder(), `${escaped}.kept`);
+    return within(this.folder(), `${escaped}.kept`);
   }
 }
 

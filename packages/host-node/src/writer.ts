@@ -1,6 +1,9 @@
-import { Exit, type TextWriter } from "@xs-lang/core";
-import { checkSeekable, stopBlocking, writeAll } from "./descriptors.js";
-import { attempt, errorCode } from "./errors.js";
+import { fstatSync } from "node:fs";
+import { Exit, type TextWriter, XsError } from "@xs-lang/core";
+import { builtin } from "./builtins.js";
+import { appendsOnly, checkSeekable, isTerminal, writeAll } from "./descriptors.js";
+import { attempt, errorCode, ioError } from "./errors.js";
+import { stopBlocking } from "./non-blocking.js";
 import type { Encoder } from "./text/encoder.js";
 
 /** In UTF-16 units. */
@@ -20,10 +23,11 @@ export class DescriptorWriter implements TextWriter {
   private buffer: Buffer | undefined;
   /** Null until the first seek. */
   private position: number | null = null;
+  private isTerminal: boolean | undefined;
 
   constructor(
     protected readonly descriptor: number,
-    private readonly name: string,
+    protected readonly name: string,
     private readonly encode: Encoder = toUtf8,
   ) {}
 
@@ -37,7 +41,7 @@ export class DescriptorWriter implements TextWriter {
     if (this.encode !== toUtf8) {
       this.write(Buffer.from(bytes).toString());
     } else if (bytes.length >= BUFFER_LENGTH) {
-      this.writeBytes(bytes);
+      this.writeThrough(bytes);
     } else {
       if (this.heldBytes + 3 * this.held.length + bytes.length > BUFFER_BYTES) this.flush();
       this.buffer ??= Buffer.allocUnsafeSlow(BUFFER_BYTES);
@@ -49,6 +53,15 @@ export class DescriptorWriter implements TextWriter {
   }
 
   writeBytes(bytes: Uint8Array): void {
+    this.isTerminal ??= attempt(`write ${this.name}`, () => isTerminal(this.descriptor));
+    if (this.isTerminal) {
+      const hint = "write it to a file, or send it to a pipe";
+      throw new XsError("io", `cannot write ${this.name}: binary data is not written to a terminal`, { hint });
+    }
+    this.writeThrough(bytes);
+  }
+
+  private writeThrough(bytes: Uint8Array): void {
     this.flush();
     attempt(`write ${this.name}`, () => this.send(bytes));
   }
@@ -80,19 +93,31 @@ export class DescriptorWriter implements TextWriter {
 }
 
 /**
- * Standard output or standard error, which someone may be watching. A trickle is written at once. Only a flood is
- * buffered, and `flushIfStale` sends its last drops on. When the reader of standard output leaves, the program ends.
+ * Output that someone may be watching, and that a signal must not find held back. A trickle is written at once. Only a
+ * flood is buffered, and `flushIfStale` sends its last drops on.
  */
-export class StandardWriter extends DescriptorWriter {
+export class LiveWriter extends DescriptorWriter {
   private periodEnd = 0;
   private directWrites = 0;
-  private bytesSent = 0;
 
+  /** `appends` is looked up if it is not given. */
   constructor(
-    descriptor: 1 | 2,
-    private readonly beforeSending?: () => void,
+    descriptor: number,
+    name: string,
+    private appends?: boolean,
   ) {
-    super(descriptor, descriptor === 1 ? "standard output" : "standard error");
+    super(descriptor, name);
+  }
+
+  override seek(position: number): void {
+    const { descriptor, name } = this;
+    this.flush();
+    this.appends ??= appendsOnly(descriptor);
+    const stats = attempt(`seek in ${name}`, () => fstatSync(descriptor));
+    if (this.appends && stats.isFile() && position !== stats.size) {
+      throw ioError(`seek in ${name}`, "", "it was opened to append, so all that is written goes to its end");
+    }
+    super.seek(position);
   }
 
   override write(text: string): void {
@@ -120,9 +145,34 @@ export class StandardWriter extends DescriptorWriter {
     this.directWrites--;
     this.flush();
   }
+}
+
+/** Standard output or standard error. When the reader of standard output leaves, the program ends. */
+export class StandardWriter extends LiveWriter {
+  private bytesSent = 0;
+  private sendToConsole: ((bytes: Uint8Array) => void) | undefined | null = null;
+
+  constructor(
+    descriptor: 1 | 2,
+    private readonly beforeSending?: () => void,
+  ) {
+    super(descriptor, descriptor === 1 ? "standard output" : "standard error");
+  }
 
   protected override send(bytes: Uint8Array): void {
-    this.beforeSending?.();
+    try {
+      this.beforeSending?.();
+    } finally {
+      this.deliver(bytes);
+    }
+  }
+
+  private deliver(bytes: Uint8Array): void {
+    if (this.sendToConsole === null) this.sendToConsole = windowsConsole(this.descriptor);
+    if (this.sendToConsole) {
+      this.sendToConsole(bytes);
+      return;
+    }
     if (this.bytesSent <= BUFFER_LENGTH) {
       this.bytesSent += bytes.length;
       // Less output than this cannot fill a pipe.
@@ -136,4 +186,11 @@ export class StandardWriter extends DescriptorWriter {
       if (this.descriptor === 1) throw new Exit(0);
     }
   }
+}
+
+/** A Windows console reads bytes in its own code page. Node's terminal stream gives it UTF-16 instead, without delay. */
+function windowsConsole(descriptor: number): ((bytes: Uint8Array) => void) | undefined {
+  if (process.platform !== "win32" || !builtin("tty").isatty(descriptor)) return undefined;
+  const stream = new (builtin("tty").WriteStream)(descriptor);
+  return (bytes) => void stream.write(Buffer.from(bytes));
 }

@@ -7,8 +7,9 @@ import { reportOf, statusOf } from "./failure.js";
 import { helpText } from "./help.js";
 import { interruptible, letCtrlCKill } from "./interruptible.js";
 import { chooseMode } from "./mode.js";
-import type { Import } from "./modules.js";
+import { type Import, loadModules } from "./modules.js";
 import { PlainPrompt } from "./plain-prompt.js";
+import { routeProcessOutput } from "./process-output.js";
 import { ProgressLine } from "./progress.js";
 import { type Request, readRequest } from "./request.js";
 import { runProgram } from "./run-program.js";
@@ -28,6 +29,7 @@ export interface Installation {
 export async function main(args: readonly string[], installation: Installation): Promise<number> {
   const progress = new ProgressLine();
   let host: NodeHost | undefined;
+  routeProcessOutput(() => host ?? createNodeHost());
   try {
     const request = await readRequest(args, installation.load);
     host = createHostFor(request.commandLine, {
@@ -74,9 +76,13 @@ async function run({ commandLine, modules }: Request, host: NodeHost, { folder, 
   const mode = chooseMode(commandLine);
   if (mode === "interface") {
     const { openInterface } = await load(pathToFileURL(join(folder, "tui.mjs")).href);
-    return (openInterface as (commandLine: CommandLine) => Promise<number>)(commandLine);
+    const status = await (openInterface as (commandLine: CommandLine) => Promise<number | undefined>)(commandLine);
+    // Where the interface cannot run, the plain prompt takes its place.
+    if (status !== undefined) return status;
   }
-  const interpreter = createInterpreterFor(commandLine, modules, host);
+  // The interface would have loaded the modules itself.
+  const loaded = mode === "interface" && modules.length === 0 ? await loadModules(commandLine, load) : modules;
+  const interpreter = createInterpreterFor(commandLine, loaded, host);
   if (mode === "program") interruptible(() => runProgram(interpreter, commandLine, host));
   else new PlainPrompt(interpreter, commandLine, host).run();
   return 0;

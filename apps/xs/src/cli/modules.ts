@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Format, type Module, type Word, XsError } from "@xs-lang/core";
 import { readSignature } from "@xs-lang/core/internal";
@@ -20,7 +20,7 @@ export async function loadModules(
   const modules = new Set<Module>();
   for (const spec of specs) {
     try {
-      const exported = await orStall(isPath(spec) ? load(entryAt(resolve(spec))) : loadPackage(spec, load));
+      const exported = await orStall(isPath(spec) ? load(entryAt(located(spec))) : loadPackage(spec, load));
       for (const module of modulesIn(exported)) modules.add(module);
     } catch (error) {
       const hint = error instanceof XsError ? error.hint : undefined;
@@ -41,6 +41,13 @@ function orStall<Result>(loading: Promise<Result>): Promise<Result> {
 
 function isPath(spec: string): boolean {
   return /^\.\.?([\\/]|$)/.test(spec) || isAbsolute(spec) || (existsSync(spec) && /[./\\]/.test(spec));
+}
+
+/** `resolve` alone would fold `link/..` away as text. */
+function located(path: string): string {
+  return path.includes("..") && existsSync(dirname(path))
+    ? resolve(realpathSync.native(dirname(path)), basename(path))
+    : resolve(path);
 }
 
 /** What to import for a file, or for a package's folder. */

@@ -1,6 +1,5 @@
-import { writeSync } from "node:fs";
 import { escapeControls } from "@xs-lang/core";
-import type { ReadProgress } from "@xs-lang/host-node";
+import { createNodeHost, type NodeHost, type ReadProgress } from "@xs-lang/host-node";
 import { isTerminal, understandsEscapes } from "./terminal.js";
 
 const LARGE_INPUT = 8_000_000;
@@ -13,6 +12,8 @@ const ERASE = "\x1b[K";
 export class ProgressLine {
   private isShown = false;
   private nextDraw = 0;
+  /** Apart from the program's, whose output erases this line. */
+  private host: NodeHost | undefined;
 
   update({ name, bytes, total, finished }: ReadProgress): void {
     if (finished) this.erase();
@@ -22,7 +23,7 @@ export class ProgressLine {
     this.isShown = true;
     const share = total ? ` of ${megabytes(total)} (${Math.min(100, Math.floor((100 * bytes) / total))}%)` : "";
     // With wrapping off and the cursor put back, whatever is printed next lands where it would have.
-    draw(`\x1b7\x1b[?7l${ERASE}reading ${escapeControls(name)}: ${megabytes(bytes)}${share}\x1b[?7h\x1b8`);
+    this.draw(`\x1b7\x1b[?7l${ERASE}reading ${escapeControls(name)}: ${megabytes(bytes)}${share}\x1b[?7h\x1b8`);
   }
 
   beforeOutput(descriptor: 1 | 2): void {
@@ -32,18 +33,20 @@ export class ProgressLine {
   }
 
   erase(): void {
-    if (this.isShown) draw(ERASE);
+    if (this.isShown) this.draw(ERASE);
     this.isShown = false;
+  }
+
+  /** A terminal that has gone is no reason to stop reading. */
+  private draw(text: string): void {
+    try {
+      this.host ??= createNodeHost();
+      this.host.stderr.write(text);
+      this.host.flush();
+    } catch {}
   }
 }
 
 function megabytes(bytes: number): string {
   return `${Math.round(bytes / 1e6)} MB`;
-}
-
-/** A terminal that is busy or gone is no reason to stop reading. */
-function draw(text: string): void {
-  try {
-    writeSync(2, text);
-  } catch {}
 }

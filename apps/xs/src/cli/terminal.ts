@@ -19,7 +19,7 @@ export function isTerminal(descriptor: 0 | 1 | 2): boolean {
 /** Whether the process has a terminal, even with all its standard streams redirected. */
 export function hasTerminal(): boolean {
   try {
-    closeSync(openSync(TERMINAL_PATH, "r"));
+    closeSync(openSync(TERMINAL_PATH, "r+"));
     return true;
   } catch {
     return isTerminal(0) && isTerminal(1);
