@@ -41,7 +41,10 @@ const DATA = {
     uses: ["x"],
     xs: '" " vs " " sv (v:; "word",`S of v mod 5000)\'200000#x',
     python: '" ".join(f"word{v % 5000}" for v in x[:200000]).split(" ")',
-    js: ({ x }) => Array.from(x.subarray(0, 200_000), (v) => `word${v % 5000}`).join(" ").split(" "),
+    js: ({ x }) =>
+      Array.from(x.subarray(0, 200_000), (v) => `word${v % 5000}`)
+        .join(" ")
+        .split(" "),
   },
   /** Rows of four. */
   rows: {
