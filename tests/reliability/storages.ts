@@ -16,6 +16,7 @@ import {
 import {
   append,
   Characters,
+  Counting,
   listOfSlices,
   partition,
   prepend,
@@ -54,6 +55,8 @@ const isAtom = (item: Value) => !(item instanceof List || item instanceof Dict);
 /** Each way to store items, or `undefined` where it cannot hold them. Any length will do, 0 included. */
 export const STORAGES: Readonly<Record<string, (items: Value[]) => List | undefined>> = {
   boxed: (items) => new ValueList([...items]),
+  tuple: (items) => (items.length > 0 && items.length <= 4 ? listOf([...items]) : undefined),
+  counting: (items) => (items.every((item, i) => item === i) ? new Counting(items.length) : undefined),
   unfamiliar: (items) => new Unfamiliar(new ValueList([...items])),
   ...numbers("integers of 1 byte", "int", Uint8Array, isInteger),
   ...numbers("integers of 2 bytes", "int", Int16Array, isInteger),

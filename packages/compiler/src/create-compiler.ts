@@ -8,13 +8,15 @@ export interface Thresholds {
   readonly hotAfter: number;
   /** The shortest list whose operations are fused. */
   readonly fuseFrom: number;
+  /** A loop waits longer if its rounds take more steps than this. */
+  readonly lightRound?: number;
 }
 
-export function createCompiler({ hotAfter, fuseFrom }: Thresholds): PluggableCompiler {
+export function createCompiler({ hotAfter, fuseFrom, lightRound = Infinity }: Thresholds): PluggableCompiler {
   return {
     name: "compiler",
     attach(engine): Accelerator {
-      const spots = new HotSpots(engine, hotAfter, fuseFrom);
+      const spots = new HotSpots(engine, hotAfter, fuseFrom, lightRound);
       const copies = new LoopCopies();
       const fuser = new Fuser(engine, fuseFrom);
       return {

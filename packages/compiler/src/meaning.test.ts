@@ -5,6 +5,7 @@ import { standardModules } from "@xs-lang/xs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createCompiler } from "./create-compiler.js";
+import { editingPrograms } from "./edits.test-support.js";
 import { programs } from "./programs.test-support.js";
 
 const SMALL = { depth: 150, bits: 5000, items: 5000 };
@@ -40,19 +41,27 @@ function observe(program: string, limits: Partial<Limits>, compiler?: Compiler) 
   return { printed, error, values: values.map((value) => show(value, { digits: null })) };
 }
 
-test("generated programs mean the same compiled as interpreted", () => {
-  const runs = Number(process.env.XS_PROPERTY_RUNS ?? 300);
-  const seed = Number(process.env.XS_PROPERTY_SEED ?? 20261221);
-  const steps = fc.oneof(fc.constant(20_000), fc.integer({ min: 30, max: 600 }));
-  const property = fc.property(programs, fc.integer({ min: 1, max: 4 }), steps, (program, hotAfter, steps) => {
-    const compiler = createCompiler({ hotAfter, fuseFrom: 9 });
-    const interpreted = observe(program, { ...SMALL, steps });
-    expect(observe(program, { ...SMALL, steps }, compiler)).toEqual(interpreted);
-    // Without a limit on steps, the compiler writes other code.
-    if (!JSON.stringify(interpreted).includes("steps")) expect(observe(program, SMALL, compiler)).toEqual(interpreted);
-  });
-  fc.assert(property, { seed, numRuns: runs });
-}, 600_000);
+test.each([
+  ["generated programs", programs],
+  ["programs that edit in place", editingPrograms],
+])(
+  "%s mean the same compiled as interpreted",
+  (_, generated) => {
+    const runs = Number(process.env.XS_PROPERTY_RUNS ?? 300);
+    const seed = Number(process.env.XS_PROPERTY_SEED ?? 20261221);
+    const steps = fc.oneof(fc.constant(20_000), fc.integer({ min: 30, max: 600 }));
+    const property = fc.property(generated, fc.integer({ min: 1, max: 4 }), steps, (program, hotAfter, steps) => {
+      const compiler = createCompiler({ hotAfter, fuseFrom: 9 });
+      const interpreted = observe(program, { ...SMALL, steps });
+      expect(observe(program, { ...SMALL, steps }, compiler)).toEqual(interpreted);
+      // Without a limit on steps, the compiler writes other code.
+      if (!JSON.stringify(interpreted).includes("steps"))
+        expect(observe(program, SMALL, compiler)).toEqual(interpreted);
+    });
+    fc.assert(property, { seed, numRuns: runs });
+  },
+  600_000,
+);
 
 test("the cases and every word's examples mean the same when run until they are compiled", () => {
   const folder = new URL("../../../tests/cases/", import.meta.url);

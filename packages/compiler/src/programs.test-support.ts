@@ -61,6 +61,10 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(1, join`${pick("(x:; c::c+1; neg x)", "(x:; when i>8 (a::x); x)", "(x:; x%9-i)")} sortby [2 1]; first`),
       often(
         1,
+        join`${pick("len", "ord", "len text,")} ${pick("i", "(i-6)", "-2", "0")}${pick("#", "_", "@")}${pick("text", "emoji", "long")}`,
+      ),
+      often(
+        1,
         pick(
           'eval "a+1"',
           "depth",
@@ -82,7 +86,10 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(2, join`(${test})${pick("&&", "||")}not ${test}`),
       often(1, join`(${value})<${value}`),
       often(2, join`(${test}) ${pick("and", "or")} (${fc.oneof(test, test, join`${block}; ${test}`, value)})`),
-      often(1, join`${pick('"b"', "x", "(i@text)")}==${pick("i@text", "i@codes", "a")}`),
+      often(
+        1,
+        join`${pick('"b"', "x", "(i@text)", "0n", "1b")}${pick("==", "==", "=", "<", " gq ")}${pick("i@text", "i@codes", "a", "i@flags")}`,
+      ),
     ),
     list: fc.oneof(
       size,
@@ -144,6 +151,7 @@ const PRELUDE = `
   gaps:12#[4 0n 255 0]; realGaps:0.5*rev gaps; mixed:12#[1 2.5 0n]; flags:12#[1b 0n 0b]; codes:12#300#["k" 0n "j"];
   edges:[0 1 254 255 256 -1 32767 32768 -32768 -32769 3 2]; far:12#[7 2147483647 -2147483648 0n];
   grid:[[1 2] [3 4] [5 6.5]]; pairs:(9#[[1 2]]),[[0.5 0n] [1 2 3] 7]; text:"abc"; hs:[(1+) (2*) (x+) (dup) (drop; 1)];
+  emoji:"a😀bc😀defghijklmnop"; long:2100#"wxyz";
   place:scope; cell:ref 0;
   twice:{f:..; f f}; noisy:(n:; puts n; if n>3 (0) (1+noisy 4)); deeper:(n:; if n<1 (eval "n+x") (x:n; deeper n-1));
   op:{[\`p \`q]:..; p+2*q};

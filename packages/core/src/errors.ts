@@ -83,7 +83,18 @@ export function inRow(thrown: unknown, index: number): unknown {
  * of that sentence: `refuse("domain", "needs a list that is not empty")`.
  */
 export function refuse(kind: ErrorKind, predicate: string, hint?: string): never {
-  throw new Refusal(kind, predicate, { hint });
+  throw withoutTrace(() => new Refusal(kind, predicate, { hint }));
+}
+
+/** Makes an error without JavaScript's trace, which is most of the cost of one that `try` catches. The engine adds one if it gets out. */
+export function withoutTrace<Made extends XsError>(make: () => Made): Made {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  if (typeof limit !== "number" || !Reflect.set(Error, "stackTraceLimit", 0)) return make();
+  try {
+    return make();
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", limit);
+  }
 }
 
 /** Unwinds a program without being an error, so `try` never catches it. */

@@ -4,7 +4,7 @@ export { DecimalScanner, EXACT_DIGITS } from "./decimal-scanner.js";
 export { describeSpan } from "./describe-span.js";
 export { displayWidth, isOneCellEach } from "./display-width.js";
 export { membership, positionOf, positionsOf } from "./distinct/search.js";
-export { Refusal, Return, Signal } from "./errors.js";
+export { Refusal, Return, Signal, withoutTrace } from "./errors.js";
 export { filesOf, filesToRead } from "./file-access.js";
 export type { Utf8Reader } from "./host.js";
 export { LineReader } from "./line-reader.js";
@@ -13,11 +13,12 @@ export { characterList } from "./lists/character-list.js";
 export { isFlat } from "./lists/columns.js";
 export { joined } from "./lists/concatenate.js";
 export { cycle } from "./lists/cycle.js";
-export { append, prepend, replaceAt, toArray } from "./lists/edit.js";
+export { append, appendAlone, prepend, replaceAt, toArray } from "./lists/edit.js";
 export { NumberBuilder } from "./lists/number-builder.js";
 export { wholeNumber, wrapIndex } from "./lists/position.js";
 export { asPieceOfText, putCharacter } from "./lists/put-character.js";
 export { compress } from "./lists/rearrange.js";
+export { SoleHolder } from "./lists/sole-holder.js";
 export { SCHEDULED } from "./machine.js";
 export { wantsNote } from "./notes.js";
 export { groupHeads } from "./sorting/group-heads.js";
@@ -39,11 +40,13 @@ export {
   widthOf,
 } from "./storage/buffers.js";
 export { Characters } from "./storage/characters.js";
+export { Counting } from "./storage/counting.js";
 export { Deferred } from "./storage/deferred.js";
 export { MODEST_LIST, SHORT_LIST, weightOf } from "./storage/list.js";
 export { listOfIntegers } from "./storage/numbers.js";
 export { Spelled } from "./storage/spelled.js";
 export { listOfSlices } from "./storage/text-slices.js";
+export { MAX_TUPLE, OtherTuple, Pair, tupleOf } from "./storage/tuple.js";
 export type { Slices } from "./storage/views.js";
 export {
   checkItems,
@@ -89,6 +92,7 @@ export {
   characterCount,
   compareText,
   joinText,
+  LONG_TEXT,
   sliceText,
 } from "./values/text.js";
 export { hasType, lettersOf } from "./values/type-check.js";

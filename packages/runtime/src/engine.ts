@@ -27,7 +27,7 @@ import { invoke } from "./calling/invoke.js";
 import { LoadedWord } from "./calling/loaded-word.js";
 import { ColumnCaller } from "./columns/column-caller.js";
 import { EffectRefused } from "./errors/effect-refused.js";
-import { explain } from "./errors/explain.js";
+import { explain, withTrace } from "./errors/explain.js";
 import { CasesFrame } from "./frames/cases-frame.js";
 import { CheckedFrame } from "./frames/checked-frame.js";
 import { CodeFrame } from "./frames/code-frame.js";
@@ -377,6 +377,6 @@ export class Engine implements Machine {
       }
       while (frames.length > remaining) this.pop();
     }
-    throw passing;
+    throw frames.length === 0 ? withTrace(passing) : passing;
   }
 }

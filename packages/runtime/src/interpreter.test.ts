@@ -38,6 +38,12 @@ test("without effects, a run stops before the first one, where try and finally c
   expect([written, stack(), xs.effectCount]).toEqual([[], "1", 0]);
 });
 
+test("a word that is refused its arguments has had no effect", () => {
+  const { xs } = start();
+  expect(() => xs.run("load 1")).toThrow("load needs");
+  expect(xs.effectCount).toBe(0);
+});
+
 test("steps show the order of evaluation and the operator rule", () => {
   const { xs, stack } = start();
   const steps: string[] = [];

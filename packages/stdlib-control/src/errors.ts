@@ -10,7 +10,7 @@ import {
   word,
   XsError,
 } from "@xs-lang/core";
-import { describeSpan, Return } from "@xs-lang/core/internal";
+import { describeSpan, Return, withoutTrace } from "@xs-lang/core/internal";
 import { listAsTestHint } from "./hints.js";
 
 function isCatchable(thrown: unknown): thrown is XsError {
@@ -88,7 +88,7 @@ export const errorWords: readonly Word[] = [
     effects: "none",
     role: { is: "fail" },
     run(raised) {
-      throw toError(raised);
+      throw withoutTrace(() => toError(raised));
     },
   }),
   word({

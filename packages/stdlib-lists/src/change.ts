@@ -37,6 +37,7 @@ export const put = operator({
     ['"y" put [3 4] [dict ["x" 1] dict ["x" 2]]', '[dict ["x" 1 "y" 3] dict ["x" 2 "y" 4]]'],
   ],
   effects: "none",
+  role: { is: "put" },
   run(i, value, xs) {
     if (typeof i === "number" && xs instanceof List) {
       return replaceAt(xs, i >= 0 && i < xs.length ? i : wrapIndex(i, xs.length), value);

@@ -18,6 +18,7 @@ export const drop = operator({
     ['["x" "y"]_dict ["x" 1 "y" 2 "z" 3]', 'dict ["z" 3]'],
   ],
   effects: "none",
+  role: { is: "drop" },
   run(n, xs) {
     if (typeof xs === "string" || (isNumeric(n) && !(xs instanceof Dict))) {
       return dropCount(wholeNumber(n, "a count"), xs);

@@ -67,6 +67,7 @@ export const first = word({
     ["first []", "0N"],
   ],
   effects: "none",
+  role: { is: "first" },
   run(xs) {
     if (typeof xs === "string") return xs === "" ? null : characterAt(xs, 0);
     const items = xs instanceof List ? xs : firstItems(xs, 1);
@@ -83,6 +84,7 @@ export const last = word({
     ['last ""', "0N"],
   ],
   effects: "none",
+  role: { is: "last" },
   run(xs) {
     if (xs instanceof List) return xs.length === 0 ? null : xs.at(xs.length - 1);
     if (typeof xs === "string") return xs === "" ? null : characterAt(xs, characterCount(xs) - 1);

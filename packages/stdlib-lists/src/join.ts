@@ -30,6 +30,7 @@ export const join = operator({
     ["3#7,from 0", "[7 0 1]"],
   ],
   effects: "none",
+  role: { is: "join" },
   run: joinTwo,
 });
 

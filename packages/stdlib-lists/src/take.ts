@@ -35,6 +35,7 @@ export const take = operator({
     ['["z" "x"]#dict ["x" 1 "y" 2 "z" 3]', 'dict ["z" 3 "x" 1]'],
   ],
   effects: "none",
+  role: { is: "take" },
   run(left, xs) {
     const n = resolved(left);
     if (xs instanceof Dict && !isNumeric(n)) noteMissingKeys(xs, keyList(n));

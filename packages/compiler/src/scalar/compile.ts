@@ -11,6 +11,7 @@ import { hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./mode
 import { Plan, Replan } from "./model/plan.js";
 import { type ExitSite, Unit } from "./model/unit.js";
 import { asCell, asStackItems, globals, globalsOf } from "./paths.js";
+import { profileOf } from "./profile.js";
 import { checkFreeNames, translateProcedure } from "./translate/procedures.js";
 import type { Root } from "./translate/roots.js";
 
@@ -32,7 +33,11 @@ export interface TakenExit {
  * Gives `undefined` if its assumptions do not hold. Otherwise it has run, and gives a lone result or `SCHEDULED`, which
  * says to look on the stack. It adds any exits to the list that it was compiled with, innermost first.
  */
-export type Entry = (at: unknown, second?: Value) => Value | Scheduled | undefined;
+export interface Entry {
+  (at: unknown, second?: Value): Value | Scheduled | undefined;
+  /** Whether it edits an outer variable in place. */
+  readonly isEditor?: boolean;
+}
 
 /**
  * Gives `undefined` if no plan settles. Without a list for its exits, the entry declines instead of handing back, and
@@ -72,7 +77,37 @@ function translate(unit: Unit, root: Root, taken: TakenExit[] | undefined): Entr
   if (!taken && (unit.changesState || unit.countsSteps)) return undefined;
 
   const source = assemble(unit, main, inputs, guards, procedures);
-  return unit.constants.evaluate(source, { ...globalsOf(engine), taken, sites: unit.exits });
+  const entry = unit.constants.evaluate<Entry>(source, { ...globalsOf(engine), taken, sites: unit.exits });
+  for (const procedure of unit.procedures) profileOf(engine.linker.codeOf(procedure.fn)).procedure = procedure;
+  const holders = [...unit.holders.values(), ...unit.textReaders];
+  if (holders.length === 0 && !root.isUnfinished) return entry;
+  const isEditor = [...unit.holders.keys()].some((cell) => unit.variables.has(cell));
+  return Object.assign(throughStretches(entry, root, holders, taken), { isEditor });
+}
+
+/** Enters again and again with no interpreter in between, so that what is held stays so until the end. */
+function throughStretches(
+  entry: Entry,
+  root: Root,
+  holders: readonly { release(): void }[],
+  taken: TakenExit[] | undefined,
+): Entry {
+  const { isUnfinished } = root;
+  const release = (): void => {
+    for (const holder of holders) holder.release();
+  };
+  return (at, second) => {
+    // A run that was stopped from outside has not released them.
+    release();
+    try {
+      const result = entry(at, second);
+      let latest = result;
+      while (latest !== undefined && taken?.length === 0 && isUnfinished?.(at)) latest = entry(at);
+      return result;
+    } finally {
+      release();
+    }
+  };
 }
 
 function assemble(

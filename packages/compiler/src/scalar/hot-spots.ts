@@ -4,7 +4,7 @@ import { canGenerate } from "../generate.js";
 import { compile } from "./compile.js";
 import { type Profile, profileOf } from "./profile.js";
 import { reduceRounds } from "./reduced-map.js";
-import { Tier } from "./tier.js";
+import { type Editors, Tier } from "./tier.js";
 import { applyRoot, callRoot, loopRoot } from "./translate/roots.js";
 
 /** A loop's first rounds are often unlike the rest, as when a sum of reals starts from the integer 0. */
@@ -13,15 +13,19 @@ const UNTYPICAL_ROUNDS = 2;
 /** Functions wait this much longer than loops, since a loop that is compiled takes in those that it calls. */
 const CALL_DELAY = 1.5;
 
+const MAX_DELAY = 200;
 const MAX_SHORTCUTS = 4;
 
 /** Notices functions and loops that run often, and runs their compiled code in their place. */
 export class HotSpots {
+  private readonly editors: Editors = { runs: 0 };
+
   constructor(
     private readonly engine: Engine,
     private readonly hotAfter: number,
     /** The shortest map that is worth not building. */
     private readonly longMap: number,
+    private readonly lightRound: number,
   ) {}
 
   wants(code: Code): boolean {
@@ -31,7 +35,7 @@ export class HotSpots {
   call(code: Code, name: string | undefined): boolean {
     if (!this.wants(code)) return false;
     const profile = profileOf(code);
-    profile.called ??= new Tier(this.engine);
+    profile.called ??= new Tier(this.engine, this.editors);
     const tier = profile.called;
     this.engine.settle();
     if (tier.run(name) !== undefined) return true;
@@ -42,7 +46,7 @@ export class HotSpots {
   apply(code: Code, first: Value, second: Value | undefined): Value | Scheduled | undefined {
     if (code.entries < this.hotAfter) return undefined;
     const profile = profileOf(code);
-    profile.applied ??= new Tier(this.engine);
+    profile.applied ??= new Tier(this.engine, this.editors);
     const tier = profile.applied;
     if (tier.isGivenUp) return undefined;
     const result = tier.run(first, second);
@@ -66,9 +70,9 @@ export class HotSpots {
     const { loop } = frame;
     const profile = profileOf(engine.linker.codeOf(loop.body));
     // Until its test has given a boolean, a `while` may yet turn out to be a count.
-    if (profile.rounds >= this.hotAfter && (loop.kind !== "while" || frame.index > 0)) {
+    if (this.isWorthCompiling(profile) && (loop.kind !== "while" || frame.index > 0)) {
       if (this.reduce(frame, profile)) return true;
-      const tier = profile.loops[loop.kind] ?? new Tier(engine);
+      const tier = profile.loops[loop.kind] ?? new Tier(engine, this.editors);
       profile.loops[loop.kind] = tier;
       if (!tier.isGivenUp) {
         if (tier.run(frame) === undefined) {
@@ -78,12 +82,23 @@ export class HotSpots {
         }
       }
     }
-    profile.rounds++;
+    profile.countRound(frame.index, engine.budget.stepsTaken, this.editors.runs);
     if ("items" in loop) {
       profile.itemsSeen |= flagOf(loop.items.at(frame.index));
       if (loop.others) profile.othersSeen |= flagOf(loop.others.at(frame.index));
     }
     return false;
+  }
+
+  /**
+   * A loop whose rounds are long spends its time in code that is compiled already. Taking that in gains little, and V8
+   * would have to start on it again. But code that edits a variable in place is fastest if it is never left.
+   */
+  private isWorthCompiling(profile: Profile): boolean {
+    if (profile.rounds < this.hotAfter) return false;
+    const heaviness = profile.stepsInRounds / profile.rounds / this.lightRound;
+    profile.isHot ||= profile.hasEditor || profile.rounds >= this.hotAfter * Math.min(heaviness ** 2, MAX_DELAY);
+    return profile.isHot;
   }
 
   /** Runs the rest of a long map straight into the reduction that follows it, if it can. */

@@ -11,10 +11,24 @@ import {
   Real,
   Stream,
   Sym,
+  slice,
   type TypeLetter,
   typeOf,
 } from "@xs-lang/core";
-import { Characters, characterCount, compress, joinText, replaceAt, SCHEDULED } from "@xs-lang/core/internal";
+import {
+  append,
+  appendAlone,
+  Characters,
+  Counting,
+  compress,
+  joinText,
+  OtherTuple,
+  Pair,
+  replaceAt,
+  SCHEDULED,
+  type SoleHolder,
+  tupleOf,
+} from "@xs-lang/core/internal";
 import {
   type Cell,
   type Engine,
@@ -23,6 +37,7 @@ import {
   spliceInto,
   toResult,
 } from "@xs-lang/runtime/internal";
+import type { TextReader } from "./text-reader.js";
 
 /** Text, or anything that prints as JavaScript. */
 type Source = { toString(): string };
@@ -31,7 +46,7 @@ type KeyOfAny<Union> = Union extends unknown ? keyof Union : never;
 type MemberOfAny<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
 
 /** Source for a `Target`. Reading a member or calling it gives the source for that. Of a union, any member will do. */
-type Path<Target> = [Target] extends [(...args: infer Args) => unknown]
+export type Path<Target> = [Target] extends [(...args: infer Args) => unknown]
   ? (...args: Sources<Args>) => string
   : { readonly [Key in KeyOfAny<Target>]: Path<NonNullable<MemberOfAny<Target, Key>>> };
 
@@ -49,9 +64,15 @@ export function plainData(list: List, type: string): NumberArray | undefined {
 }
 
 const LIBRARY = {
+  append,
+  appendAlone,
+  slice,
+  Counting,
+  OtherTuple,
+  Pair,
+  tupleOf,
   plainData,
   Characters,
-  characterCount,
   Dict,
   joinText,
   replaceAt,
@@ -84,6 +105,8 @@ export const loopFrame: Path<LoopFrame> = path<LoopFrame>("at");
 export const asCell = (js: string): Path<Cell> => path<Cell>(js);
 export const asList = (js: string): Path<List> => path<List>(js);
 export const asDict = (js: string): Path<Dict> => path<Dict>(js);
+export const asHolder = (js: string): Path<SoleHolder> => path<SoleHolder>(js);
+export const asTextReader = (js: string): Path<TextReader> => path<TextReader>(js);
 export const asFn = (js: string): Path<Fn> => path<Fn>(js);
 export const asWord = (js: string): Path<LoadedWord> => path<LoadedWord>(js);
 export const asBuilder = (js: string): Path<ListBuilder> => path<ListBuilder>(js);

@@ -1,5 +1,6 @@
 import type { Code, Shortcut } from "@xs-lang/runtime/internal";
 import type { Entry } from "./compile.js";
+import type { ProcedurePlan } from "./model/plan.js";
 import type { Tier } from "./tier.js";
 
 /** What the compiler keeps about one function. */
@@ -19,6 +20,26 @@ export class Profile {
   rounds = 0;
   itemsSeen = 0;
   othersSeen = 0;
+  /** The steps that those rounds took, and whether any ran compiled code that edits an outer variable in place. */
+  stepsInRounds = 0;
+  hasEditor = false;
+  /** Set once such loops are to be compiled. */
+  isHot = false;
+  /** What was last found about it as a recursive function, which spares finding that out again. */
+  procedure: ProcedurePlan | undefined = undefined;
+  private stepsAtRound = 0;
+  private editorsAtRound = 0;
+
+  /** Notes the start of an interpreted round, with two running totals. */
+  countRound(index: number, steps: number, editorRuns: number): void {
+    this.rounds++;
+    if (index > 0) {
+      this.stepsInRounds += Math.max(0, steps - this.stepsAtRound);
+      this.hasEditor ||= editorRuns > this.editorsAtRound;
+    }
+    this.stepsAtRound = steps;
+    this.editorsAtRound = editorRuns;
+  }
 }
 
 export function profileOf(code: Code): Profile {

@@ -13,6 +13,11 @@ const MAX_COMPILATIONS = 24;
 const STEPS_PER_EXIT = 4;
 const EXITS_BETWEEN_REVIEWS = 64;
 
+/** Counts the runs of compiled code that edits an outer variable in place. */
+export interface Editors {
+  runs: number;
+}
+
 /** The compiled versions of one function or loop, and the decisions to compile it again or to give it up. */
 export class Tier {
   /** Set once compiled code has proved to be no gain here. */
@@ -29,7 +34,10 @@ export class Tier {
   /** How many places had given a note at the last compilation. */
   private notes = 0;
 
-  constructor(private readonly engine: Engine) {}
+  constructor(
+    private readonly engine: Engine,
+    private readonly editors: Editors,
+  ) {}
 
   /** Whether the last `run` declined often enough for another version to be worth making. Patience doubles. */
   get wantsVersion(): boolean {
@@ -55,6 +63,7 @@ export class Tier {
     for (let i = 0; i < versions.length; i++) {
       const result = versions[i](at, second);
       if (result === undefined) continue;
+      if (versions[i].isEditor) this.editors.runs++;
       this.steps += 1 + budget.stepsTaken - stepsBefore;
       this.hasHandedBack = taken.length > 0;
       if (!this.hasHandedBack) return result;

@@ -2,6 +2,7 @@ import { ValueList } from "../storage/boxed.js";
 import { type List, MODEST_LIST, SHORT_LIST, weightOf } from "../storage/list.js";
 import { Spelled } from "../storage/spelled.js";
 import { sameLayout, Table } from "../storage/table.js";
+import { MAX_TUPLE, tupleOf } from "../storage/tuple.js";
 import { checkItems, poll, RUN, reserveValues } from "../supervisor.js";
 import { Real } from "../values/atoms.js";
 import type { Dict } from "../values/dict.js";
@@ -26,23 +27,29 @@ export class ListBuilder {
   /** The length, unless `numbers` is keeping it. */
   private count = 0;
   /** The items, while there is no packer. */
-  private values: Value[] = [];
+  private values: Value[];
+  /** Up to this length, `values` has room and no packer would take numbers or booleans. */
+  private plainRoom: number;
   private weight = 0;
   private packer: Packer | undefined = undefined;
   /** The packer again, if it is of this kind. */
   private numbers: NumberBuilder | undefined = undefined;
   private texts: TextBuilder | undefined = undefined;
-  /** The length at which to look for a packer. */
+  /** The length from which to look for a packer, or 0. */
   private nextTry = SHORT_LIST + 1;
   private isColumn = false;
 
   /** `expected` is a guess at the length, which spares regrowing. */
-  constructor(private readonly expected = 0) {}
+  constructor(private readonly expected = 0) {
+    this.plainRoom = expected <= MODEST_LIST ? expected : 0;
+    this.values = this.plainRoom > 0 ? new Array<Value>(Math.ceil(expected)) : [];
+  }
 
   /** @internal A builder for a table's column, whose strings are worth packing even if they do not repeat. */
   static forColumn(expected = 0): ListBuilder {
     const builder = new ListBuilder(expected);
     builder.isColumn = true;
+    builder.plainRoom = 0;
     return builder;
   }
 
@@ -58,7 +65,8 @@ export class ListBuilder {
 
   /** Pushes a safe integer. */
   pushInteger(whole: number): void {
-    if (!this.numbers?.pushInteger(whole)) this.pushBoxed(whole);
+    if (this.count < this.plainRoom) this.pushPlain(whole);
+    else if (!this.numbers?.pushInteger(whole)) this.pushBoxed(whole);
   }
 
   /** Pushes a real without boxing it. */
@@ -67,7 +75,8 @@ export class ListBuilder {
   }
 
   pushBoolean(flag: boolean): void {
-    if (!this.numbers?.pushBoolean(flag)) this.pushBoxed(flag);
+    if (this.count < this.plainRoom) this.pushPlain(flag);
+    else if (!this.numbers?.pushBoolean(flag)) this.pushBoxed(flag);
   }
 
   /** Pushes the string from `start` up to `end` of a text, in UTF-16 units, without making it if it has come before. */
@@ -79,7 +88,21 @@ export class ListBuilder {
   /** The list. The builder must not be used again. */
   finish(): List {
     checkItems(this.length);
-    return this.packer?.finish() ?? new ValueList(this.values, this.count, undefined, this.weight);
+    if (this.packer) return this.packer.finish();
+    this.trim();
+    return this.count <= MAX_TUPLE
+      ? listOf(this.values)
+      : new ValueList(this.values, this.count, undefined, this.weight);
+  }
+
+  private pushPlain(atom: number | boolean): void {
+    this.values[this.count++] = atom;
+    this.weight++;
+  }
+
+  private trim(): void {
+    if (this.values.length > this.count) this.values.length = this.count;
+    this.plainRoom = 0;
   }
 
   private pushBoxed(value: Value): void {
@@ -91,8 +114,8 @@ export class ListBuilder {
     }
     if (typeof value === "object") checkItems(this.weight);
     this.weight += weightOf(value);
-    this.values.push(value);
-    if (this.count === this.nextTry) this.pack();
+    this.values[this.count - 1] = value;
+    if (this.count >= this.nextTry && this.nextTry > 0) this.pack();
   }
 
   private pack(): void {
@@ -102,6 +125,7 @@ export class ListBuilder {
       this.nextTry = MODEST_LIST + 1;
       return;
     }
+    this.trim();
     const isLastTry = this.count >= TEXT_SAMPLE;
     this.nextTry = isLastTry ? 0 : TEXT_SAMPLE;
     const packer = isLastTry ? new TextBuilder(expected) : packerFor(model, expected);
@@ -179,7 +203,17 @@ function padded(builder: ListBuilder, length: number): ListBuilder {
 
 /** A list of these values. It may take the array over, so do not change it afterwards. */
 export function listOf(values: Value[]): List {
-  if (values.length <= SHORT_LIST) return new ValueList(values);
+  const { length } = values;
+  if (length > 0 && length <= MAX_TUPLE) {
+    return tupleOf(
+      length,
+      values[0],
+      length > 1 ? values[1] : 0,
+      length > 2 ? values[2] : 0,
+      length > 3 ? values[3] : 0,
+    );
+  }
+  if (length <= SHORT_LIST) return new ValueList(values);
   const first = values[0];
   if (values.length <= MODEST_LIST && !isDict(first)) return new ValueList(values);
   const isPlainText = typeof first === "string" && values.length < TEXT_SAMPLE;

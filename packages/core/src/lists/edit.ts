@@ -8,7 +8,7 @@ import { mapColumns, Table } from "../storage/table.js";
 import type { Numbers } from "../storage/views.js";
 import { reserveValues } from "../supervisor.js";
 import { Real } from "../values/atoms.js";
-import type { Value } from "../values/value.js";
+import { isDict, type Value } from "../values/value.js";
 import { listOf } from "./builder.js";
 import { numbersOf } from "./columns.js";
 import { roomFor } from "./number-builder.js";
@@ -19,6 +19,19 @@ const MAX_PRESIZED = 2 ** 25;
 /** A list with one more item. A run of these costs constant time each, and the old list stays as it was. */
 export function append(list: List, value: Value): List {
   return list.appendInPlace(value) ?? appendByCopying(list, value);
+}
+
+/** The same for a list that may be one that a `SoleHolder` holds. */
+export function appendAlone(list: List, value: Value, isAlone: boolean): List {
+  const appended = list.appendInPlace(value, isAlone);
+  if (appended) return appended;
+  // Nothing has looked at it whole since its last edit, so it is likely to go on growing.
+  if (isAlone && list.length < MODEST_LIST && !isDict(value)) {
+    return new ValueList(toArray(list))
+      .editableCopy(roomFor(list.length + 1, MODEST_LIST), 0)
+      .appendInPlace(value) as List;
+  }
+  return appendByCopying(list, value);
 }
 
 /** The same for an item in front. */

@@ -6,7 +6,7 @@ import { type List, MODEST_LIST, weightOf } from "./list.js";
 
 /** Any values. They may happen to be all numbers, as those of a short list are. */
 export class ValueList extends Dense<Value, Value[]> {
-  private readonly totalWeight: number;
+  private totalWeight: number;
 
   constructor(
     buffer: Value[],
@@ -25,7 +25,9 @@ export class ValueList extends Dense<Value, Value[]> {
   }
 
   at(index: number): Value {
-    return this.isStale ? this.staleItem(index) : this.buffer[this.offset + index];
+    const { journal } = this;
+    const isCurrent = journal === undefined || journal.count === this.version;
+    return isCurrent ? this.buffer[this.offset + index] : this.staleItem(index);
   }
 
   override viewBoxed(): readonly Value[] {
@@ -48,8 +50,8 @@ export class ValueList extends Dense<Value, Value[]> {
     return flatList(items);
   }
 
-  override appendInPlace(value: Value): List | undefined {
-    if (!this.claimEnd()) return undefined;
+  override appendInPlace(value: Value, isAlone?: boolean): List | undefined {
+    if (!this.claimEnd(isAlone)) return undefined;
     this.buffer[this.offset + this.length] = value;
     return new ValueList(this.buffer, this.length + 1, this.journal, this.totalWeight + weightOf(value), this.offset);
   }
@@ -64,10 +66,24 @@ export class ValueList extends Dense<Value, Value[]> {
   override replaceInPlace(index: number, value: Value): List | undefined {
     const place = this.offset + index;
     const current = this.buffer[place];
+    const weight = this.totalWeight - weightOf(current) + weightOf(value);
+    if (this.journal === undefined && this.length <= MODEST_LIST) {
+      const items = this.buffer.slice();
+      items[index] = value;
+      return new ValueList(items, this.length, undefined, weight);
+    }
     if (!this.claim(place, current)) return undefined;
     this.buffer[place] = value;
-    const weight = this.totalWeight - weightOf(current) + weightOf(value);
     return new ValueList(this.buffer, this.length, this.journal, weight, this.offset);
+  }
+
+  override overwrite(index: number, value: Value): true {
+    const place = this.offset + index;
+    const weight = this.totalWeight - weightOf(this.buffer[place]) + weightOf(value);
+    checkItems(weight);
+    this.totalWeight = weight;
+    this.buffer[place] = value;
+    return true;
   }
 
   /** The items in a new array. */

@@ -28,7 +28,7 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
   protected offset: number;
   protected journal: Journal<Item> | undefined;
   /** How many notes the journal had when this list was made. */
-  private readonly version: number;
+  protected readonly version: number;
 
   /** The list takes `buffer` over: nothing may write to it afterwards. */
   constructor(buffer: Items, length = buffer.length, journal?: Journal<Item>, offset = 0) {
@@ -47,7 +47,7 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
   get data(): Items {
     const { journal } = this;
     if (journal === undefined) return this.buffer;
-    if (this.isStale) {
+    if (journal.count !== this.version) {
       this.buffer = this.copy();
     } else {
       journal.isClosed = true;
@@ -55,6 +55,10 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
     }
     this.offset = 0;
     this.journal = undefined;
+    return this.buffer;
+  }
+
+  override get editedBuffer(): object {
     return this.buffer;
   }
 
@@ -79,10 +83,6 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
     return items;
   }
 
-  protected get isStale(): boolean {
-    return this.journal !== undefined && this.journal.count !== this.version;
-  }
-
   protected staleItem(index: number): Item {
     const journal = this.journal as Journal<Item>;
     if (journal.count - this.version > SHORT_LAG && ++journal.farReads * FAR_READ_COST > this.length) {
@@ -93,12 +93,12 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
     return note < 0 ? this.buffer[this.offset + index] : journal.itemAt(note);
   }
 
-  /** Claims the place after the last item, which the caller then fills. */
-  protected claimEnd(): boolean {
+  /** Claims the place after the last item, which the caller then fills. A list that is alone needs no note of what was there. */
+  protected claimEnd(isAlone: boolean | undefined): boolean {
     const { journal } = this;
     const place = this.offset + this.length;
     if (journal === undefined || !this.mayWrite(journal) || place === journal.capacity) return false;
-    if (place < journal.end) return this.claim(place, this.buffer[place]);
+    if (place < journal.end) return isAlone || this.claim(place, this.buffer[place]);
     journal.end++;
     return true;
   }

@@ -1,5 +1,6 @@
 // How a list is stored is decided in this folder, and never shows in a result.
 //
+//   tuple.ts        up to four values, in the list itself
 //   boxed.ts        any values, in a plain array. Short lists are, since a typed array is slow to make
 //   typed.ts        integers in 1, 2, 4 or 8 bytes each; reals; booleans
 //   tagged.ts       one of those with a byte beside each item, for nulls and for integers among reals
@@ -7,6 +8,7 @@
 //   text-slices.ts  strings that do not, as offsets into one text
 //   characters.ts   a string as its characters
 //   number-rows.ts  short lists of numbers, end to end in one
+//   counting.ts     0, 1, 2 and so on, for a loop
 //   deferred.ts     a column that is made when it is first read
 //   spelled.ts      any of those, with how a file spelled each item
 //   gaps.ts         which slots of a list are vacant, for the keys and values of a dictionary that drops some
@@ -78,7 +80,7 @@ export abstract class List {
   }
 
   /** @internal This list with one more item. `dense.ts` says how the old one stays whole. */
-  appendInPlace(_value: Value): List | undefined {
+  appendInPlace(_value: Value, _isAlone?: boolean): List | undefined {
     return undefined;
   }
 
@@ -90,6 +92,16 @@ export abstract class List {
   /** @internal */
   replaceInPlace(_index: number, _value: Value): List | undefined {
     return undefined;
+  }
+
+  /** @internal What `overwrite` would write to, if it can. An edit shares that with the list it was made from, or nothing. */
+  get editedBuffer(): object | undefined {
+    return undefined;
+  }
+
+  /** @internal Changes an item of this very list, if it fits. Only for a list that a `SoleHolder` holds. */
+  overwrite(_index: number, _value: Value): boolean {
+    return false;
   }
 
   *[Symbol.iterator](): Iterator<Value> {

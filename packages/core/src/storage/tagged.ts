@@ -48,8 +48,8 @@ export class Tagged extends List {
     return this.changed(null, (part) => part.gatherStored(indices));
   }
 
-  override appendInPlace(value: Value): List | undefined {
-    return this.changed(value, (part, item) => part.appendInPlace(item));
+  override appendInPlace(value: Value, isAlone?: boolean): List | undefined {
+    return this.changed(value, (part, item) => part.appendInPlace(item, isAlone));
   }
 
   override prependInPlace(value: Value): List | undefined {
@@ -60,12 +60,26 @@ export class Tagged extends List {
     return this.changed(value, (part, item) => part.replaceInPlace(index, item));
   }
 
+  override get editedBuffer(): object {
+    return this.numbers.editedBuffer;
+  }
+
+  override overwrite(index: number, value: Value): boolean {
+    return this.numbers.overwrite(index, this.numberFor(value)) && this.tags.overwrite(index, this.tagFor(value));
+  }
+
   /** `change` gets each part, and what stands for `value` in it. */
   private changed(value: Value, change: (part: Typed, item: Value) => List | undefined): List | undefined {
-    const { type } = this;
-    const isAmongReals = type === "mixed" && typeof value === "number";
-    const numbers = change(this.numbers, isAmongReals ? new Real(value) : (value ?? PLACEHOLDERS[type]));
-    const tags = numbers && change(this.tags, isAmongReals ? INTEGER_TAG : value === null ? NULL_TAG : 0);
-    return tags && new Tagged(type, numbers as Typed, tags as Typed);
+    const numbers = change(this.numbers, this.numberFor(value));
+    const tags = numbers && change(this.tags, this.tagFor(value));
+    return tags && new Tagged(this.type, numbers as Typed, tags as Typed);
+  }
+
+  private numberFor(value: Value): Value {
+    return this.type === "mixed" && typeof value === "number" ? new Real(value) : (value ?? PLACEHOLDERS[this.type]);
+  }
+
+  private tagFor(value: Value): number {
+    return this.type === "mixed" && typeof value === "number" ? INTEGER_TAG : value === null ? NULL_TAG : 0;
   }
 }

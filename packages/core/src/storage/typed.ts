@@ -34,9 +34,9 @@ export abstract class Typed extends Dense<number, NumberArray> {
     return this.isWorthReading(indices.length) ? this.like(gatherArray(this.data, indices)) : undefined;
   }
 
-  override appendInPlace(value: Value): List | undefined {
+  override appendInPlace(value: Value, isAlone?: boolean): List | undefined {
     const item = this.unbox(value);
-    if (item === undefined || !this.claimEnd()) return undefined;
+    if (item === undefined || !this.claimEnd(isAlone)) return undefined;
     this.buffer[this.offset + this.length] = item;
     return this.like(this.buffer, this.length + 1, this.journal, this.offset);
   }
@@ -56,6 +56,12 @@ export abstract class Typed extends Dense<number, NumberArray> {
     return this.like(this.buffer, this.length, this.journal, this.offset);
   }
 
+  override overwrite(index: number, value: Value): boolean {
+    const item = this.unbox(value);
+    if (item !== undefined) this.buffer[this.offset + index] = item;
+    return item !== undefined;
+  }
+
   protected copyBuffer(): NumberArray {
     return resized(this.trimmed(), this.length, widthOf(this.buffer), this.length);
   }
@@ -72,7 +78,9 @@ export class IntList extends Typed {
   }
 
   at(index: number): number {
-    return this.isStale ? this.staleItem(index) : this.buffer[this.offset + index];
+    const { journal } = this;
+    const isCurrent = journal === undefined || journal.count === this.version;
+    return isCurrent ? this.buffer[this.offset + index] : this.staleItem(index);
   }
 
   protected like(buffer: NumberArray, length?: number, journal?: Journal<number>, offset?: number): IntList {
@@ -90,7 +98,9 @@ export class RealList extends Typed {
   }
 
   at(index: number): Real {
-    return new Real(this.isStale ? this.staleItem(index) : this.buffer[this.offset + index]);
+    const { journal } = this;
+    const isCurrent = journal === undefined || journal.count === this.version;
+    return new Real(isCurrent ? this.buffer[this.offset + index] : this.staleItem(index));
   }
 
   protected like(buffer: NumberArray, length?: number, journal?: Journal<number>, offset?: number): RealList {
@@ -109,7 +119,9 @@ export class BoolList extends Typed {
   }
 
   at(index: number): boolean {
-    return (this.isStale ? this.staleItem(index) : this.buffer[this.offset + index]) === 1;
+    const { journal } = this;
+    const isCurrent = journal === undefined || journal.count === this.version;
+    return (isCurrent ? this.buffer[this.offset + index] : this.staleItem(index)) === 1;
   }
 
   protected like(buffer: NumberArray, length?: number, journal?: Journal<number>, offset?: number): BoolList {

@@ -74,6 +74,17 @@ export class Dict {
     return new Dict(this.index.extend(this.size, asKey(key)), values, this.parent);
   }
 
+  /** @internal */
+  get editedBuffer(): object | undefined {
+    return this.values.editedBuffer;
+  }
+
+  /** @internal Changes a key's value in this very dictionary, if it can. Only for one that a `SoleHolder` holds. */
+  overwrite(key: Value, value: Value): boolean {
+    const position = this.positionOf(key);
+    return position >= 0 && this.values.overwrite(position, value);
+  }
+
   /** The same keys with as many other values. */
   withValues(values: List): Dict {
     return new Dict(this.index, values, this.parent);

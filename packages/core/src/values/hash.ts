@@ -1,6 +1,7 @@
 // Keys, sets and groups take two values as the same when `compare` gives 0. These find such values without comparing.
 import type { Setting } from "../machine.js";
 import { List } from "../storage/list.js";
+import { Pair } from "../storage/tuple.js";
 import { pollAt, remembered } from "../supervisor.js";
 import { Real, Sym } from "./atoms.js";
 import type { Dict } from "./dict.js";
@@ -23,6 +24,10 @@ export function hashValue(value: Value): number {
   if (typeof value === "string")
     return value.length < LONG_TEXT ? hashText(value, 0, value.length) : hashLongText(value);
   if (typeof value === "number") return hashDouble(value);
+  return value instanceof Pair ? withItem(withItem(2, value.first), value.second) : hashOther(value);
+}
+
+function hashOther(value: Exclude<Value, string | number>): number {
   if (typeof value === "boolean") return hashDouble(Number(value));
   if (typeof value === "bigint") return hashDouble(exactDouble(value) ?? Number(value % LARGE_PRIME));
   if (value === null) return 1;
@@ -71,10 +76,13 @@ function hashItems(list: List): number {
   let hash = list.length;
   for (let i = 0; i < list.length; i++) {
     pollAt(i);
-    const item = list.at(i);
-    hash = mix((Math.imul(hash, 31) + (typeof item === "number" ? hashDouble(item) : hashValue(item)) + 1) | 0);
+    hash = withItem(hash, list.at(i));
   }
   return hash;
+}
+
+function withItem(hash: number, item: Value): number {
+  return mix((Math.imul(hash, 31) + (typeof item === "number" ? hashDouble(item) : hashValue(item)) + 1) | 0);
 }
 
 /** A sum, since the order of keys does not count. */

@@ -1,4 +1,5 @@
 import { allocateIndices } from "../storage/buffers.js";
+import { Pair } from "../storage/tuple.js";
 import { hashValue } from "./hash.js";
 import { compare } from "./order.js";
 import type { Value } from "./value.js";
@@ -6,28 +7,29 @@ import type { Value } from "./value.js";
 /** The most that V8 keeps in its heap, where a typed array is quick to make. */
 const FIRST_SIZE = 16;
 
-/** Finds values in an array by their hash, for those that a JavaScript map cannot find, such as lists. */
+/** Finds values in an array by their hash. */
 export class HashedPositions {
-  /** For each slot a hash, and a position plus one, which is 0 if the slot is free. At most half are taken. */
+  /** For each slot a hash, and a position plus one, which is 0 if the slot is free. At most two thirds are taken. */
   private slots = allocateIndices(FIRST_SIZE);
   private count = 0;
 
   constructor(private readonly items: readonly Value[]) {}
 
-  get(value: Value): number | undefined {
+  /** A value's position, or -1. */
+  get(value: Value): number {
     const { slots, items } = this;
     const hash = hashValue(value);
     const mask = slots.length - 1;
     for (let slot = (hash << 1) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] === hash && compare(items[slots[slot + 1] - 1], value) === 0) return slots[slot + 1] - 1;
+      if (slots[slot] === hash && isSame(items[slots[slot + 1] - 1], value)) return slots[slot + 1] - 1;
     }
-    return undefined;
+    return -1;
   }
 
   /** The item at this position must differ from all that were added before. */
   add(position: number): void {
     const hash = hashValue(this.items[position]);
-    if (this.count * 4 >= this.slots.length) this.grow();
+    if (this.count * 3 >= this.slots.length) this.grow();
     fill(this.slots, hash, position + 1);
     this.count++;
   }
@@ -39,6 +41,13 @@ export class HashedPositions {
       if (slots[slot + 1] !== 0) fill(larger, slots[slot], slots[slot + 1]);
     this.slots = larger;
   }
+}
+
+function isSame(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  return a instanceof Pair && b instanceof Pair
+    ? isSame(a.first, b.first) && isSame(a.second, b.second)
+    : compare(a, b) === 0;
 }
 
 function fill(slots: Int32Array, hash: number, entry: number): void {

@@ -13,7 +13,7 @@ import { KnownText } from "./known-text.js";
 const BEYOND_ONE_BYTE = /[\u0100-\uffff]/;
 const WORTH_REMEMBERING = 64;
 /** A shorter string is copied sooner than it is followed. */
-const LONG_TEXT = 2048;
+export const LONG_TEXT = 2048;
 /** Joining a piece of more than this share of a string pays for counting the result afresh. */
 const PIECE_SHARE = 1 / 8;
 

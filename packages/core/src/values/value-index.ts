@@ -1,11 +1,9 @@
-import { List, weightOf } from "../storage/list.js";
+import { weightOf } from "../storage/list.js";
 import { reserveValues } from "../supervisor.js";
-import { exactDouble } from "./hash.js";
 import { HashedPositions } from "./hashed-positions.js";
 import type { Value } from "./value.js";
 
-type PlainKey = number | string;
-
+const SHORT_KEY = 12;
 /** V8 hashes a much longer string by its length alone. */
 const LONGEST_PLAIN_KEY = 2 ** 13;
 /** Up to this many strings are searched faster than they are hashed. */
@@ -19,15 +17,17 @@ const RESERVE_EVERY = 2 ** 14;
 export class ValueIndex {
   /** Set where these are the keys of rows that were read from an input. */
   rowKeys: { ask(key: Value): void } | undefined = undefined;
-  private plain: Positions<PlainKey> | undefined = undefined;
-  private composite: HashedPositions | undefined = undefined;
+  private long: Positions | undefined = undefined;
+  private others: HashedPositions | undefined = undefined;
   /** How many items are in the maps. They fill on the first search, which many dictionaries never get. */
   private hashed = 0;
-  /** A key that has just been read is often written next. */
+  /** A key that has just been sought is often written next. */
   private lastFound: Value | undefined = undefined;
   private lastPosition = -1;
   private weighed = 0;
-  /** `nestedWeight` for each count up to `weighed`, once it is anything but 0. */
+  /** What each item weighs beyond one, while that is the same for all. */
+  private usualExcess = 0;
+  /** Otherwise, `nestedWeight` for each count up to `weighed`. */
   private runningExcess: number[] | undefined = undefined;
   /** Set where these are the keys that were left when one was dropped, so more may be. */
   hasLostKey = false;
@@ -44,10 +44,12 @@ export class ValueIndex {
   nestedWeight(count: number): number {
     for (; this.weighed < count; this.weighed++) {
       const excess = weightOf(this.items[this.weighed]) - 1;
-      if (excess > 0) this.runningExcess ??= Array.from({ length: this.weighed + 1 }, () => 0);
+      if (this.weighed === 0) this.usualExcess = excess;
+      if (excess !== this.usualExcess)
+        this.runningExcess ??= Array.from({ length: this.weighed + 1 }, (_, i) => i * this.usualExcess);
       this.runningExcess?.push(this.runningExcess[this.weighed] + excess);
     }
-    return this.runningExcess?.[count] ?? 0;
+    return this.runningExcess?.[count] ?? count * this.usualExcess;
   }
 
   /** A value's number, or -1. */
@@ -59,9 +61,7 @@ export class ValueIndex {
     }
     while (this.hashed < items.length) this.hashNext();
     if (value === this.lastFound) return this.lastPosition;
-    const key = plainKey(value);
-    const position = key === undefined ? this.composite?.get(value) : this.plain?.get(key);
-    if (position === undefined) return -1;
+    const position = (isForMap(value) ? this.long : this.others)?.get(value as string) ?? -1;
     this.lastFound = value;
     this.lastPosition = position;
     return position;
@@ -83,29 +83,30 @@ export class ValueIndex {
     const position = this.hashed;
     if ((position + 1) % RESERVE_EVERY === 0) reserveValues(position, BYTES_PER_ENTRY);
     const item = this.items[position];
-    const key = plainKey(item);
-    if (key === undefined) {
-      this.composite ??= new HashedPositions(this.items);
-      this.composite.add(position);
+    if (isForMap(item)) {
+      this.long ??= new Positions();
+      this.long.set(item, position);
     } else {
-      this.plain ??= new Positions();
-      this.plain.set(key, position);
+      this.others ??= new HashedPositions(this.items);
+      this.others.add(position);
     }
+    this.lastFound = item;
+    this.lastPosition = position;
     this.hashed++;
   }
 }
 
-class Positions<Key> {
-  private newest = new Map<Key, number>();
-  private readonly full: Map<Key, number>[] = [];
+class Positions {
+  private newest = new Map<string, number>();
+  private readonly full: Map<string, number>[] = [];
 
-  get(key: Key): number | undefined {
+  get(key: string): number | undefined {
     let position = this.newest.get(key);
     for (let i = 0; position === undefined && i < this.full.length; i++) position = this.full[i].get(key);
     return position;
   }
 
-  set(key: Key, position: number): void {
+  set(key: string, position: number): void {
     if (this.newest.size === MAP_CAPACITY) {
       this.full.push(this.newest);
       this.newest = new Map();
@@ -114,9 +115,7 @@ class Positions<Key> {
   }
 }
 
-/** What a JavaScript map can find a value by. */
-function plainKey(value: Value): PlainKey | undefined {
-  if (typeof value === "string") return value.length <= LONGEST_PLAIN_KEY ? value : undefined;
-  if (typeof value === "number") return value;
-  return value instanceof List ? undefined : exactDouble(value);
+/** JavaScript keeps a string's hash with it, but takes longer to work out that of a short new one than we do. */
+function isForMap(value: Value): value is string {
+  return typeof value === "string" && value.length > SHORT_KEY && value.length <= LONGEST_PLAIN_KEY;
 }

@@ -7,7 +7,7 @@ import type { Kernel } from "./kernel.js";
  * it. In every other case, errors included, `run` is called. A word made with `broadcast1`, `broadcast2`, `reduction` or `scan` needs none.
  */
 export type Role =
-  /** Given numbers, it gives what this kernel does. With `comparesText`, given two strings, whether they are the same. */
+  /** Given numbers, it gives what this kernel does. With `comparesText`, given two strings or two booleans, or null and anything, whether they are the same. */
   | { readonly is: "scalar"; readonly kernel: Kernel; readonly comparesText?: boolean }
   /**
    * Given a list of numbers of one type that `stepFor` finds a step for, it gives what `reduction` or `scan` would with
@@ -30,6 +30,14 @@ export type Role =
   | { readonly is: "follow" }
   /** Given such steps, an item and a value, it gives the value with that item at the end of the steps. */
   | { readonly is: "replace" }
+  /** Given an index in range or a key that is an atom, an item that is no function, and a list or a dictionary, it gives that with the item there. */
+  | { readonly is: "put" }
+  /** Given a list that is not empty, it gives its first or its last item. */
+  | { readonly is: "first" | "last" }
+  /** Given two strings it joins them. Given a list and then a list or an atom, it gives the list with those items, or that one, at its end. */
+  | { readonly is: "join" }
+  /** Given n and a longer list or string, it gives its first n items, or the last if n is negative; or all but those. */
+  | { readonly is: "take" | "drop" }
   /** Given integers, it multiplies, adds or subtracts them. */
   | { readonly is: "product" | "sum" | "difference" }
   /**

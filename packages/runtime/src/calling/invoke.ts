@@ -30,13 +30,11 @@ export function invoke(engine: Engine, loaded: LoadedWord, feedback: Feedback): 
 function runWord(engine: Engine, loaded: LoadedWord): unknown {
   const { items } = engine.stack;
   const { parameters } = loaded.signature;
-  const { name, effects } = loaded.word;
   const run = loaded.word.run as (...args: unknown[]) => unknown;
-  if (effects === "world") engine.announceEffect(`runs ${name}`);
   // All arguments leave the stack before any is checked, since that may read a stream, which runs code.
   if (parameters.length === 1) {
     const only = parameters[0].accept(items.pop() as Value);
-    engine.word = loaded;
+    begin(engine, loaded);
     return run(only, engine);
   }
   if (parameters.length === 2) {
@@ -44,11 +42,17 @@ function runWord(engine: Engine, loaded: LoadedWord): unknown {
     const below = items.pop() as Value;
     const first = parameters[0].accept(top);
     const second = parameters[1].accept(below);
-    engine.word = loaded;
+    begin(engine, loaded);
     return run(first, second, engine);
   }
   const args = engine.stack.take(parameters.length);
   for (let i = 0; i < args.length; i++) args[i] = parameters[i].accept(args[i]);
-  engine.word = loaded;
+  begin(engine, loaded);
   return run(...args, engine);
+}
+
+/** Only once its arguments are accepted, since a word that is refused them has had no effect. */
+function begin(engine: Engine, loaded: LoadedWord): void {
+  if (loaded.word.effects === "world") engine.announceEffect(`runs ${loaded.word.name}`);
+  engine.word = loaded;
 }

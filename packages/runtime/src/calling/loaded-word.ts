@@ -1,5 +1,5 @@
 import { Dict, Fn, Handle, integer, List, Real, Stream, Sym, type Value, XsError } from "@xs-lang/core";
-import { Builtin, Refusal, readSignature, Signal, type Signature } from "@xs-lang/core/internal";
+import { Builtin, Refusal, readSignature, Signal, type Signature, withoutTrace } from "@xs-lang/core/internal";
 import type { Feedback } from "./feedback.js";
 
 /** A built-in word in one interpreter. It is its own feedback when it is called through a value rather than by name. */
@@ -17,7 +17,9 @@ export class LoadedWord extends Builtin implements Feedback {
   /** What the word threw, as an error that names it. */
   blame(thrown: unknown): unknown {
     const { name } = this.word;
-    if (thrown instanceof Refusal) return new XsError(thrown.kind, `${name} ${thrown.message}`, { hint: thrown.hint });
+    if (thrown instanceof Refusal) {
+      return withoutTrace(() => new XsError(thrown.kind, `${name} ${thrown.message}`, { hint: thrown.hint }));
+    }
     if (thrown instanceof XsError || thrown instanceof Signal || isExhaustion(thrown)) return thrown;
     const reason = thrown instanceof Error ? thrown.message : String(thrown);
     return new XsError("domain", `${name} failed: ${reason}`, { cause: thrown });

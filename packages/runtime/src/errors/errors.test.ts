@@ -22,6 +22,12 @@ test("a function that an iterator calls goes by its name, and counts towards the
   expect(report("g:(g'[1]); g")).toContain("(99999 times)");
 });
 
+test.each(["1%0", 'raise "no"'])("the error of %s reaches an embedder with a trace", (program) => {
+  const limit = Error.stackTraceLimit;
+  expect(errorOf(program).stack).toContain("at errorOf");
+  expect(Error.stackTraceLimit).toBe(limit);
+});
+
 test("recursion folds into one line", () => {
   expect(report("f:(1+f); f")).toContain("called from input:1:6, in f (99999 times)\n  called from input:1:10");
 });

@@ -16,10 +16,26 @@ interface Entered {
   readonly site: Span | undefined;
 }
 
-const enteredFrames = new StackLinks<Frame, Entered>((frame, below, belowEntered) => ({
-  name: frame instanceof CodeFrame ? frame.name : undefined,
-  site: (below instanceof CodeFrame ? below.op?.span : undefined) ?? belowEntered?.site,
-}));
+/** So few are listed sooner than they are remembered. */
+const FEW_FRAMES = 32;
+
+const enteredFrames = new StackLinks<Frame, Entered>(entered);
+
+function entered(frame: Frame, below: Frame | undefined, belowEntered: Entered | undefined): Entered {
+  return {
+    name: frame instanceof CodeFrame ? frame.name : undefined,
+    site: (below instanceof CodeFrame ? below.op?.span : undefined) ?? belowEntered?.site,
+  };
+}
+
+function linked(
+  below: Link<Entered> | undefined,
+  frame: Frame,
+  i: number,
+  frames: readonly Frame[],
+): Link<Entered> | undefined {
+  return { content: entered(frame, i > 0 ? frames[i - 1] : undefined, below?.content), below, height: i + 1 };
+}
 
 /** Makes whatever was thrown an xs error with its place, calls and hint. It must run while the frames are still there. */
 export function explain(thrown: unknown, engine: Engine): XsError | Signal {
@@ -27,10 +43,18 @@ export function explain(thrown: unknown, engine: Engine): XsError | Signal {
   const error = toXsError(thrown);
   if (explained.has(error)) return error;
   error.span ??= engine.place;
-  listCallsWhenAsked(error, enteredFrames.of(engine.frames));
+  if (engine.frames.length > FEW_FRAMES) listCallsWhenAsked(error, enteredFrames.of(engine.frames));
+  else error.calls = callsOf(engine.frames.reduce(linked, undefined));
   if (error.kind !== "limit") error.hint = hintFor(error, innermostCode(engine.frames), engine) ?? error.hint;
   explained.add(error);
   return error;
+}
+
+/** For an error that is leaving the interpreter: one that was made without JavaScript's trace gets the embedder's. */
+export function withTrace(leaving: XsError | Signal): XsError | Signal {
+  const { captureStackTrace } = Error as { captureStackTrace?(error: object): void };
+  if (leaving instanceof XsError && !leaving.stack?.includes("\n    at ")) captureStackTrace?.(leaving);
+  return leaving;
 }
 
 function toXsError(thrown: unknown): XsError {

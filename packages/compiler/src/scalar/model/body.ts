@@ -2,10 +2,12 @@ import { Fn } from "@xs-lang/core";
 import type { Cell } from "@xs-lang/runtime/internal";
 import { globals } from "../paths.js";
 import type { Join } from "./join.js";
-import { boxed, hasType, type Operand, type Type, unboxed } from "./operand.js";
+import { type Custody, Loan } from "./loan.js";
+import { boxed, hasType, isUnboxed, type Operand, type Type, unboxed } from "./operand.js";
 import { type ProcedurePlan, Replan } from "./plan.js";
 import { State } from "./state.js";
 import type { ExitSite, Unit } from "./unit.js";
+import { listSource } from "./written-list.js";
 
 /** More arguments than this are a sign of code that eats its way down the stack. */
 const MAX_INPUTS = 12;
@@ -18,6 +20,9 @@ export interface Placeholder {
   text: string;
 }
 
+/** Source that is only known once everything has been translated. */
+export type Later = () => string;
+
 export interface ExitOptions extends Partial<Pick<ExitSite, "isSurprise" | "feedback" | "learn">> {
   /** A variable holding an error, which is thrown once the interpreter's state is back. */
   readonly throws?: string;
@@ -26,7 +31,8 @@ export interface ExitOptions extends Partial<Pick<ExitSite, "isSurprise" | "feed
 /** One generated function while it is being written: its lines so far, and the interpreter's state at their end. */
 export class Body {
   state = new State();
-  readonly lines: (string | Placeholder)[] = [];
+  custody: Custody = { join: undefined, disturbances: 0 };
+  readonly lines: (string | Placeholder | Later)[] = [];
   /** The names that it does not bind itself. */
   readonly freeCells = new Set<Cell>();
   /** Its calls of procedures, each with the cells that it holds bound meanwhile. */
@@ -40,23 +46,32 @@ export class Body {
   ) {}
 
   get source(): string {
-    return this.lines.map((line) => (typeof line === "string" ? line : line.text)).join("\n");
+    return this.lines
+      .map((line) => (typeof line === "string" ? line : typeof line === "function" ? line() : line.text))
+      .join("\n");
   }
 
-  emit(line: string | Placeholder): void {
+  emit(line: string | Placeholder | Later): void {
     this.lines.push(line);
   }
 
   /** Computes a value into a new variable. They are all `var`, so that they outlive the blocks that set them. */
-  define(type: Type, source: string): Operand {
+  define(type: Type, source: string | Later): Operand {
     const js = this.unit.freshName();
-    this.emit(`var ${js} = ${source};`);
+    this.emit(typeof source === "string" ? `var ${js} = ${source};` : () => `var ${js} = ${source()};`);
     return { js, type };
   }
 
   /** The operand in a variable, so that it is made once however often it is used. */
   made(operand: Operand): Operand {
-    return operand.isDeferred ? { ...operand, ...this.define(operand.type, operand.js), isDeferred: false } : operand;
+    if (!operand.isDeferred) return operand;
+    const items = operand.items?.map((item) => this.made(item));
+    return {
+      ...operand,
+      ...this.define(operand.type, items ? listSource(items) : operand.js),
+      items,
+      isDeferred: false,
+    };
   }
 
   /** The statement that hands back to the interpreter in the given state. */
@@ -103,7 +118,9 @@ export class Body {
   bookmark(): () => void {
     const { length } = this.lines;
     const state = this.state.clone();
+    const { join } = this.custody;
     return () => {
+      this.enter(join);
       this.lines.length = length;
       this.state = state.clone();
     };
@@ -138,10 +155,28 @@ export class Body {
   /** What a name holds, or `undefined` if it is unbound. */
   lookUp(cell: Cell): Operand | undefined {
     const local = this.state.scopeBinding(cell)?.get(cell);
-    if (local) return local;
+    if (local) return this.lent(cell, local);
     this.freeCells.add(cell);
     const outer = this.unit.outer(cell);
     if (outer === undefined) return undefined;
-    return outer instanceof Fn ? this.unit.operandOf(outer) : this.define(outer.type, outer.js);
+    return outer instanceof Fn ? this.unit.operandOf(outer) : this.lent(cell, this.define(outer.type, outer.js));
+  }
+
+  /** Goes into a branch or a loop, or back out to this one. */
+  enter(join: object | undefined): void {
+    this.custody = { ...this.custody, join };
+  }
+
+  /** Ends the loans that are on the stack. */
+  disturb(): void {
+    this.custody = { ...this.custody, disturbances: this.custody.disturbances + 1 };
+  }
+
+  /** A variable's value, or with `isRow` one of its items, which escapes unless its loan is given back. */
+  lent(cell: Cell, operand: Operand, isRow = false): Operand {
+    if (operand.constant !== undefined || isUnboxed(operand.type) || operand.type === "text") return operand;
+    const loan = new Loan(cell, this.state.scopeOf(cell), this.custody, isRow);
+    this.emit(() => (loan.isContained ? "" : isRow ? this.unit.releaseRows(cell) : this.unit.release([cell])));
+    return { ...operand, loan };
   }
 }

@@ -13,7 +13,11 @@ export class Join {
   private readonly label: string;
   private readonly arrivals: Arrival[] = [];
 
+  private readonly outer: object | undefined;
+
   constructor(private readonly body: Body) {
+    this.outer = body.custody.join;
+    body.enter(this);
     this.label = body.unit.freshName("join");
     body.emit(`${this.label}: {`);
   }
@@ -35,6 +39,7 @@ export class Join {
     const { body } = this;
     const arrivals = this.arrivals.filter(({ line, lineNumber }) => body.lines[lineNumber] === line);
     body.emit("}");
+    body.enter(this.outer);
     if (arrivals.length === 0) body.stop();
     const [joining] = arrivals
       .map(({ state }) => arrivals.filter((other) => other.state.linesUpWith(state)))

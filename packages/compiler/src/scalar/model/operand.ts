@@ -2,6 +2,7 @@ import { Dict, Fn, List, Real, type Value } from "@xs-lang/core";
 import type { Unboxed } from "@xs-lang/core/internal";
 import { SEEN_BOOL, SEEN_DICT, SEEN_INT, SEEN_LIST, SEEN_REAL, SEEN_TEXT } from "@xs-lang/runtime/internal";
 import { asReal, globals } from "../paths.js";
+import type { Loan } from "./loan.js";
 
 /** How compiled code holds a value: as a bare double (booleans as 0 and 1), or boxed as the interpreter does. */
 export type Type = Unboxed | "list" | "text" | "dict" | "any";
@@ -20,6 +21,10 @@ export interface Operand extends Shape {
   readonly isDeferred?: boolean;
   /** For a list that was written out. */
   readonly items?: readonly Operand[];
+  /** For a list: whether each item is its own index. */
+  readonly isCounting?: boolean;
+  /** For a list or a dictionary that has just come from a variable, or from an edit of one. */
+  readonly loan?: Loan;
   /** For an integer that may be too large for a double: source for the a, b and c of which it is a × b + c. */
   readonly product?: readonly [a: string, b: string, c?: string];
 }

@@ -125,12 +125,21 @@ export class State {
 
   /** Pops operands, top first. */
   take(count: number): Operand[] {
-    return this.stack.splice(this.stack.length - count).reverse();
+    const operands = this.top(count);
+    this.stack.length -= operands.length;
+    return operands;
   }
 
   /** The top operands, top first. */
   top(count: number): Operand[] {
-    return this.stack.slice(this.stack.length - count).reverse();
+    const operands = this.stack.slice(this.stack.length - count).reverse();
+    for (const { loan } of operands) loan?.countTaker();
+    return operands;
+  }
+
+  /** Which scope has the innermost binding, or -1. */
+  scopeOf(cell: Cell): number {
+    return this.scopes.findLastIndex((scope) => scope.has(cell));
   }
 
   scopeBinding(cell: Cell): ReadonlyMap<Cell, Operand> | undefined {
@@ -144,7 +153,7 @@ export class State {
 
   /** Changes the innermost binding, which the caller knows to be in one of these scopes. */
   assign(cell: Cell, operand: Operand): void {
-    const position = this.scopes.findLastIndex((scope) => scope.has(cell));
+    const position = this.scopeOf(cell);
     this.scopes[position] = new Map(this.scopes[position]).set(cell, operand);
   }
 

@@ -1,7 +1,9 @@
 import { Fn, type Value } from "@xs-lang/core";
+import { SoleHolder } from "@xs-lang/core/internal";
 import type { Cell, Engine, Feedback } from "@xs-lang/runtime/internal";
 import { Constants } from "../../generate.js";
-import { asCell, asReal } from "../paths.js";
+import { asCell, asHolder, asReal, type Path } from "../paths.js";
+import type { TextReader } from "../text-reader.js";
 import { boxed, type Operand, type Type, typeOfValue, unboxed } from "./operand.js";
 import type { Plan, ProcedurePlan } from "./plan.js";
 import type { State } from "./state.js";
@@ -35,6 +37,11 @@ export class Unit {
   readonly variables = new Map<Cell, OuterVariable>();
   /** Cells that are bound or assigned, and so must not be sealed. */
   readonly written = new Set<Cell>();
+  /** For each variable that is edited in place, what knows whether it may be. */
+  readonly holders = new Map<Cell, SoleHolder>();
+  /** Those of them whose items are edited in place too. */
+  readonly grids = new Set<Cell>();
+  readonly textReaders: TextReader[] = [];
   /** The procedures that are called, in the order of their numbers. */
   readonly procedures: ProcedurePlan[] = [];
   /** Statements that run however the entry function ends. */
@@ -76,6 +83,28 @@ export class Unit {
     if (type === "int" || type === "bool") return { js: `(${Number(constant)})`, type, constant };
     const name = this.constants.nameOf(constant);
     return { js: type === "real" ? `${asReal(name).value}` : name, type, constant };
+  }
+
+  hold(cell: Cell): void {
+    if (!this.holders.has(cell)) this.holders.set(cell, new SoleHolder());
+  }
+
+  /** Holders are only all known once everything has been translated. */
+  holderOf(cell: Cell): Path<SoleHolder> | undefined {
+    const holder = this.holders.get(cell);
+    return holder && asHolder(this.constants.nameOf(holder));
+  }
+
+  /** Statements for when the values of these variables may get anywhere. */
+  release(cells: Iterable<Cell> = this.holders.keys()): string {
+    const holders = Array.from(cells, (cell) => this.holderOf(cell));
+    return holders.map((holder) => (holder ? `${holder.held} = undefined;` : "")).join("");
+  }
+
+  /** The same for an item of one's value. */
+  releaseRows(cell: Cell): string {
+    const holder = this.grids.has(cell) ? this.holderOf(cell) : undefined;
+    return holder ? `${holder.forgetRows()};` : "";
   }
 
   /** Statements that read the outer variables from their cells. */

@@ -6,6 +6,7 @@ import { converted, covers, type Operand } from "../model/operand.js";
 import { Replan } from "../model/plan.js";
 import type { State } from "../model/state.js";
 import type { OuterVariable } from "../model/unit.js";
+import { noteAssignment } from "./holding.js";
 
 /** `:`, `~` and `::`. Binding generates no code: the scope just notes which operand the name stands for. */
 export function bind(body: Body, how: "bind" | "bindAndKeep" | "assign", { constant }: Operand, before: State): void {
@@ -23,6 +24,7 @@ export function bind(body: Body, how: "bind" | "bindAndKeep" | "assign", { const
   if (how === "bindAndKeep") state.stack.push(...values.toReversed());
   for (const [i, cell] of cells.entries()) {
     unit.written.add(cell);
+    if (how === "assign" && cells.length === 1) noteAssignment(body, cell, values[i]);
     if (how !== "assign") state.bind(cell, values[i]);
     else if (state.scopeBinding(cell)) state.assign(cell, values[i]);
     else assignOuter(body, cell, values[i]);

@@ -1,27 +1,26 @@
 // The common case of a plain word, written out in front of its call.
 
 import type { Kernel, List, Word } from "@xs-lang/core";
-import { kernelCase, type Role, stepFor } from "@xs-lang/core/internal";
+import { kernelCase, LONG_TEXT, type Role, stepFor } from "@xs-lang/core/internal";
 import { overflows } from "../../generate.js";
+import { applied } from "../../inline-kernel.js";
 import type { Body } from "../model/body.js";
-import { boxed, hasType, isUnknown, type Operand, type Type } from "../model/operand.js";
-import { asDict, asList, globals } from "../paths.js";
+import { boxed, hasType, type Operand } from "../model/operand.js";
+import { asTextReader, globals } from "../paths.js";
+import { TextReader } from "../text-reader.js";
+import { appendOne, atomEntry, dropSome, endOf, entry, follow, lengthOf, put, replace } from "./container-paths.js";
+import { type FastPath, haveType, temporary } from "./fast-path.js";
 
 /** Lists of the integers below a count are kept for counts below this. */
 const SHORT_RANGE = 256;
-/** A longer string may be in pieces that only the word can read without joining them. */
-const SHORT_TEXT = 2048;
-
-/** Source for a word's result, which holds if all the conditions do. */
-export interface FastPath {
-  readonly conditions: readonly string[];
-  readonly result: string;
-}
 
 /** `general` is source that calls the word. */
 export function fastPathsOf(body: Body, { role, run }: Word, args: readonly Operand[], general: string): FastPath[] {
   const kernel = role?.is === "scalar" ? role.kernel : run.kernel;
-  const paths = [role && byRole(body, role, args, general), kernel && onIntegers(body, kernel, args)];
+  const paths = [
+    role && byRole(body, role, args, general),
+    kernel && (onIntegers(body, kernel, args) ?? onText(body, kernel, args)),
+  ];
   return paths.filter((path) => path !== undefined);
 }
 
@@ -29,9 +28,7 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
   const [first, second, third] = args;
   switch (role.is) {
     case "index":
-      return (
-        follow(body, [first], second) ?? character(first, second) ?? (isAtom(first) ? entry(first, second) : undefined)
-      );
+      return follow(body, [first], second) ?? character(body, first, second) ?? atomEntry(body, first, second);
     case "follow":
       return (
         first.items &&
@@ -39,10 +36,23 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
       );
     case "replace":
       return first.items && replace(body, first.items, second, third);
+    case "put":
+      return put(body, first, second, third);
+    case "first":
+    case "last":
+      return endOf(first, role.is);
+    case "join":
+      return first.type === "text"
+        ? ofTexts(args, "text", globals.joinText(first.js, second.js))
+        : appendOne(first, second);
+    case "take":
+    case "drop":
+      if (second.type === "text") return partOfText(body, role.is, first, second);
+      return role.is === "drop" ? dropSome(first, second) : undefined;
     case "length":
       return first.type === "text"
-        ? { conditions: [], result: globals.characterCount(first.js) }
-        : given([first], "list", `${asList(first.js).length}`);
+        ? { conditions: [isDirect(body, first)], result: `${first.js}.length` }
+        : lengthOf(first);
     case "range":
       return shortRange(body, first, general);
     case "reduce":
@@ -50,29 +60,25 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
     case "residue":
       return residue(body, role, first, second) ?? (role.isSymmetric ? residue(body, role, second, first) : undefined);
     case "scalar":
-      return role.comparesText ? given(args, "text", `${first.js} === ${second.js}`) : undefined;
+      return role.comparesText ? sameAtoms(first, second) : undefined;
     default:
       return undefined;
   }
 }
 
-/** The conditions for operands to have a type, or `undefined` if they cannot have it. */
-function haveType(operands: readonly Operand[], type: Type): string[] | undefined {
-  const doubtful = operands.filter((operand) => operand.type !== type);
-  return doubtful.every(isUnknown) ? doubtful.map(({ js }) => hasType(js, type)) : undefined;
+function ofTexts(operands: readonly Operand[], type: FastPath["type"], result: string): FastPath | undefined {
+  const conditions = haveType(operands, "text");
+  return conditions && { conditions, result, type };
 }
 
-function given(operands: readonly Operand[], type: Type, result: string): FastPath | undefined {
-  const conditions = haveType(operands, type);
-  return conditions && { conditions, result };
-}
-
-function isAtom({ type }: Operand): boolean {
-  return type === "int" || type === "text";
-}
-
-function temporary(body: Body): string {
-  return body.define("any", "0").js;
+function sameAtoms(a: Operand, b: Operand): FastPath | undefined {
+  if (a.isDeferred || b.isDeferred) return undefined;
+  const result = `${boxed(a)} === ${boxed(b)}`;
+  if (a.constant === null || b.constant === null) return { conditions: [], result, type: "bool" };
+  const flag = [a, b].find(({ type }) => type === "bool");
+  if (!flag) return ofTexts([a, b], "bool", result);
+  const other = boxed(flag === a ? b : a);
+  return { conditions: [`(${other} === null || ${hasType(other, "bool")})`], result, type: "bool" };
 }
 
 /** A kernel, where operands whose type varies turn out to be integers. */
@@ -81,55 +87,47 @@ function onIntegers(body: Body, kernel: Kernel, args: readonly Operand[]): FastP
   const chosen = kernel.int && kernelCase(kernel, "int");
   if (!conditions?.length || !chosen) return undefined;
   const [a, b = a] = args;
-  const applied = `${body.unit.constants.nameOf(chosen.apply)}(${a.js}, ${b.js})`;
-  if (chosen.gives === "bool") return { conditions, result: `${applied} !== 0` };
+  const source = applied(body.unit.constants, chosen.apply, a.js, b.js);
+  if (chosen.gives === "bool") return { conditions, result: `${source} !== 0`, type: "bool" };
   const result = temporary(body);
-  return { conditions: [...conditions, `!${overflows(`${result} = ${applied}`)}`], result };
+  return { conditions: [...conditions, `!${overflows(`${result} = ${source}`)}`], result, type: "int" };
 }
 
-function character(index: Operand, { js, type }: Operand): FastPath | undefined {
+/** A comparison of strings, straight to the part of the kernel that knows them. */
+function onText(body: Body, { other, gives }: Kernel, args: readonly Operand[]): FastPath | undefined {
+  const conditions = other && gives === "B" ? haveType(args, "text") : undefined;
+  if (!conditions) return undefined;
+  const [a, b = a] = args;
+  const result = temporary(body);
+  const isAnswered = `typeof (${result} = ${body.unit.constants.nameOf(other)}(${a.js}, ${b.js})) === "boolean"`;
+  return { conditions: [...conditions, isAnswered], result, type: "bool" };
+}
+
+/** The condition for JavaScript's own length and indices to be those of a string. */
+function isDirect({ unit }: Body, text: Operand): string {
+  const reader = new TextReader();
+  unit.textReaders.push(reader);
+  return asTextReader(unit.constants.nameOf(reader)).isDirect(text.js);
+}
+
+function character(body: Body, index: Operand, text: Operand): FastPath | undefined {
+  const { js, type } = text;
   if (type !== "text" || index.type !== "int") return undefined;
-  const isInRange = [`${index.js} >= 0`, `${index.js} < ${js}.length`];
-  const isByUnit = [`${js}.length < ${SHORT_TEXT}`, `${globals.characterCount(js)} === ${js}.length`];
-  return { conditions: [...isInRange, ...isByUnit], result: `${js}[${index.js}]` };
+  const conditions = [`${index.js} >= 0`, `${index.js} < ${js}.length`, isDirect(body, text)];
+  return { conditions, result: `${js}[${index.js}]`, type: "text" };
 }
 
-function entry(key: Operand, dict: Operand): FastPath | undefined {
-  return given([dict], "dict", `${asDict(dict.js).get(boxed(key))} ?? null`);
-}
-
-/** The containers on the way down through lists, the last item among them, and the conditions for getting there. */
-function descend(
-  body: Body,
-  steps: readonly Operand[],
-  root: Operand,
-): { conditions: string[]; way: string[] } | undefined {
-  const conditions = haveType(steps, "int");
-  if (!conditions || steps.length === 0 || root.isDeferred || (root.type !== "list" && !isUnknown(root)))
-    return undefined;
-  const way = [root.js];
-  if (root.type !== "list") conditions.push(hasType(root.js, "list"));
-  for (const [i, { js }] of steps.entries()) {
-    const { length, at } = asList(way[i]);
-    conditions.push(`${js} >= 0`, `${js} < ${length}`);
-    way.push(i === steps.length - 1 ? at(js) : temporary(body));
-    if (i < steps.length - 1) conditions.push(hasType(`(${way[i + 1]} = ${at(js)})`, "list"));
-  }
-  return { conditions, way };
-}
-
-function follow(body: Body, steps: readonly Operand[], root: Operand): FastPath | undefined {
-  const down = descend(body, steps, root);
-  return down && { conditions: down.conditions, result: down.way[steps.length] };
-}
-
-function replace(body: Body, steps: readonly Operand[], item: Operand, root: Operand): FastPath | undefined {
-  const down = descend(body, steps, root);
-  if (down) {
-    const result = steps.reduceRight((inner, { js }, i) => globals.replaceAt(down.way[i], js, inner), boxed(item));
-    return { conditions: down.conditions, result };
-  }
-  return steps.length === 1 ? given([root], "dict", asDict(root.js).with(boxed(steps[0]), boxed(item))) : undefined;
+/** A part of a long string is left to the word, which follows it. */
+function partOfText(body: Body, how: "take" | "drop", count: Operand, text: Operand): FastPath | undefined {
+  if (count.type !== "int") return undefined;
+  const [n, { js }] = [count.js, text];
+  const conditions = [`${js}.length < ${LONG_TEXT}`, `Math.abs(${n}) <= ${js}.length`, isDirect(body, text)];
+  const [front, back] = [`${js}.slice(0, ${n})`, `${js}.slice(${n})`];
+  return {
+    conditions,
+    result: how === "take" ? `${n} < 0 ? ${back} : ${front}` : `${n} < 0 ? ${front} : ${back}`,
+    type: "text",
+  };
 }
 
 /** An inner loop mostly goes over the same few ranges, and a list can be shared since it never changes. */
@@ -137,7 +135,7 @@ function shortRange(body: Body, { js, type }: Operand, general: string): FastPat
   if (type !== "int") return undefined;
   const ranges = body.unit.constants.nameOf(new Array<List | undefined>(SHORT_RANGE).fill(undefined));
   const conditions = [`${js} >= 0`, `${js} < ${SHORT_RANGE}`, `${js} <= ${globals.budget.limits.items}`];
-  return { conditions, result: `${ranges}[${js}] ??= ${general}` };
+  return { conditions, result: `${ranges}[${js}] ??= ${general}`, type: "list" };
 }
 
 function reduceItems(
@@ -152,9 +150,8 @@ function reduceItems(
   const [start, ...rest] = [...(fold.start === undefined ? [] : [`${fold.start}`]), ...items.map(({ js }) => js)];
   const total = temporary(body);
   conditions.push(`(${total} = ${start}, true)`);
-  for (const js of rest)
-    conditions.push(`!${overflows(`${total} = ${constants.nameOf(step.apply)}(${total}, ${js})`)}`);
-  return { conditions, result: `${constants.nameOf(fold.finish)}(${total}, ${items.length})` };
+  for (const js of rest) conditions.push(`!${overflows(`${total} = ${applied(constants, step.apply, total, js)}`)}`);
+  return { conditions, result: globals.toResult(`${constants.nameOf(fold.finish)}(${total}, ${items.length})`) };
 }
 
 function residue(
@@ -167,5 +164,5 @@ function residue(
   const [a, b, c = "0"] = product;
   const result = temporary(body);
   const source = `${result} = ${body.unit.constants.nameOf(role.of)}(${a}, ${b}, ${c}, ${modulus.js})`;
-  return { conditions: [`!${overflows(source)}`], result };
+  return { conditions: [`!${overflows(source)}`], result: `${result} + 0`, type: "int" };
 }

@@ -12,13 +12,11 @@ import type { PendingLoop } from "../model/state.js";
 export function openLoop(body: Body, slots: readonly Operand[]): string {
   const { unit } = body;
   const { isRoot, index, count } = body.state.frames.at(-1) as PendingLoop;
-  const markNumbers = {
-    // Outer variables are only all known once the rest has been translated.
-    get text(): string {
-      const assigned = [...unit.variables.values()].filter(({ isAssigned }) => isAssigned && !body.procedure);
-      const changing = [index, ...slots.filter(({ constant }) => constant === undefined), ...assigned];
-      return changing.map(({ js, type }) => (isUnboxed(type) ? `${js} = +${js};` : "")).join(" ");
-    },
+  // Outer variables are only all known once the rest has been translated.
+  const markNumbers = (): string => {
+    const assigned = [...unit.variables.values()].filter(({ isAssigned }) => isAssigned && !body.procedure);
+    const changing = [index, ...slots.filter(({ constant }) => constant === undefined), ...assigned];
+    return changing.map(({ js, type }) => (isUnboxed(type) ? `${js} = +${js};` : "")).join(" ");
   };
   const restart = isRoot ? body.define("int", `${index.js} + 4`) : undefined;
   if (restart) body.emit("for (;;) {");

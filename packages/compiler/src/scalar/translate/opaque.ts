@@ -55,7 +55,7 @@ export function callThrough(body: Body, target: Operand, { name, feedback }: Omi
   const call: CallOut = { site, known, name, feedback, takes, gives, kept, assigned };
   const args = [globals.engine, constants.nameOf(call), target.js, `[${values.join(", ")}]`];
   // Outer variables are only all known once the rest has been translated.
-  body.emit(later(() => `${unit.storeVariables()} isOut = true;`));
+  body.emit(() => `${unit.storeVariables()} ${unit.release()} isOut = true;`);
   const { js } = body.define("any", `${constants.nameOf(callOut)}(${args.join(", ")})`);
   body.exitIf(`${js} === true`, new State(), { isSurprise: true });
   body.exitIf(`${js} === false`, new State());
@@ -64,7 +64,7 @@ export function callThrough(body: Body, target: Operand, { name, feedback }: Omi
   for (let i = 0; i < gives; i++) state.stack.push(body.define("any", `${js}[${i}]`));
   for (const [i, cell] of assigned.entries()) state.assign(cell, body.define("any", `${js}[${gives + i}]`));
   body.exitIf("!variablesHold()", state);
-  body.emit(later(() => `${unit.loadVariables()} isOut = false;`));
+  body.emit(() => `${unit.loadVariables()} isOut = false;`);
   if (feedback && signature?.results === 1 && gives === 1) {
     const after = state.clone();
     state.stack.push(body.narrow(state.take(1)[0], typeSeen(feedback.seen), after, { isSurprise: true, feedback }));
@@ -78,12 +78,4 @@ function leaveToCaller(body: Body, retry: State): never {
   if (!procedure || !body.unit.mayHandBack || RARELY * Math.min(...entries) < entries[0]) body.giveUp(retry);
   procedure.isCallable = false;
   throw new Replan();
-}
-
-function later(write: () => string): { readonly text: string } {
-  return {
-    get text(): string {
-      return write();
-    },
-  };
 }

@@ -2,11 +2,14 @@ import type { Kernel } from "@xs-lang/core";
 import { kernelCase, type Parameter, type ParameterType, type Unboxed } from "@xs-lang/core/internal";
 import { type Feedback, type LoadedWord, SEEN_FUSED, SEEN_OTHER } from "@xs-lang/runtime/internal";
 import { overflows } from "../../generate.js";
-import type { Body } from "../model/body.js";
-import { boxed, hasType, isUnboxed, type Operand, type Type, typeSeen, unboxed } from "../model/operand.js";
+import { applied } from "../../inline-kernel.js";
+import type { Body, Later } from "../model/body.js";
+import { boxed, isUnboxed, type Operand, type Type, typeSeen, unboxed } from "../model/operand.js";
 import type { State } from "../model/state.js";
-import { asList, globals } from "../paths.js";
+import { globals } from "../paths.js";
 import { fastPathsOf } from "./fast-paths.js";
+import { editing, escaping, loanOf, markEdited } from "./holding.js";
+import { countThrough } from "./items.js";
 import { deferProduct } from "./products.js";
 
 /** The parameter types that take an operand of each type as it is. */
@@ -35,37 +38,68 @@ export function applyPlainWord(
 ): void {
   const { role, run, effects } = loaded.word;
   const { results = 0 } = loaded.signature;
+  if (role?.is === "range" && countThrough(body, args[0], before)) return;
   // Next to a loop over a long list the interpreter costs nothing, and it is what fuses such loops.
   if (feedback.seen & SEEN_FUSED || role?.is === "fail") body.giveUp(before);
   if (effects === "settings") body.unit.changesState = true;
   const kernel = role?.is === "scalar" ? role.kernel : run.kernel;
   if (kernel && inlineKernel(body, kernel, args, before, feedback)) return;
   const product = deferProduct(body, loaded, args, feedback);
-  if (product || (role?.is === "length" && args[0].type === "list")) {
-    body.state.stack.push(product ?? body.define("int", `${asList(args[0].js).length}`));
+  if (product) {
+    body.state.stack.push(product);
     return;
   }
-
   const general = callSource(body, loaded, args);
-  const source = fastPathsOf(body, loaded.word, args, general).reduceRight(
-    (otherwise, { conditions, result }) => `${[...conditions, "true"].join(" && ")} ? (${result}) : ${otherwise}`,
-    general,
-  );
-  attempt(body, source, before, (returned) => {
-    if (results === 1) {
-      pushResult(body, returned, feedback);
-    } else {
-      for (let i = results - 1; i >= 0; i--)
-        body.state.stack.push(body.define("any", globals.toResult(`${returned.js}[${i}]`)));
-    }
+  if (results === 1) {
+    applyForOneResult(body, loaded, args, globals.toResult(general), before, feedback);
+    return;
+  }
+  attempt(body, general, before, ({ js }) => {
+    for (let i = results - 1; i >= 0; i--) body.state.stack.push(body.define("any", globals.toResult(`${js}[${i}]`)));
   });
+}
+
+function applyForOneResult(
+  body: Body,
+  { word }: LoadedWord,
+  args: readonly Operand[],
+  general: string,
+  before: State,
+  feedback: Feedback,
+): void {
+  const paths = fastPathsOf(body, word, args, general);
+  const [path] = paths;
+  const loan = path?.container && loanOf(body, path.container, path.held ? "edit" : "read");
+  if (!path?.held) loan?.giveBack();
+  const source = paths.reduceRight<Later>(
+    (otherwise, { conditions, result, held }) => {
+      const fast = held ? editing(body, loan, result, held) : () => result;
+      return conditions.length === 0
+        ? () => `(${fast()})`
+        : () => `${conditions.join(" && ")} ? (${fast()}) : ${otherwise()}`;
+    },
+    escaping(body, loan, general),
+  );
+
+  const type = path?.conditions.length === 0 ? path.type : undefined;
+  // Comparing and measuring cannot fail.
+  if (type && isUnboxed(type)) body.state.stack.push(body.define(type, () => unboxed(source(), type)));
+  else if (type) body.state.stack.push({ ...attempt(body, source, before), type });
+  else pushResult(body, attempt(body, source, before), feedback);
+  if (!loan) return;
+  if (path.held) {
+    if (path.depth === 2) body.unit.grids.add(loan.cell);
+    markEdited(body, loan);
+  } else if (!loan.isRow && (path.depth ?? 1) === 1) {
+    body.state.stack.push(body.lent(loan.cell, body.state.stack.pop() as Operand, true));
+  }
 }
 
 /**
  * Works out part of a word that changes nothing before it fails, so that the interpreter can go on from `retry` to raise
  * the error. A note hands back too, since only the interpreter knows its place. Once that place has given one, it need not.
  */
-export function attempt(body: Body, source: string, retry: State, use?: (result: Operand) => void): Operand {
+export function attempt(body: Body, source: string | Later, retry: State, use?: (result: Operand) => void): Operand {
   const isSilent = body.unit.engine.notes.isSilent(retry.token?.span);
   const mute = (isMuted: boolean): string => (isSilent ? `${globals.engine.notes.isMuted} = ${isMuted};` : "");
   body.emit(`try { ${mute(true)}`);
@@ -88,7 +122,7 @@ function inlineKernel(
   const chosen = kernelCase(kernel, a.type as Unboxed, b.type as Unboxed);
   // An integer result that has once been too large is left to the word.
   if (!chosen || (chosen.gives === "int" && seen & SEEN_OTHER)) return false;
-  const source = `${body.unit.constants.nameOf(chosen.apply)}(${a.js}, ${b.js})${chosen.isRounding ? " + 0" : ""}`;
+  const source = `${applied(body.unit.constants, chosen.apply, a.js, b.js)}${chosen.isRounding ? " + 0" : ""}`;
   const result = body.define(chosen.gives, source);
   if (chosen.gives === "int") body.exitIf(overflows(result.js), before, { isSurprise: true });
   body.state.stack.push(result);
@@ -105,15 +139,8 @@ function callSource({ unit: { constants } }: Body, { word, signature }: LoadedWo
 }
 
 /** Bets that the result has the type that it has always had here. */
-export function pushResult(body: Body, { js }: Operand, feedback: Feedback): void {
-  const type = typeSeen(feedback.seen);
-  if (type === "any") {
-    body.state.stack.push(body.define(type, `typeof ${js} === "string" ? ${js} : ${globals.toResult(js)}`));
-    return;
-  }
-  const test = type === "int" ? `Number.isSafeInteger(${js})` : hasType(js, type);
+function pushResult(body: Body, result: Operand, feedback: Feedback): void {
   const after = body.state.clone();
-  after.stack.push({ js, type: "any" });
-  body.exitIf(`!(${test}) && (${js} = ${globals.toResult(js)}, !(${test}))`, after, { isSurprise: true, feedback });
-  body.state.stack.push(body.define(type, type === "int" ? `${js} + 0` : unboxed(js, type)));
+  after.stack.push(result);
+  body.state.stack.push(body.narrow(result, typeSeen(feedback.seen), after, { isSurprise: true, feedback }));
 }

@@ -4,6 +4,7 @@ import { Body } from "../model/body.js";
 import { converted, covers, generalise, isUnboxed, type Operand, type Shape, widen } from "../model/operand.js";
 import { type ProcedurePlan, Replan } from "../model/plan.js";
 import type { Unit } from "../model/unit.js";
+import { profileOf } from "../profile.js";
 import { beforeCall, type Callee, inline } from "./calls.js";
 import { callOpaque } from "./opaque.js";
 
@@ -24,6 +25,7 @@ export function callProcedure(body: Body, callee: Callee): boolean {
   if (!unit.countsSteps) body.step(before);
   const inputs = body.state.take(procedure.inputs.length);
   const shapes = admit(procedure.inputs, inputs);
+  body.disturb();
   if (!unit.procedures.includes(procedure)) unit.procedures.push(procedure);
   body.calls.push({ callee: procedure, bound: body.state.scopes.flatMap((scope) => [...scope.keys()]) });
 
@@ -77,12 +79,18 @@ export function checkFreeNames(bodies: readonly Body[]): void {
 function procedureFor({ unit, state }: Body, { fn, name }: Callee): ProcedurePlan | undefined {
   if (name === undefined) return undefined;
   const known = unit.plan.procedures.find((procedure) => procedure.fn === fn && procedure.name === name);
+  if (known) return known;
+  const earlier = profileOf(unit.engine.linker.codeOf(fn)).procedure;
+  if (earlier?.name === name) {
+    unit.plan.procedures.push({ ...earlier, inputs: earlier.inputs.slice(), results: earlier.results?.slice() });
+    return unit.plan.procedures.at(-1);
+  }
   const isRunning = state.frames.some((frame) =>
     fn instanceof Checked
       ? frame.is === "checked" && frame.fn === fn
       : frame.is === "code" && frame.code.fn === fn && frame.name === name,
   );
-  if (known || !isRunning) return known;
+  if (!isRunning) return undefined;
   unit.plan.procedures.push({ fn, name, inputs: [], results: undefined, isCallable: true });
   throw new Replan();
 }

@@ -12,6 +12,8 @@ import { hasTotal, runLoop } from "./loops.js";
 export interface Root {
   /** Translates the work. Each of `guards` is a condition without which the entry declines. */
   translate(body: Body, guards: string[]): void;
+  /** Whether the entry has done only a stretch of the work. */
+  isUnfinished?(at: unknown): boolean;
 }
 
 /** A call of a function; `at` is the name that it is called by. */
@@ -31,6 +33,7 @@ export function callRoot(fn: Fn, name: string | undefined): Root {
  */
 export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
   return {
+    isUnfinished: ({ index, rounds }: LoopFrame) => index < rounds,
     translate(body, guards): void {
       const { constants, engine } = body.unit;
       const { kind } = loop;

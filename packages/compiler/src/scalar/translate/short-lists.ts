@@ -4,9 +4,10 @@ import { listOf, type Value } from "@xs-lang/core";
 import { SHORT_LIST } from "@xs-lang/core/internal";
 import { type Feedback, SEEN_OTHER } from "@xs-lang/runtime/internal";
 import type { Body } from "../model/body.js";
-import { boxed, hasType, isUnboxed, type Operand, typeSeen } from "../model/operand.js";
+import { hasType, type Operand, typeSeen } from "../model/operand.js";
 import type { State } from "../model/state.js";
-import { asList, globals } from "../paths.js";
+import { listSource, weightOf } from "../model/written-list.js";
+import { asList } from "../paths.js";
 
 /** `[`. A list of constants is a constant, which is how `cond` and `[`a `b]:` are seen through. */
 export function collect(body: Body, before: State): void {
@@ -18,8 +19,8 @@ export function collect(body: Body, before: State): void {
     state.stack.push({ ...unit.operandOf(listOf(items.map(({ constant }) => constant as Value))), items });
     return;
   }
-  const js = globals.listOf(`[${items.map(boxed).join(", ")}]`);
   const weight = weightOf(items);
+  const js = listSource(items);
   if (weight <= SHORT_LIST) {
     unit.minItems = Math.max(unit.minItems, weight);
     state.stack.push({ js, type: "list", items, isDeferred: true });
@@ -43,13 +44,4 @@ export function spread(body: Body, list: Operand, before: State, { seen, itemsSe
   const items = itemsSeen.map((flags, i) => body.narrow(body.define("any", at(i)), typeSeen(flags), before, options));
   body.state.stack.push(...items.reverse());
   return true;
-}
-
-/** The most that these items can count towards the limit on a list's size. */
-function weightOf(items: readonly Operand[]): number {
-  const weightOfOne = ({ type, items }: Operand): number => {
-    if (items) return Math.max(1, weightOf(items));
-    return isUnboxed(type) || type === "text" ? 1 : Number.POSITIVE_INFINITY;
-  };
-  return items.reduce((total, item) => total + weightOfOne(item), 0);
 }

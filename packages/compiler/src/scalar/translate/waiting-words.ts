@@ -6,15 +6,19 @@ import type { Body } from "../model/body.js";
 import { Join } from "../model/join.js";
 import { boxed, hasType, type Operand } from "../model/operand.js";
 import type { PendingUpdate, State } from "../model/state.js";
+import { asList } from "../paths.js";
 import { pathIf } from "./branches.js";
 import { call, callAsIs } from "./calls.js";
 import { takeVerdict } from "./collect.js";
+import { overwriting } from "./container-paths.js";
+import { editing, type HeldEdit, loanOf, markEdited } from "./holding.js";
 import { siteAt, turningOpaque } from "./opaque.js";
 import { attempt } from "./plain-words.js";
 
 /** `try`. It costs nothing until there is an error, which hands back like any other. */
 export function tryFunction(body: Body, word: LoadedWord, fn: Fn, handler: Fn): void {
   const { stack, marks } = body.state.clone();
+  body.disturb();
   body.state.frames.push({ is: "task", word, args: [undefined, handler], found: { stack, marks } });
   call(body, { fn });
   body.state.frames.pop();
@@ -53,13 +57,22 @@ export function update(body: Body, start: Omit<PendingUpdate, "is" | "height">, 
       : `${hasType(xs, "list")} || ${hasType(xs, "dict")}`;
   body.exitIf(`!((${isAtom}) && (${isContainer}))`, before, turningOpaque(siteAt(before, word)));
   const item = attempt(body, `${constants.nameOf(role.read)}(${xs}, ${i})`, before);
+  const cell = container.loan?.cell;
+  if (cell) body.emit(() => body.unit.releaseRows(cell));
 
   body.state.frames.push({ ...start, is: "update", height: body.state.stack.length });
   body.state.stack.push(item);
   callAsIs(body, { fn });
   if (body.state.depth !== 1) body.giveUp(body.state);
   const done = body.state.clone();
-  const { js } = attempt(body, `${constants.nameOf(role.write)}(${xs}, ${i}, ${boxed(body.state.take(1)[0])})`, done);
+  const value = body.define("any", boxed(body.state.take(1)[0])).js;
+  const write = `${constants.nameOf(role.write)}(${xs}, ${i}, ${value})`;
+  const isIndexed = container.type === "list" && place.type === "int";
+  const loan = isIndexed || container.type === "dict" ? loanOf(body, container, "edit") : undefined;
+  const inRange = isIndexed ? `${i} >= 0 && ${i} < ${asList(xs).length} && ` : "";
+  const held: HeldEdit = (holder) => inRange + overwriting(container, i, value, write)(holder);
+  const { js } = attempt(body, editing(body, loan, write, held), done);
   body.state.frames.pop();
   body.state.stack.push({ js, type: container.type });
+  markEdited(body, loan);
 }

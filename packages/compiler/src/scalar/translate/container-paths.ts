@@ -1,0 +1,141 @@
+// The common cases of the words that read and edit lists and dictionaries.
+
+import { Fn } from "@xs-lang/core";
+import type { Body } from "../model/body.js";
+import { boxed, hasType, isUnboxed, isUnknown, type Operand } from "../model/operand.js";
+import { asDict, asList, globals } from "../paths.js";
+import { type FastPath, haveType, temporary } from "./fast-path.js";
+import type { HeldEdit } from "./holding.js";
+
+/** Source that is true of anything but a list, a stream, a symbol and the like, or `undefined` if it cannot be. */
+function atomConditions(operand: Operand): string[] | undefined {
+  if (isUnboxed(operand.type) || operand.type === "text") return [];
+  return isUnknown(operand) ? [`typeof ${operand.js} !== "object"`] : undefined;
+}
+
+/** The conditions for a container to be of a type. One that is deferred would be made over and over. */
+function containerConditions(container: Operand, type: "list" | "dict"): string[] | undefined {
+  return container.isDeferred ? undefined : haveType([container], type);
+}
+
+export function lengthOf(container: Operand): FastPath | undefined {
+  const isDict = container.type === "dict";
+  const conditions = haveType([container], isDict ? "dict" : "list");
+  const result = `${isDict ? asDict(container.js).size : asList(container.js).length}`;
+  return conditions && { conditions, result, container, type: "int" };
+}
+
+export function endOf(list: Operand, end: "first" | "last"): FastPath | undefined {
+  const conditions = containerConditions(list, "list");
+  const { length, at } = asList(list.js);
+  const result = at(end === "first" ? "0" : `${length} - 1`);
+  return conditions && { conditions: [...conditions, `${length} > 0`], result, container: list };
+}
+
+/** `@` on a dictionary. A key that a row of a table lacks may earn a note, so the word looks for that one again. */
+export function atomEntry(body: Body, key: Operand, dict: Operand): FastPath | undefined {
+  const isAtom = atomConditions(key);
+  const found = isAtom && entry(key, dict);
+  if (!found) return undefined;
+  const value = temporary(body);
+  const isSettled = `((${value} = ${found.result}) !== null || ${asDict(dict.js).index.rowKeys} === undefined)`;
+  return { ...found, conditions: [...isAtom, ...found.conditions, isSettled], result: value };
+}
+
+export function entry(key: Operand, dict: Operand): FastPath | undefined {
+  const conditions = containerConditions(dict, "dict");
+  return conditions && { conditions, result: `${asDict(dict.js).get(boxed(key))} ?? null`, container: dict };
+}
+
+/** The containers on the way down through lists, the last item among them, and the conditions for getting there. */
+function descend(
+  body: Body,
+  steps: readonly Operand[],
+  root: Operand,
+): { conditions: string[]; way: string[] } | undefined {
+  const [areIndices, isList] = [haveType(steps, "int"), containerConditions(root, "list")];
+  if (!areIndices || !isList || steps.length === 0) return undefined;
+  const conditions = [...areIndices, ...isList];
+  const way = [root.js];
+  for (const [i, { js }] of steps.entries()) {
+    const { length, at } = asList(way[i]);
+    conditions.push(`${js} >= 0`, `${js} < ${length}`);
+    way.push(i === steps.length - 1 ? at(js) : temporary(body));
+    if (i < steps.length - 1) conditions.push(hasType(`(${way[i + 1]} = ${at(js)})`, "list"));
+  }
+  return { conditions, way };
+}
+
+export function follow(body: Body, steps: readonly Operand[], root: Operand): FastPath | undefined {
+  const down = descend(body, steps, root);
+  return down && { conditions: down.conditions, result: down.way[steps.length], container: root, depth: steps.length };
+}
+
+export function replace(body: Body, steps: readonly Operand[], item: Operand, root: Operand): FastPath | undefined {
+  const down = descend(body, steps, root);
+  if (!down) return steps.length === 1 ? withEntry(body, steps[0], item, root) : undefined;
+  const inner = steps.reduceRight(
+    (made, { js }, i) => (i === 0 ? made : globals.replaceAt(down.way[i], js, made)),
+    boxed(item),
+  );
+  const value = temporary(body);
+  const [place] = steps;
+  const edit = overwriting(root, place.js, value, globals.replaceAt(root.js, place.js, value));
+  const result = globals.replaceAt(root.js, place.js, inner);
+  const held: HeldEdit = (holder) => {
+    if (steps.length === 1) return `${value} = ${inner}, ${edit(holder)}`;
+    if (steps.length > 2) return `${holder.forgetRows()}, ${value} = ${inner}, ${edit(holder)}`;
+    const row = holder.editedRow(root.js, place.js, down.way[1], steps[1].js, boxed(item));
+    return `${value} = ${row}, ${value} === ${down.way[1]} ? ${root.js} : ${edit(holder)}`;
+  };
+  return { conditions: down.conditions, result, container: root, type: "list", held, depth: steps.length };
+}
+
+function withEntry(body: Body, key: Operand, item: Operand, dict: Operand): FastPath | undefined {
+  const conditions = containerConditions(dict, "dict");
+  if (!conditions) return undefined;
+  const [place, value] = [temporary(body), temporary(body)];
+  const edit = overwriting(dict, place, value, asDict(dict.js).with(place, value));
+  const held: HeldEdit = (holder) => `${place} = ${boxed(key)}, ${value} = ${boxed(item)}, ${edit(holder)}`;
+  return { conditions, result: asDict(dict.js).with(boxed(key), boxed(item)), container: dict, type: "dict", held };
+}
+
+/** An edit that overwrites the container if it may and can, and is otherwise the ordinary one. */
+export function overwriting({ js }: Operand, place: string, value: string, ordinary: string): HeldEdit {
+  return (holder) =>
+    `${holder.held} === ${js} && ${asList(js).overwrite(place, value)} ? ${js} : ${holder.edited(js, ordinary)}`;
+}
+
+export function put(body: Body, place: Operand, item: Operand, container: Operand): FastPath | undefined {
+  const isAtom = atomConditions(place);
+  const path = isAtom && !(item.constant instanceof Fn) ? replace(body, [place], item, container) : undefined;
+  if (!isAtom || path?.type !== "dict") return path;
+  const isData = isUnknown(item) ? [`!(${item.js} instanceof ${globals.Fn})`] : [];
+  return { ...path, conditions: [...isAtom, ...isData, ...path.conditions] };
+}
+
+/** `,` with one item on its right. */
+export function appendOne(list: Operand, right: Operand): FastPath | undefined {
+  const isList = containerConditions(list, "list");
+  const isOne = right.items?.length === 1 || right.type === "dict" ? [] : atomConditions(right);
+  if (!isList || !isOne) return undefined;
+  const item = boxed(right.items?.[0] ?? right);
+  const held: HeldEdit = (holder) =>
+    holder.edited(list.js, globals.appendAlone(list.js, item, `${holder.held} === ${list.js}`));
+  return {
+    conditions: [...isList, ...isOne],
+    result: globals.append(list.js, item),
+    container: list,
+    type: "list",
+    held,
+  };
+}
+
+export function dropSome(count: Operand, list: Operand): FastPath | undefined {
+  const [isCount, isList] = [haveType([count], "int"), containerConditions(list, "list")];
+  if (!isCount || !isList) return undefined;
+  const { length } = asList(list.js);
+  const result = globals.slice(list.js, `Math.max(0, ${count.js})`, `${length} + Math.min(0, ${count.js})`);
+  const conditions = [...isCount, ...isList, `Math.abs(${count.js}) < ${length}`];
+  return { conditions, result, container: list, type: "list", held: (holder) => holder.narrowed(list.js, result) };
+}
