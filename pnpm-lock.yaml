@@ -148,7 +148,7 @@ importers:
   packages/format-columnar:
     dependencies:
       '@uwdata/flechette':
-        specifier: ^2.8.1
+        specifier: 2.8.1
         version: 2.8.1
       '@xs-lang/core':
         specifier: workspace:*

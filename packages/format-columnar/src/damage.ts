@@ -6,6 +6,16 @@ export function damaged(problem: string): never {
   throw new Error(`it is damaged (${problem})`);
 }
 
+/** A library that is led astray by wrong bytes fails in JavaScript's words, which would tell a user nothing. */
+export function decoding<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (thrown) {
+    const isAstray = thrown instanceof TypeError || thrown instanceof RangeError;
+    throw isAstray ? new Error("it is damaged (its parts do not fit together)", { cause: thrown }) : thrown;
+  }
+}
+
 /** One row group or batch of a column. */
 export interface ColumnPart {
   readonly length: number;
@@ -18,7 +28,7 @@ export function lazyColumn(file: string, format: string, name: string, parts: re
   const subject = `the column "${name}" of ${file} cannot be read as ${format}`;
   const made = ({ length, decode }: ColumnPart): List => {
     try {
-      const list = decode();
+      const list = decoding(decode);
       return list.length === length ? list : damaged(`it has ${list.length} rows in place of ${length}`);
     } catch (thrown) {
       throw asXsError(thrown, "data", subject);

@@ -20,7 +20,10 @@ export function viewOf(bytes: ArrayBufferView): DataView {
 export const zstd: Decompress = (packed, length) => {
   // The library's types leave out the output, which it takes.
   const decompress: (packed: Uint8Array, output: Uint8Array) => Uint8Array = codecLibrary().decompressZstd;
-  return decompress(packed, roomFor(length));
+  const output = roomFor(length);
+  // It compares its output with `== 1`, which would spell every byte out, and fail on a large page.
+  const view = Object.assign(output.subarray(), { valueOf: () => 0 });
+  return decompress(packed, view) === view ? output : damaged("zstd data is missing");
 };
 
 export const gzip: Decompress = (packed, length) => {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { ByteWriter, ParquetWriter } from "hyparquet-writer";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { InMemory } from "../../stdlib-data/test/in-memory.js";
 import { lz4Frame } from "./decompress.js";
 import { columnar } from "./index.js";
@@ -61,7 +61,7 @@ describe.each(FILES)("%s", (name) => {
     const change = fc.tuple(fc.nat(bytes.length - 1), fc.constantFrom(0, 1, 0x7f, 0x80, 0xff));
     const check = ([at, byte]) => {
       expect(withFile(name, Uint8Array.from(bytes).fill(byte, at, at + 1)).run(`tojson load "${name}"`)).toMatch(
-        /^(\[|data: |limit: )/,
+        /^(\[|(data|limit): (?!.*(undefined|DataView|typed array|Invalid|out of bounds)))/,
       );
     };
     fc.assert(fc.property(change, check), { seed: 17, numRuns: 150 });
@@ -81,6 +81,21 @@ test("the types that only Arrow has", () => {
     pairs: [[1, 2], null, [3, 4]],
     views: [[1], null, [2, 3]],
   });
+});
+
+test("Polars' dictionaries, which follow their batches", () => {
+  expect(withFile("polars.arrow").run('tojson "coded"@load "polars.arrow"')).toBe('["x",null,"y"]');
+});
+
+test.each(["bomb.arrows", "bomb.parquet", "prefixes.parquet"])("%s is refused before it is unpacked", (name) => {
+  expect(withFile(name).run(`len tojson first load "${name}"`)).toMatch(/^limit: /);
+});
+
+test("zstd's output is not made into a string on the way", () => {
+  const spelled = vi.spyOn(Object.getPrototypeOf(Uint8Array.prototype), "join");
+  onTestFinished(() => spelled.mockRestore());
+  expect(withFile("zstd.parquet").run('tojson "i8"@load "zstd.parquet"')).toBe(COLUMNS.i8);
+  expect(spelled).not.toHaveBeenCalled();
 });
 
 test("a page whose checksum is wrong is refused", () => {

@@ -1,7 +1,7 @@
 import type { Table } from "@uwdata/flechette";
-import { type FormatInput, type List, note, poll, type Reading } from "@xs-lang/core";
+import { type FormatInput, type List, type Machine, note, poll, type Reading } from "@xs-lang/core";
 import { rememberTimeColumns } from "@xs-lang/stdlib-data/internal";
-import { damaged, lazyColumn } from "../damage.js";
+import { damaged, decoding, lazyColumn } from "../damage.js";
 import { type Decompress, lz4Frame, zstd } from "../decompress.js";
 import { columnNames, rowsOf } from "../values/nested.js";
 import { type Batch, BatchReader, batchesOf, clockOf } from "./batches.js";
@@ -11,8 +11,12 @@ import { verify } from "./verify.js";
 /** The table in an IPC file or stream. A column becomes a list when it is first read. */
 export function readArrow(input: FormatInput, { machine }: Reading): List {
   const bytes = input.bytes();
+  return decoding(() => tableIn(bytes, input.name, machine));
+}
+
+function tableIn(bytes: Uint8Array, file: string, machine: Machine): List {
   if (!verify(bytes)) {
-    const message = `${input.name} stops without the mark that ends an Arrow stream, so it may be cut off`;
+    const message = `${file} stops without the mark that ends an Arrow stream, so it may be cut off`;
     note(message, { kind: "data", subject: message, hint: "count its rows against its source" });
   }
   const { schema, children } = decoded(bytes);
@@ -25,7 +29,7 @@ export function readArrow(input: FormatInput, { machine }: Reading): List {
       weight: weightOf(batch),
       decode: () => reader.read(batch),
     }));
-    return lazyColumn(input.name, "arrow", names[i], parts);
+    return lazyColumn(file, "arrow", names[i], parts);
   });
   if (columns.some(({ length }) => length !== columns[0].length)) damaged("its columns differ in length");
   const timeColumns = names.filter((_, i) => clockOf(schema.fields[i].type));

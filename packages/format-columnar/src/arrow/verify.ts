@@ -1,7 +1,7 @@
 // Checks an Arrow file's metadata before the library decodes it. The library believes every count, and makes arrays of
 // that size, so one damaged byte could take all the memory. It also takes a cut file's last bytes for its footer.
 
-import { poll, reserveValues } from "@xs-lang/core";
+import { poll, reserveNumbers, reserveValues } from "@xs-lang/core";
 import { damaged } from "../damage.js";
 import { viewOf } from "../decompress.js";
 
@@ -19,10 +19,13 @@ export function verify(bytes: Uint8Array): boolean {
   const text = (part: Uint8Array): string => String.fromCharCode(...part);
   if (bytes.length === 0) throw new Error("it is empty");
   if (text(bytes.subarray(0, 4)) === "FEA1") throw new Error("it is in version 1 of Feather");
-  if (text(bytes.subarray(0, MARK.length)) !== MARK) return new Metadata(bytes).stream();
-  if (bytes.length < 24 || text(bytes.subarray(-MARK.length)) !== MARK) throw new Error("it is cut off");
-  new Metadata(bytes).footer();
-  return true;
+  const isFile = text(bytes.subarray(0, MARK.length)) === MARK;
+  if (isFile && (bytes.length < 24 || text(bytes.subarray(-MARK.length)) !== MARK)) throw new Error("it is cut off");
+  const metadata = new Metadata(bytes);
+  if (isFile) metadata.footer();
+  const hasEnd = isFile || metadata.stream();
+  reserveNumbers(1, metadata.unpackedBytes);
+  return hasEnd;
 }
 
 /** A FlatBuffers table: gives where a field is, by its number, or 0 if it is left out. */
@@ -32,6 +35,8 @@ class Metadata {
   private readonly view: DataView;
   /** Tables may be shared, so a few bytes could describe endlessly many fields. */
   private tablesLeft: number;
+  /** The library unpacks every buffer at once, so the limits are asked about their sum before it starts. */
+  unpackedBytes = 0;
 
   constructor(private readonly bytes: Uint8Array) {
     this.view = viewOf(bytes);
@@ -74,8 +79,8 @@ class Metadata {
     const bodyLength = message(3) && this.long(message(3));
     const end = within(body + bodyLength);
     if (kind === SCHEMA) this.schema(header);
-    else if (kind !== DICTIONARY) this.batch(header, bodyLength);
-    else reserveValues(this.batch(this.table(header(1)), bodyLength), BYTES_PER_ENTRY);
+    else if (kind !== DICTIONARY) this.batch(header, body, bodyLength);
+    else reserveValues(this.batch(this.table(header(1)), body, bodyLength), BYTES_PER_ENTRY);
     this.vector(message(4), 4);
     return end;
   }
@@ -94,9 +99,12 @@ class Metadata {
   }
 
   /** Gives how many items its columns have in all. */
-  private batch(batch: Fields, bodyLength: number): number {
+  private batch(batch: Fields, body: number, bodyLength: number): number {
     for (const buffer of this.vector(batch(2), 16)) {
       if (this.long(buffer) + this.long(buffer + 8) > bodyLength) damaged("a buffer is outside its batch");
+      const start = body + this.long(buffer);
+      // A packed buffer starts with its size, or with -1 if packing did not help.
+      if (batch(3) && this.long(buffer + 8) > 0 && this.int(start + 4) >= 0) this.unpackedBytes += this.long(start);
     }
     for (const count of this.vector(batch(4), 8))
       if (this.long(count) > this.bytes.length) damaged("a count is impossible");

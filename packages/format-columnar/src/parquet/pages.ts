@@ -1,8 +1,8 @@
 // The pages of one column in one row group: checked, unpacked, and split into levels and values.
 
-import { poll, reserveValues } from "@xs-lang/core";
+import { poll, reserveNumbers, reserveValues } from "@xs-lang/core";
 import { allocateBytes, allocateIndices } from "@xs-lang/core/internal";
-import type { ColumnMetaData, DecodedArray, Encoding, PageHeader, SchemaElement } from "hyparquet";
+import type { ColumnMetaData, DecodedArray, Encoding, PageHeader, ParquetType, SchemaElement } from "hyparquet";
 import { codecLibrary } from "../codec-library.js";
 import { damaged } from "../damage.js";
 import { type Decompress, gzip, roomFor, viewOf, zstd } from "../decompress.js";
@@ -98,7 +98,8 @@ class ChunkReader {
       const [repetitions, definitions] = [this.leaf.repetition, this.leaf.definition].map((most, i) => {
         if (most === 0) return rest.subarray(0, 0);
         const encoding = i === 0 ? first.repetition_level_encoding : first.definition_level_encoding;
-        if (encoding !== "RLE") throw new Error(`its levels are in the old encoding ${encoding}`);
+        if (encoding === "BIT_PACKED") throw new Error("its levels are in the old encoding BIT_PACKED");
+        if (encoding !== "RLE") damaged("its levels are in no known encoding");
         const levels = rest.subarray(4, 4 + viewOf(rest).getUint32(0, true));
         rest = rest.subarray(4 + levels.length);
         return levels;
@@ -147,6 +148,7 @@ class ChunkReader {
 
   private addValues(bytes: Uint8Array, encoding: Encoding, count: number): void {
     if (count === 0) return;
+    if (!encoding) damaged("a page is in no known encoding");
     const codes = this.codes?.subarray(this.present, this.present + count);
     this.present += count;
     if (encoding === "RLE_DICTIONARY" || encoding === "PLAIN_DICTIONARY") {
@@ -159,21 +161,28 @@ class ChunkReader {
   }
 
   private addBlock(bytes: Uint8Array, encoding: Encoding, count: number): void {
-    const block = this.decoded(bytes, encoding, count);
+    const block = this.decoded(bytes, encoding, count, this.leaf.element.type ?? damaged("a column has no type"));
     if (block.length !== count) damaged("a page has too few values");
     this.blocks.push(block);
     this.stored += count;
   }
 
-  private decoded(bytes: Uint8Array, encoding: Encoding, count: number): DecodedArray {
+  private decoded(bytes: Uint8Array, encoding: Encoding, count: number, type: ParquetType): DecodedArray {
     const { element } = this.leaf;
-    const type = element.type ?? damaged("a column has no type");
     if (encoding === "RLE") {
       const flags = type === "BOOLEAN" ? allocateBytes(count) : damaged("only booleans come in runs");
       readRuns(bytes.subarray(4), 1, 2, flags);
       return flags;
     }
     reserveValues(count, type.endsWith("BYTE_ARRAY") ? BYTES_PER_OBJECT : 8);
+    if (encoding === "DELTA_BYTE_ARRAY") {
+      // Each string may repeat all of the one before it. How much it does comes first.
+      const shared = this.decoded(bytes, "DELTA_BINARY_PACKED", count, "INT32") as Int32Array;
+      reserveNumbers(
+        1,
+        shared.reduce((sum, length) => sum + Math.max(length, 0), 0),
+      );
+    }
     // The library would read past the end of a page that is part of a larger buffer.
     const own = bytes.byteLength === bytes.buffer.byteLength ? bytes : bytes.slice();
     // With no path it looks for no levels, and decodes only values.

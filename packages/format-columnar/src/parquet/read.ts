@@ -1,7 +1,16 @@
-import { type FormatInput, type List, listOf, type Reading, type Value } from "@xs-lang/core";
+import {
+  type FormatInput,
+  type List,
+  listOf,
+  type Machine,
+  type Reading,
+  reserveNumbers,
+  reserveValues,
+  type Value,
+} from "@xs-lang/core";
 import { rememberTimeColumns } from "@xs-lang/stdlib-data/internal";
 import type { ColumnMetaData, RowGroup } from "hyparquet";
-import { damaged, lazyColumn } from "../damage.js";
+import { damaged, decoding, lazyColumn } from "../damage.js";
 import { columnNames, rowsOf } from "../values/nested.js";
 import { sharedDigits, type Ticks } from "../values/times.js";
 import { assemble, type Field, fieldsOf } from "./assemble.js";
@@ -9,15 +18,18 @@ import { atomsOf, clockOf } from "./atoms.js";
 import { parquetLibrary } from "./library.js";
 import { readChunk } from "./pages.js";
 
+/** Real columns seldom shrink by more. */
+const USUAL_RATIO = 100;
+
 /** The table. Only the footer is decoded now. */
 export function readParquet(input: FormatInput, reading: Reading): List {
-  const file = new ParquetFile(input, reading);
+  const file = opened(input, reading);
   return file.table(file.groups);
 }
 
 /** The rows, holding one row group at a time. */
 export function parquetRows(input: FormatInput, reading: Reading): () => Value | undefined {
-  const file = new ParquetFile(input, reading);
+  const file = opened(input, reading);
   let rows = listOf([]);
   let row = 0;
   let group = 0;
@@ -30,17 +42,22 @@ export function parquetRows(input: FormatInput, reading: Reading): () => Value |
   };
 }
 
+function opened(input: FormatInput, { machine }: Reading): ParquetFile {
+  const bytes = input.bytes();
+  return decoding(() => new ParquetFile(bytes, input.name, machine));
+}
+
 class ParquetFile {
   readonly groups: readonly RowGroup[];
-  private readonly name: string;
-  private readonly bytes: Uint8Array;
   private readonly fields: readonly Field[];
   private readonly names: readonly string[];
   private readonly digits = new Map<Field, () => number>();
 
-  constructor(input: FormatInput, { machine }: Reading) {
-    this.name = input.name;
-    this.bytes = input.bytes();
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly name: string,
+    machine: Machine,
+  ) {
     checkMarks(this.bytes);
     const { parquetMetadata, parquetSchema } = parquetLibrary();
     const metadata = parquetMetadata(this.bytes, { geoparquet: false });
@@ -57,10 +74,16 @@ class ParquetFile {
 
   table(groups: readonly RowGroup[]): List {
     const columns = this.fields.map((field, i) => {
+      let isAllowed = false;
+      const decode = (group: RowGroup): List => {
+        if (!isAllowed) for (const leaf of field.leaves) allowUnpacking(groups.map((each) => columnIn(each, leaf)));
+        isAllowed = true;
+        return this.decode(field, group);
+      };
       const parts = groups.map((group) => ({
         length: Number(group.num_rows),
         weight: field.leaves.reduce((sum, leaf) => sum + Number(columnIn(group, leaf).num_values), 0),
-        decode: () => this.decode(field, group),
+        decode: () => decode(group),
       }));
       return lazyColumn(this.name, "parquet", this.names[i], parts);
     });
@@ -97,6 +120,13 @@ function columnIn({ columns }: RowGroup, leaf: number): ColumnMetaData {
   if (path) throw new Error(`it only lists other files, such as ${path}`);
   if (encryption) throw new Error("it is encrypted");
   return column && column.num_values >= 0n ? column : damaged("a row group lacks a column");
+}
+
+/** A column that shrank suspiciously must fit the limits as a whole, or reaching them would take minutes. */
+function allowUnpacking(chunks: readonly ColumnMetaData[]): void {
+  const size = chunks.reduce((sum, chunk) => sum + Number(chunk.total_uncompressed_size), 0);
+  const packed = chunks.reduce((sum, chunk) => sum + Number(chunk.total_compressed_size), 0);
+  if (size > USUAL_RATIO * packed) (chunks[0].type === "BYTE_ARRAY" ? reserveValues : reserveNumbers)(1, size);
 }
 
 function checkMarks(bytes: Uint8Array): void {

@@ -31,7 +31,7 @@ export function timeList(ticks: Ticks, { kind, unit }: Clock, digits: number): L
     const rest = Number(total % NANOSECONDS);
     const seconds = Number(total / NANOSECONDS) - (rest < 0 ? 1 : 0);
     const isPossible = kind === "time" ? seconds >= 0 && seconds <= DAY_SECONDS : Math.abs(seconds) <= MOST_SECONDS;
-    return isPossible ? spell(seconds, rest < 0 ? rest + 1e9 : rest) : damaged(`a ${kind} is out of range`);
+    return isPossible ? spell(seconds, rest < 0 ? rest + 1e9 : rest) : damaged("a date or a time is out of range");
   };
   const builder = ListBuilder.forColumn(ticks.length);
   let last = "";
