@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import * as fs from "node:fs";
+import { closeSync, constants, openSync, type Stats, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { type Files, type FileWriter, type TextReader, type TextWriter, XsError } from "@xs-lang/core";
 import { LineReader } from "@xs-lang/core/internal";
@@ -61,7 +61,7 @@ export class NodeFiles implements Files {
     if (standard) return { write: (text) => standard.write(text), close() {} };
     const name = quoted(path);
     this.prepare(path);
-    const descriptor = attempt(`write ${name}`, () => fs.openSync(this.locate(path), append ? "a" : "w"));
+    const descriptor = attempt(`write ${name}`, () => openSync(this.locate(path), append ? "a" : "w"));
     const writer = new LiveWriter(descriptor, name, append);
     this.writers.add(writer);
     return {
@@ -72,7 +72,7 @@ export class NodeFiles implements Files {
         try {
           writer.flush();
         } finally {
-          attempt(`write ${name}`, () => fs.closeSync(descriptor));
+          attempt(`write ${name}`, () => closeSync(descriptor));
         }
       },
     };
@@ -168,13 +168,13 @@ export class NodeFiles implements Files {
     if (stats?.isDirectory()) throw ioError(`read ${name}`, "EISDIR");
     // Polling a named pipe can miss a writer that comes and goes without a byte, so it is done only where needed.
     const pollsPipe = this.context.isPolled && stats?.isFIFO() === true;
-    const flags = fs.constants.O_RDONLY | (pollsPipe || stats?.isCharacterDevice() ? fs.constants.O_NONBLOCK : 0);
-    const descriptor = attempt(`read ${name}`, () => fs.openSync(this.locate(path), flags));
+    const flags = constants.O_RDONLY | (pollsPipe || stats?.isCharacterDevice() ? constants.O_NONBLOCK : 0);
+    const descriptor = attempt(`read ${name}`, () => openSync(this.locate(path), flags));
     return new DescriptorReader(descriptor, name, context, pollsPipe && !DESCRIPTOR_PATH.test(path));
   }
 
   /** Call before opening a path, which may be a file that a handle is writing, or may wait for another process. */
-  private prepare(path: string): fs.Stats | undefined {
+  private prepare(path: string): Stats | undefined {
     this.context.flush();
     const stats = statOf(this.locate(path));
     if (stats?.isFIFO()) this.context.beforeNamedPipe?.();
@@ -196,9 +196,9 @@ function isStandardInput(path: string): boolean {
 }
 
 /** Why a path cannot be looked at is for opening it to report. */
-function statOf(path: string): fs.Stats | undefined {
+function statOf(path: string): Stats | undefined {
   try {
-    return fs.statSync(path, { throwIfNoEntry: false });
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }

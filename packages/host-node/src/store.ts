@@ -1,4 +1,4 @@
-import * as fs from "node:fs";
+import { linkSync, mkdirSync, readdirSync, readFileSync, renameSync, unlinkSync } from "node:fs";
 import type { Store } from "@xs-lang/core";
 import { attempt, quoted, unless } from "./errors.js";
 import { within } from "./paths.js";
@@ -17,26 +17,26 @@ export class FolderStore implements Store {
 
   names(): string[] {
     const folder = this.folder();
-    const files = attempt(`read ${quoted(folder)}`, () => unless(MISSING, () => fs.readdirSync(folder))) ?? [];
+    const files = attempt(`read ${quoted(folder)}`, () => unless(MISSING, () => readdirSync(folder))) ?? [];
     return files.flatMap((file) => nameOf(file) ?? []);
   }
 
   get(name: string): string | undefined {
     const path = this.pathOf(name);
-    return attempt(`read ${quoted(path)}`, () => unless(MISSING, () => fs.readFileSync(path, "utf8")));
+    return attempt(`read ${quoted(path)}`, () => unless(MISSING, () => readFileSync(path, "utf8")));
   }
 
   set(name: string, text: string): void {
     const folder = this.folder();
     const path = this.pathOf(name);
-    attempt(`create ${quoted(folder)}`, () => fs.mkdirSync(folder, { recursive: true, mode: 0o700 }));
+    attempt(`create ${quoted(folder)}`, () => mkdirSync(folder, { recursive: true, mode: 0o700 }));
     const options = { name: quoted(path), temporaries: this.temporaries, isPrivate: true };
     replaceFile(path, (writer) => writer.write(text), options);
   }
 
   delete(name: string): void {
     const path = this.pathOf(name);
-    attempt(`remove ${quoted(path)}`, () => unless(MISSING, () => fs.unlinkSync(path)));
+    attempt(`remove ${quoted(path)}`, () => unless(MISSING, () => unlinkSync(path)));
   }
 
   setAside(name: string, damaged: string): string | undefined {
@@ -44,11 +44,11 @@ export class FolderStore implements Store {
     const aside = `${path}.damaged-${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
     return attempt(`move ${quoted(path)}`, () =>
       unless(MISSING, () => {
-        fs.renameSync(path, aside);
-        if (fs.readFileSync(aside, "utf8") === damaged) return aside;
+        renameSync(path, aside);
+        if (readFileSync(aside, "utf8") === damaged) return aside;
         // Another process got there first and has already put a good entry in its place.
-        unless(["EEXIST"], () => fs.linkSync(aside, path));
-        fs.unlinkSync(aside);
+        unless(["EEXIST"], () => linkSync(aside, path));
+        unlinkSync(aside);
         return undefined;
       }),
     );

@@ -17,7 +17,7 @@ const NUMBER = /-?\d+(\.\d+)?([eE][+-]?\d+)?/y;
 const BOOLEANS_OR_NULL = /[01]+[bB]|0[nN]/y;
 const ASCII_WORD = /[A-Za-z][A-Za-z0-9]*/y;
 // Unicode classes take a millisecond to compile, so they are only reached for text that needs them.
-const UNICODE_WORD = /\p{L}[\p{L}\p{M}\p{Nd}]*/uy;
+const unicodeWord = (): RegExp => /\p{L}[\p{L}\p{M}\p{Nd}]*/uy;
 
 type Match = readonly [kind: TokenKind, end: number];
 
@@ -82,7 +82,7 @@ function endOfName(source: string, start: number): number {
 
 function endOfWord(source: string, start: number): number {
   const end = endOf(ASCII_WORD, source, start);
-  return source.charCodeAt(end) > 0x7f ? endOf(UNICODE_WORD, source, start) : end;
+  return source.charCodeAt(end) > 0x7f ? endOf(unicodeWord(), source, start) : end;
 }
 
 function endsAnOperand(previous: Token | undefined): boolean {

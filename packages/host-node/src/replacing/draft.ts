@@ -1,9 +1,9 @@
-import * as fs from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readSync, unlinkSync } from "node:fs";
 import { writeAll } from "../descriptors.js";
 import { within } from "../paths.js";
 
 /** Node has no name for this flag of Linux's. */
-const O_TMPFILE = 0o20000000 | fs.constants.O_DIRECTORY;
+const O_TMPFILE = 0o20000000 | constants.O_DIRECTORY;
 const COPY_BYTES = 1024 * 1024;
 
 /** How to undo each thing that is half done, for a caller that may be stopped without unwinding. */
@@ -30,28 +30,28 @@ export function temporaryIn(folder: string, ending = "tmp"): string {
 export function openDraft(folder: string, mode: number): number {
   if (process.platform === "linux") {
     try {
-      return fs.openSync(folder, O_TMPFILE | fs.constants.O_RDWR, mode);
+      return openSync(folder, O_TMPFILE | constants.O_RDWR, mode);
     } catch {
       // Not every file system has them. Any other trouble comes up again below.
     }
   }
   const path = temporaryIn(folder);
-  const descriptor = fs.openSync(path, "wx+", mode);
-  fs.unlinkSync(path);
+  const descriptor = openSync(path, "wx+", mode);
+  unlinkSync(path);
   return descriptor;
 }
 
 /** Fills what `open` opens from a draft. `finish` is given the descriptor before it is closed. */
 export function copyDraft(draft: number, open: () => number, finish?: (descriptor: number) => void): void {
-  const buffer = Buffer.allocUnsafe(Math.min(COPY_BYTES, fs.fstatSync(draft).size + 1));
+  const buffer = Buffer.allocUnsafe(Math.min(COPY_BYTES, fstatSync(draft).size + 1));
   const descriptor = open();
   try {
     for (let position = 0, count = 1; count > 0; position += count) {
-      count = fs.readSync(draft, buffer, 0, buffer.length, position);
+      count = readSync(draft, buffer, 0, buffer.length, position);
       writeAll(descriptor, buffer.subarray(0, count), null);
     }
     finish?.(descriptor);
   } finally {
-    fs.closeSync(descriptor);
+    closeSync(descriptor);
   }
 }

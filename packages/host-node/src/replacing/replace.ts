@@ -1,4 +1,4 @@
-import * as fs from "node:fs";
+import { accessSync, closeSync, constants, lstatSync, openSync, readlinkSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { TextWriter } from "@xs-lang/core";
 import { builtin } from "../builtins.js";
@@ -31,7 +31,7 @@ export function replaceFile(path: string, produce: (writer: TextWriter) => void,
   const { name, temporaries, isPrivate = false, encoding } = options;
   const system = <Result>(work: () => Result): Result => attempt(`write ${name}`, work);
   const fill = (descriptor: number, settle?: () => void): void => {
-    const close = (): void => system(() => fs.closeSync(descriptor));
+    const close = (): void => system(() => closeSync(descriptor));
     tidying(temporaries, close, () => {
       const writer = new DescriptorWriter(descriptor, name, encoding && createEncoder(encoding, name));
       // Writing by position leaves the descriptor at the start, for whoever reads the draft.
@@ -42,14 +42,14 @@ export function replaceFile(path: string, produce: (writer: TextWriter) => void,
     });
   };
 
-  const old = system(() => fs.statSync(path, { throwIfNoEntry: false }));
+  const old = system(() => statSync(path, { throwIfNoEntry: false }));
   const target = old && !old.isFile() ? undefined : system(() => followLinks(path, name));
   if (target === undefined) {
-    fill(system(() => fs.openSync(path, "w")));
+    fill(system(() => openSync(path, "w")));
     return;
   }
 
-  if (old) system(() => fs.accessSync(target, fs.constants.W_OK));
+  if (old) system(() => accessSync(target, constants.W_OK));
   const mode = old || isPrivate ? 0o600 : 0o666;
   const beside = system(() => unless(old ? READ_ONLY_FOLDER : [], () => openDraft(dirname(target), mode)));
   const draft = beside ?? system(() => openDraft(builtin("os").tmpdir(), mode));
@@ -64,8 +64,8 @@ function followLinks(path: string, name: string): string | undefined {
   let current = path;
   for (let links = 0; links < MAX_LINKS; links++) {
     if (DESCRIPTOR_PATH.test(current)) return undefined;
-    if (!fs.lstatSync(current, { throwIfNoEntry: false })?.isSymbolicLink()) return current;
-    current = settled(within(realPath(dirname(current)), fs.readlinkSync(current)));
+    if (!lstatSync(current, { throwIfNoEntry: false })?.isSymbolicLink()) return current;
+    current = settled(within(realPath(dirname(current)), readlinkSync(current)));
   }
   throw ioError(`write ${name}`, "ELOOP", "its links go round in a circle");
 }

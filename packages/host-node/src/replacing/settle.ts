@@ -1,6 +1,19 @@
 // The two ways in which a finished draft becomes the file.
 
-import * as fs from "node:fs";
+import {
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  fsyncSync,
+  openSync,
+  renameSync,
+  type Stats,
+  statfsSync,
+  statSync,
+  unlinkSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { builtin } from "../builtins.js";
 import { errorCode, ioError, quoted, unless } from "../errors.js";
@@ -18,7 +31,7 @@ export interface Replacement {
   readonly target: string;
   /** The file as messages call it. */
   readonly name: string;
-  readonly old: fs.Stats | undefined;
+  readonly old: Stats | undefined;
   readonly mode: number;
   readonly isPrivate: boolean;
   readonly temporaries: Temporaries;
@@ -29,8 +42,8 @@ export function renameOver(replacement: Replacement): boolean {
   const { draft, target, old, isPrivate } = replacement;
   if (isPrivate) return copyAndRename(replacement);
   if (old && !takeOwner(draft, old)) return false;
-  if (old || fs.fstatSync(draft).size >= WORTH_LINKING) {
-    if (old) unless(UNSUPPORTED, () => fs.fsyncSync(draft));
+  if (old || fstatSync(draft).size >= WORTH_LINKING) {
+    if (old) unless(UNSUPPORTED, () => fsyncSync(draft));
     const outcome = moveIn(draft, temporaryIn(dirname(target)), target, old !== undefined);
     if (outcome === "done") return true;
     if (old && (outcome === "failed" || mayHideAcl(old))) return false;
@@ -40,18 +53,18 @@ export function renameOver(replacement: Replacement): boolean {
 
 /** The file itself stays, and so all its attributes do. */
 export function overwrite({ draft, target, name }: Replacement): void {
-  const room = unless(UNSUPPORTED, () => fs.statfsSync(target));
-  const growth = fs.fstatSync(draft).size - fs.statSync(target).size;
+  const room = unless(UNSUPPORTED, () => statfsSync(target));
+  const growth = fstatSync(draft).size - statSync(target).size;
   const blocks = process.geteuid?.() === 0 ? room?.bfree : room?.bavail;
   // A file system that does not count its blocks says that it has none.
   if (room?.blocks && growth > (blocks ?? 0) * room.bsize) throw ioError(`write ${name}`, "ENOSPC");
-  fs.closeSync(fs.openSync(target, fs.constants.O_WRONLY));
+  closeSync(openSync(target, constants.O_WRONLY));
   if (pourInto(draft, target) === "done") return;
   try {
-    copyDraft(draft, () => fs.openSync(target, "w"));
+    copyDraft(draft, () => openSync(target, "w"));
   } catch (error) {
     const rescued = temporaryIn(builtin("os").tmpdir(), "saved");
-    copyDraft(draft, () => fs.openSync(rescued, "wx", 0o600));
+    copyDraft(draft, () => openSync(rescued, "wx", 0o600));
     const failure = ioError(`write all of ${name}`, errorCode(error) ?? "EIO");
     failure.hint = `the new content is in ${quoted(rescued)}`;
     throw failure;
@@ -63,27 +76,27 @@ function copyAndRename({ draft, target, old, mode, temporaries }: Replacement): 
   const takeOver = (descriptor: number): void => {
     if (!old) return;
     takeOwner(descriptor, old);
-    unless(UNSUPPORTED, () => fs.fchmodSync(descriptor, old.mode & 0o7777));
-    unless(UNSUPPORTED, () => fs.fsyncSync(descriptor));
+    unless(UNSUPPORTED, () => fchmodSync(descriptor, old.mode & 0o7777));
+    unless(UNSUPPORTED, () => fsyncSync(descriptor));
   };
   const rename = (): boolean => {
-    fs.renameSync(temporary, target);
+    renameSync(temporary, target);
     return true;
   };
   return tidying(
     temporaries,
     () => removeQuietly(temporary),
     () => {
-      copyDraft(draft, () => fs.openSync(temporary, "wx", mode), takeOver);
+      copyDraft(draft, () => openSync(temporary, "wx", mode), takeOver);
       return unless(old ? HELD_IN_PLACE : [], rename) ?? false;
     },
   );
 }
 
 /** Whether the file now has the old one's owner and group. */
-function takeOwner(descriptor: number, old: fs.Stats): boolean {
-  unless(UNSUPPORTED, () => fs.fchownSync(descriptor, old.uid, old.gid));
-  const { uid, gid } = fs.fstatSync(descriptor);
+function takeOwner(descriptor: number, old: Stats): boolean {
+  unless(UNSUPPORTED, () => fchownSync(descriptor, old.uid, old.gid));
+  const { uid, gid } = fstatSync(descriptor);
   return uid === old.uid && gid === old.gid;
 }
 
@@ -91,13 +104,13 @@ function takeOwner(descriptor: number, old: fs.Stats): boolean {
  * Under a Linux ACL, the mode's bits for the group are the most that anyone named in it may do. Without the ACL they
  * would go to the whole group, which matters if they allow more than everybody has.
  */
-function mayHideAcl({ mode }: fs.Stats): boolean {
+function mayHideAcl({ mode }: Stats): boolean {
   return process.platform === "linux" && ((mode >> 3) & ~mode & 0o7) !== 0;
 }
 
 /** Another failure may be on its way, which matters more than one here would. */
 function removeQuietly(path: string): void {
   try {
-    fs.unlinkSync(path);
+    unlinkSync(path);
   } catch {}
 }

@@ -4,8 +4,9 @@ import { type Dict, type Fn, textOf, type Value } from "@xs-lang/core";
 import { Chain, Literal } from "@xs-lang/core/internal";
 import type { Block, Node, Statement } from "@xs-lang/parser";
 
-const NOT_IN_A_NAME = /[^\p{L}\p{M}\p{Nd}]+/u;
-const STARTS_A_NAME = /^\p{L}/u;
+// Functions, since making a pattern with Unicode classes would slow every start.
+const notInAName = (): RegExp => /[^\p{L}\p{M}\p{Nd}]+/u;
+const startsAName = (): RegExp => /^\p{L}/u;
 
 const variablesByKeys = new WeakMap<object, { size: number; positions: Map<string, number> }>();
 const reread = new WeakMap<Fn, Fn>();
@@ -18,7 +19,7 @@ export function columnVariables(columns: Dict): ReadonlyMap<string, number> {
   for (let position = 0; position < columns.size; position++) {
     const key = columns.keyAt(position);
     const name = variableFor(key);
-    if (STARTS_A_NAME.test(name) && (name === key || !positions.has(name))) positions.set(name, position);
+    if (startsAName().test(name) && (name === key || !positions.has(name))) positions.set(name, position);
   }
   variablesByKeys.set(columns.index, { size: columns.size, positions });
   return positions;
@@ -49,7 +50,7 @@ export function* statementsIn(fn: Fn): Generator<Statement> {
 }
 
 function variableFor(key: Value): string {
-  return textOf(key).split(NOT_IN_A_NAME).filter(Boolean).join("_");
+  return textOf(key).split(notInAName()).filter(Boolean).join("_");
 }
 
 function rereadBlock(block: Block): Block {
@@ -61,7 +62,7 @@ function rereadStatement(statement: Statement): Statement {
   for (let i = 0; i < statement.length; i++) {
     let node = statement[i];
     if ("statements" in node) node = rereadBlock(node);
-    if ("name" in node && STARTS_A_NAME.test(node.name)) {
+    if ("name" in node && startsAName().test(node.name)) {
       const first = node;
       let { end } = first;
       for (let taken = continuation(statement, i, false); taken > 0; taken = continuation(statement, i, true)) {
@@ -81,7 +82,7 @@ function continuation(statement: Statement, i: number, isJoined: boolean): numbe
     const node = statement[at];
     return node && node.start === statement[at - 1].end ? node.source.text.slice(node.start, node.end) : undefined;
   };
-  const isWordy = (text: string | undefined): boolean => text !== undefined && !NOT_IN_A_NAME.test(text);
+  const isWordy = (text: string | undefined): boolean => text !== undefined && !notInAName().test(text);
   if (touching(i + 1) === "_") return isWordy(touching(i + 2)) ? 2 : 0;
   return isJoined && isWordy(touching(i + 1)) ? 1 : 0;
 }

@@ -4,7 +4,7 @@ import { textWriter } from "../text/write.js";
 import { type Look, tableWriter } from "./write.js";
 
 /** What could start markup in a cell. An underscore inside a word cannot, nor a `&` that starts no entity. */
-const MARKUP = /[\\|`*~[\]<$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
+const markup = (): RegExp => /[\\|`*~[\]<$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 /** A reader trims cells. */
 const OUTER_SPACE = /^\s|\s$/g;
 
@@ -12,7 +12,7 @@ const MARKDOWN: Look = {
   escape: (text) =>
     text
       .split(/\r\n|\r|\n/)
-      .map((line) => escapeControls(line).replace(MARKUP, "\\$&"))
+      .map((line) => escapeControls(line).replace(markup(), "\\$&"))
       .join("<br>")
       .replace(OUTER_SPACE, (space) => `&#${space.charCodeAt(0)};`),
   line: (cells) => `| ${cells.join(" | ")} |`,
