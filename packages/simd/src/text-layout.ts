@@ -55,6 +55,8 @@ export const SAW_LONG_REAL = 8;
 export const SAW_WIDE_INTEGER = 16;
 export const SAW_QUOTED_SPACES = 32;
 export const SAW_FULL_DICTIONARY = 64;
+/** Some number is nan, and has to be converted from its text. */
+export const SAW_UNCONVERTED = 128;
 
 /** The spelling code of a cell that would be written the same anyway. */
 export const USUAL_SPELLING = 16;

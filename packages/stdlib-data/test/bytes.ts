@@ -27,7 +27,7 @@ export function byteReader(text: string, size: number, made = { bytes: 0 }): Tex
     bytesLeft: () => all.length - at,
     close() {},
     utf8: {
-      longestPiece: size + 3,
+      longestPiece: 3 * size + 3,
       read: (into) => piece().copy(into),
       textsIn: ({ buffer, byteOffset, length }) => ({
         toString: (encoding, start, end) => counted(Buffer.from(buffer, byteOffset, length), encoding, start, end),
@@ -107,5 +107,8 @@ export const numerals = fc.oneof(
     .map(([x, power]) => String(x * 10 ** power)),
   fc.tuple(fc.integer(), fc.integer({ min: 1 })).map(([a, b]) => String(a / b)),
   fc.stringMatching(/^-?(0|[1-9]\d{0,19})(\.\d{1,24})?$/),
+  fc.stringMatching(/^-?\d(\.\d{1,19})?[eE][-+]?[0-2]?\d$/),
+  fc.stringMatching(/^-?[1-9]\d{0,17}(\.\d{1,3})?e-?\d{1,3}$/),
+  fc.stringMatching(/^-?(0|[1-9]\d{0,8})(\.\d{1,8})?$/),
   fc.constantFrom("0", "-0", "0.0", "-0.0", "255", "256", "-32768", "32768", "2147483647", "2147483648", "-2147483648"),
 );

@@ -75,6 +75,14 @@ export function digitsAhead(at: usize): usize {
   return ctz(~i8x16.bitmask(digits));
 }
 
+// @inline
+export function pastDigits(start: usize): usize {
+  let count = digitsAhead(start);
+  let at = start + count;
+  for (; count === 16; at += count) count = digitsAhead(at);
+  return at;
+}
+
 /** The digits on both sides of a mark as one integer, or `NOT_DIGITS`. */
 // @inline
 export function scaledAt(start: usize, wholeDigits: usize, decimals: usize): i64 {

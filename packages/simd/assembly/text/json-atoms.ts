@@ -1,14 +1,13 @@
 // JSON's strings and numbers. Each function gives the first word of an entry, or `FAULT`, and sets `atomEnd`.
 
 import { AS_JSON, ASCII_ENTRY, ESCAPED_ENTRY, NUMERAL_ENTRY, REAL_ENTRY, UTF8_ENTRY } from "../../src/text-layout";
-import { digitsAhead, isShortest, isUsualDecimal, longDecimal, SHORT, scaledAt, tenTo, wholeAt } from "./decimal";
-import { BACKSLASH, byteAt, MINUS, POINT, QUOTE, ZERO } from "./search";
+import { isShortest, isUsualDecimal, longDecimal, pastDigits, SHORT, scaledAt, tenTo, wholeAt } from "./decimal";
+import { BACKSLASH, byteAt, MINUS, PLUS, POINT, QUOTE, ZERO } from "./search";
 import { escapedBits, hasHighControl, highBits, setInteger, setReal } from "./tape";
 
 export const FAULT = -1;
 /** A longer integer may be past the limit on bits, which is an error of the reading. */
 const LONGEST_NUMERAL: usize = 40;
-const PLUS: u32 = 43;
 const SLASH: u32 = 47;
 const LETTER_U: u32 = 117;
 const LOWER_CASE: u32 = 32;
@@ -70,14 +69,6 @@ function isHex(byte: u32): bool {
 // @inline
 function isExponent(at: usize): bool {
   return (byteAt(at) | LOWER_CASE) === 0x65;
-}
-
-// @inline
-function pastDigits(start: usize): usize {
-  let count = digitsAhead(start);
-  let at = start + count;
-  for (; count === 16; at += count) count = digitsAhead(at);
-  return at;
 }
 
 // @inline

@@ -5,14 +5,18 @@ import {
   SAW_LONG_REAL,
   SAW_PROOF_OF_MARK,
   SAW_SPELLINGS,
+  SAW_UNCONVERTED,
   SAW_UNUSUAL_DECIMALS,
   SAW_WIDE_INTEGER,
   USUAL_SPELLING,
 } from "../../src/text-layout";
 import { isMarker, isSuspect, markerCode, mindsSpaces, outerEnd, outerStart, quotesAt } from "./cells";
-import { digitsAhead, isShortest, isUsualDecimal, longDecimal, SHORT, scaledAt, tenTo, wholeAt } from "./decimal";
-import { report } from "./run";
-import { byteAt, MINUS, POINT } from "./search";
+import { digitsAhead, isShortest, isUsualDecimal, longDecimal, NOT_DIGITS, SHORT, scaledAt, tenTo, wholeAt } from "./decimal";
+import { pauseAfter, report } from "./run";
+import { byteAt, copyOver, MINUS, POINT } from "./search";
+import { shortFlags, takeShortDecimals } from "./short-decimals";
+import { NOT_REAL, spelledReal } from "./spelled-reals";
+import { shortGaps, takeShortIntegers } from "./short-integers";
 
 /** Integers of 32 bits, with a byte each in `tags` for null and in `spellings`. */
 export function takeIntegers(
@@ -30,7 +34,18 @@ export function takeIntegers(
   let gaps = 0;
   let markers = 0;
   let row: usize = 0;
-  for (let edge = firstEdge; row < count; row++, edge += stride) {
+  let nextTry: usize = mindsSpaces ? count : 0;
+  for (let pause: usize = 0; row < count; row++) {
+    if (row === nextTry) {
+      const taken = takeShortIntegers(firstEdge + row * stride, stride, count - row, numbers + (row << 2), tags + row);
+      gaps += shortGaps;
+      if (taken > usize(shortGaps)) flags |= SAW_UNUSUAL_DECIMALS;
+      row += taken;
+      if (row === count) break;
+      pause = pauseAfter(taken, pause);
+      nextTry = row + pause + 3;
+    }
+    const edge = firstEdge + row * stride;
     const quotes = quotesAt(outerStart(edge));
     const start = outerStart(edge) + quotes;
     const end = outerEnd(edge) - quotes;
@@ -61,7 +76,10 @@ export function takeIntegers(
   return i32(row);
 }
 
-/** The same for doubles, which may have decimals after `mark`. */
+/**
+ * The same for doubles, which may have decimals after `mark`. Unless `texts` is 0, it takes reals that only their text
+ * can spell, and puts that there, end to end, with a byte in `lengths` for every cell.
+ */
 export function takeNumbers(
   firstEdge: usize,
   stride: usize,
@@ -71,13 +89,28 @@ export function takeNumbers(
   tags: usize,
   spellings: usize,
   mark: u32,
+  texts: usize,
+  lengths: usize,
 ): i32 {
   memory.fill(tags, 0, count);
+  memory.fill(lengths, 0, count);
   let flags = 0;
   let gaps = 0;
   let markers = 0;
+  let nextText = texts;
   let row: usize = 0;
-  for (let edge = firstEdge; row < count; row++, edge += stride) {
+  let nextTry: usize = mindsSpaces || mark > u8.MAX_VALUE ? count : 0;
+  for (let pause: usize = 0; row < count; row++) {
+    if (row === nextTry) {
+      const from = firstEdge + row * stride;
+      const taken = takeShortDecimals(from, stride, count - row, numbers + (row << 3), spellings + row, mark);
+      flags |= shortFlags;
+      row += taken;
+      if (row === count) break;
+      pause = pauseAfter(taken, pause);
+      nextTry = row + pause;
+    }
+    const edge = firstEdge + row * stride;
     const quotes = quotesAt(outerStart(edge));
     const start = outerStart(edge) + quotes;
     const end = outerEnd(edge) - quotes;
@@ -103,18 +136,24 @@ export function takeNumbers(
       magnitude = f64(sign ? -whole : whole);
       flags |= SAW_UNUSUAL_DECIMALS;
     } else {
-      if (byteAt(first + wholeDigits) !== mark) break;
       const decimals = length - wholeDigits - 1;
-      const scaled = scaledAt(first, wholeDigits, decimals);
-      if (scaled < i64(sign)) break;
-      if (length <= SHORT) {
+      const scaled = byteAt(first + wholeDigits) === mark ? scaledAt(first, wholeDigits, decimals) : NOT_DIGITS;
+      const isPlain = scaled >= i64(sign);
+      if (isPlain && length <= SHORT) {
         magnitude = f64(scaled) / tenTo(decimals);
         spelling = decimals;
         if (decimals !== 3 || wholeDigits > 3 || magnitude < 1) flags |= SAW_PROOF_OF_MARK;
         if (!isUsualDecimal(magnitude, decimals, end)) flags |= SAW_UNUSUAL_DECIMALS;
       } else {
-        magnitude = longDecimal(scaled, decimals);
-        if (!isShortest || mark !== POINT) break;
+        if (mark !== POINT) break;
+        magnitude = isPlain ? longDecimal(scaled, decimals) : spelledReal(first, end);
+        if (!isPlain || !isShortest) {
+          if (texts === 0 || magnitude === NOT_REAL) break;
+          if (isNaN(magnitude)) flags |= SAW_UNCONVERTED;
+          copyOver(nextText, start, end - start);
+          nextText += end - start;
+          store<u8>(lengths + row, end - start);
+        }
         spelling = USUAL_SPELLING;
         flags |= SAW_PROOF_OF_MARK | SAW_LONG_REAL;
       }
@@ -124,7 +163,7 @@ export function takeNumbers(
     store<f64>(numbers + (row << 3), magnitude);
     store<u8>(spellings + row, spelling);
   }
-  report(flags, gaps, markers, 0);
+  report(flags, gaps, markers, nextText - texts);
   return i32(row);
 }
 

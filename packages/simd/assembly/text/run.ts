@@ -13,6 +13,12 @@ export function report(runFlags: i32, runGaps: i32, runMarkers: i32, runBytes: u
   bytes = runBytes;
 }
 
+/** How many cells to take the general way, after a loop for the commonest kind has taken some and stopped. */
+// @inline
+export function pauseAfter(taken: usize, lastPause: usize): usize {
+  return taken > 1 ? 1 : 2 * lastPause + 1;
+}
+
 export function runFlags(): i32 {
   return flags;
 }

@@ -3,6 +3,7 @@ export const LINE_FEED: u32 = 10;
 export const CARRIAGE_RETURN: u32 = 13;
 export const SPACE: u32 = 32;
 export const QUOTE: u32 = 34;
+export const PLUS: u32 = 43;
 export const MINUS: u32 = 45;
 export const POINT: u32 = 46;
 export const ZERO: u32 = 48;
@@ -11,6 +12,12 @@ export const BACKSLASH: u32 = 92;
 // @inline
 export function byteAt(at: usize): u32 {
   return load<u8>(at);
+}
+
+/** Eight bytes of data, twice. V8 keeps what it has loaded in a register, whereas it builds a literal at each use. */
+// @inline
+export function constant(address: usize): v128 {
+  return v128.load64_splat(address);
 }
 
 /** A bit for each of 16 bytes that is `byte`. */

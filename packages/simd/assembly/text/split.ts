@@ -1,7 +1,10 @@
 // Finds the cells of CSV, 64 bytes at a time. It stops before the first row that is in any way out of the ordinary.
 
 import { setQuote } from "./cells";
-import { byteAt, CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from "./search";
+import { byteAt, constant, LINE_FEED, SPACE, TAB } from "./search";
+
+const FEEDS = memory.data<u8>([10, 10, 10, 10, 10, 10, 10, 10], 8);
+const RETURNS = memory.data<u8>([13, 13, 13, 13, 13, 13, 13, 13], 8);
 
 /** A bit for each of 64 bytes that is the one in `wanted`. */
 // @inline
@@ -38,6 +41,85 @@ function isFilled(start: usize, end: usize, delimiter: u32, quote: u32): bool {
   return false;
 }
 
+/** Whether any of 64 bytes is one of two. */
+// @inline
+function hasEither(at: usize, one: v128, other: v128): bool {
+  const a = v128.or(i8x16.eq(v128.load(at), one), i8x16.eq(v128.load(at), other));
+  const b = v128.or(i8x16.eq(v128.load(at, 16), one), i8x16.eq(v128.load(at, 16), other));
+  const c = v128.or(i8x16.eq(v128.load(at, 32), one), i8x16.eq(v128.load(at, 32), other));
+  const d = v128.or(i8x16.eq(v128.load(at, 48), one), i8x16.eq(v128.load(at, 48), other));
+  return v128.any_true(v128.or(v128.or(a, b), v128.or(c, d)));
+}
+
+/** How many of the edges that `findEdges` last listed are line feeds. */
+let feedCount: u32 = 0;
+
+/** Lists the delimiters and line feeds outside quotes, up to the first misplaced quote or lone CR. Gives the list's end. */
+function findEdges(start: usize, end: usize, delimiter: u32, quote: u32, edges: usize): usize {
+  const allQuotes = i8x16.splat(i8(quote));
+  const allDelimiters = i8x16.splat(i8(delimiter));
+  const allFeeds = constant(FEEDS);
+  const allReturns = constant(RETURNS);
+  let next = edges;
+  let feedsSeen: u32 = 0;
+  // What the byte before these 64 was.
+  let wasInside: u64 = 0;
+  let wasEdge: u64 = 1;
+  let wasClosing: u64 = 0;
+  let wasReturn: u64 = 0;
+  for (let at = start; at < end; at += 64) {
+    const feeds = bitsOf(at, allFeeds);
+    const breaks = bitsOf(at, allDelimiters) | feeds;
+    let cellEnds = breaks;
+    if (hasEither(at, allQuotes, allReturns) || wasInside | wasClosing | wasReturn || end - at < 64) {
+      const quotes = bitsOf(at, allQuotes);
+      const returns = bitsOf(at, allReturns);
+      const inside = betweenPairs(quotes) ^ wasInside;
+      const closing = quotes & ~inside;
+      const afterClosing = (closing << 1) | wasClosing;
+      cellEnds &= ~inside;
+      let faults = ((returns << 1) | wasReturn) & ~feeds;
+      faults |= quotes & inside & ~((cellEnds << 1) | wasEdge | afterClosing);
+      faults |= afterClosing & ~(breaks | returns | quotes);
+      // Between tabs, a quote that runs past its cell may be only a character.
+      if (delimiter === TAB) faults |= breaks & inside;
+      if (end - at < 64) faults |= u64(1) << u64(end - at);
+      wasInside = u64(i64(inside) >> 63);
+      wasClosing = closing >> 63;
+      wasReturn = returns >> 63;
+      cellEnds &= (faults - 1) & ~faults;
+      if (faults) end = at;
+    }
+    wasEdge = cellEnds >> 63;
+    feedsSeen += u32(popcnt(cellEnds & feeds));
+    const first = next;
+    next += usize(popcnt(cellEnds)) << 2;
+    // Writing a few too many leaves fewer branches to mispredict.
+    let bits = listFour(first, at, cellEnds);
+    bits = listFour(first + 16, at, bits);
+    for (let to = first + 32; bits; to += 32) {
+      bits = listFour(to, at, bits);
+      if (bits) bits = listFour(to + 16, at, bits);
+    }
+  }
+  feedCount = feedsSeen;
+  return next;
+}
+
+/** Lists the places of the four lowest bits, and gives the others. */
+// @inline
+function listFour(to: usize, at: usize, all: u64): u64 {
+  let bits = all;
+  store<u32>(to, at + u32(ctz(bits)));
+  bits &= bits - 1;
+  store<u32>(to, at + u32(ctz(bits)), 4);
+  bits &= bits - 1;
+  store<u32>(to, at + u32(ctz(bits)), 8);
+  bits &= bits - 1;
+  store<u32>(to, at + u32(ctz(bits)), 12);
+  return bits & (bits - 1);
+}
+
 /**
  * Gives the number of whole rows of `width` cells from `start` on. `edges` gets the address before the first cell, and
  * then that of the delimiter or line feed after each.
@@ -53,62 +135,19 @@ export function splitRows(
 ): i32 {
   setQuote(quote);
   store<u32>(edges, start - 1);
-  let next = edges + 4;
-  let rows = 0;
-  let rowStart = start;
-  let rowEdge = edges + (width << 2);
-  // What the byte before these 64 was.
-  let wasInside: u64 = 0;
-  let wasEdge: u64 = 1;
-  let wasClosing: u64 = 0;
-  let wasReturn: u64 = 0;
-  for (let at = start; at < end; at += 64) {
-    const quotes = bitsOf(at, i8x16.splat(i8(quote)));
-    const feeds = bitsOf(at, i8x16.splat(i8(LINE_FEED)));
-    const returns = bitsOf(at, i8x16.splat(i8(CARRIAGE_RETURN)));
-    const breaks = bitsOf(at, i8x16.splat(i8(delimiter))) | feeds;
-    let cellEnds = breaks;
-    let faults = ((returns << 1) | wasReturn) & ~feeds;
-    if (quotes | wasInside | wasClosing) {
-      const inside = betweenPairs(quotes) ^ wasInside;
-      const closing = quotes & ~inside;
-      const afterClosing = (closing << 1) | wasClosing;
-      cellEnds &= ~inside;
-      faults |= quotes & inside & ~((cellEnds << 1) | wasEdge | afterClosing);
-      faults |= afterClosing & ~(breaks | returns | quotes);
-      // Between tabs, a quote that runs past its cell may be only a character.
-      if (delimiter === TAB) faults |= breaks & inside;
-      wasInside = u64(i64(inside) >> 63);
-      wasClosing = closing >> 63;
-    }
-    wasEdge = cellEnds >> 63;
-    wasReturn = returns >> 63;
-    if (end - at < 64) faults |= u64(1) << u64(end - at);
-    cellEnds &= (faults - 1) & ~faults;
-
-    const first = next;
-    next += usize(popcnt(cellEnds)) << 2;
-    // Writing a few too many leaves fewer branches to mispredict.
-    for (let bits = cellEnds, to = first; to < next; to += 16) {
-      store<u32>(to, at + u32(ctz(bits)));
-      bits &= bits - 1;
-      store<u32>(to, at + u32(ctz(bits)), 4);
-      bits &= bits - 1;
-      store<u32>(to, at + u32(ctz(bits)), 8);
-      bits &= bits - 1;
-      store<u32>(to, at + u32(ctz(bits)), 12);
-      bits &= bits - 1;
-    }
-
-    for (let rowEnds = cellEnds & feeds; rowEnds; rowEnds &= rowEnds - 1) {
-      const rowEnd = at + usize(ctz(rowEnds));
-      if (rowEdge >= next || load<u32>(rowEdge) !== rowEnd) return rows;
-      if (byteAt(rowStart) === comment || !isFilled(rowStart, rowEnd, delimiter, quote)) return rows;
-      rows++;
-      rowStart = rowEnd + 1;
-      rowEdge += width << 2;
-    }
-    if (faults) break;
+  const last = findEdges(start, end, delimiter, quote, edges + 4);
+  const stride = width << 2;
+  let rows: u32 = 0;
+  for (let edge = edges + stride, rowStart = start; edge < last; edge += stride, rows++) {
+    const rowEnd = load<u32>(edge);
+    if (byteAt(rowEnd) !== LINE_FEED || byteAt(rowStart) === comment) break;
+    if (!isFilled(rowStart, rowEnd, delimiter, quote)) break;
+    rowStart = rowEnd + 1;
+  }
+  if (rows === feedCount) return rows;
+  // Short rows may add up to a whole one.
+  for (let row: u32 = 0, edge = edges; row < rows; row++, edge += stride) {
+    for (let cell: usize = 4; cell < stride; cell += 4) if (byteAt(load<u32>(edge + cell)) === LINE_FEED) return row;
   }
   return rows;
 }

@@ -19,8 +19,9 @@ import {
   UTF8_ENTRY,
 } from "../../src/text-layout";
 import { isMarker, isSuspect, outerEnd, outerStart, quote, quotesAt, readingOf } from "./cells";
-import { digitsAhead, isShortest, isUsualDecimal, longDecimal, SHORT, scaledAt, tenTo, wholeAt } from "./decimal";
+import { digitsAhead, isShortest, isUsualDecimal, longDecimal, NOT_DIGITS, SHORT, scaledAt, tenTo, wholeAt } from "./decimal";
 import { byteAt, firstBits, MINUS, matches, POINT, ZERO } from "./search";
+import { spelledReal } from "./spelled-reals";
 import { ENTRY, escapedBits, hasHighControl, highBits, setEntry, setInteger, setReal } from "./tape";
 
 const UNREAD = UNREAD_ENTRY | HAS_UNREAD;
@@ -57,10 +58,14 @@ function numberHead(entry: usize, start: usize, end: usize, reading: i32, spells
     setReal(entry, f64(whole), sign);
     return REAL_ENTRY | (spellsAll ? SPELLED_TEXT : SPELLED_DECIMALS);
   }
-  if (reading !== READS_DECIMALS || byteAt(first + wholeDigits) !== POINT) return UNREAD;
+  if (reading !== READS_DECIMALS) return UNREAD;
   const decimals = length - wholeDigits - 1;
-  const scaled = scaledAt(first, wholeDigits, decimals);
-  if (scaled < i64(sign)) return UNREAD;
+  const scaled = byteAt(first + wholeDigits) === POINT ? scaledAt(first, wholeDigits, decimals) : NOT_DIGITS;
+  if (scaled < i64(sign)) {
+    const spelled = spelledReal(first, end);
+    setReal(entry, spelled, sign);
+    return spelled >= 0 ? REAL_ENTRY | SPELLED_TEXT : UNREAD;
+  }
   if (length > SHORT) {
     const long = longDecimal(scaled, decimals);
     setReal(entry, long, sign);

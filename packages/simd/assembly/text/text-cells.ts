@@ -2,8 +2,8 @@
 
 import { SAW_FULL_DICTIONARY, SAW_QUOTED_SPACES } from "../../src/text-layout";
 import { isSuspect, outerEnd, outerStart, quote, quotesAt } from "./cells";
-import { codeOf, FULL, fetchEntries, hashOf } from "./dictionary";
-import { report } from "./run";
+import { allowBare, bareGaps, codeBareCells, codeOf, FULL, fetchEntries, hashOf } from "./dictionary";
+import { pauseAfter, report } from "./run";
 import { byteAt, copyOver, matches, SPACE } from "./search";
 
 /** Copies what is between a cell's quotes, with one for each doubled quote, and gives its length. */
@@ -48,7 +48,16 @@ export function codeTexts(
   let flags = 0;
   let gaps = 0;
   let row: usize = 0;
-  for (let edge = firstEdge; row < count; row++, edge += stride) {
+  for (let nextTry: usize = 0, pause: usize = 0; row < count; row++) {
+    if (row === nextTry) {
+      const taken = codeBareCells(firstEdge + row * stride, stride, count - row, dictionary, codes + (row << 2));
+      gaps += bareGaps;
+      row += taken;
+      if (row === count) break;
+      pause = pauseAfter(taken, pause);
+      nextTry = row + pause;
+    }
+    const edge = firstEdge + row * stride;
     const quotes = quotesAt(outerStart(edge));
     let start = outerStart(edge) + quotes;
     const end = outerEnd(edge) - quotes;
@@ -64,6 +73,7 @@ export function codeTexts(
       flags |= SAW_FULL_DICTIONARY;
       break;
     }
+    if (quotes === 0 && end === load<u32>(edge, 4)) allowBare(dictionary, code, length);
     gaps += i32(length === 0);
     store<i32>(codes + (row << 2), code);
   }

@@ -1,9 +1,10 @@
-import { type List, listOfNumbers, makeList, Real } from "@xs-lang/core";
+import { type List, listOfNumbers, makeList, type NumberArray, Real } from "@xs-lang/core";
 import { DecimalScanner, NumberBuilder, Spelled } from "@xs-lang/core/internal";
 import {
   SAW_LONG_REAL,
   SAW_PROOF_OF_MARK,
   SAW_SPELLINGS,
+  SAW_UNCONVERTED,
   SAW_UNUSUAL_DECIMALS,
   SAW_WIDE_INTEGER,
 } from "@xs-lang/simd/internal";
@@ -13,7 +14,7 @@ import type { Place } from "../text/window.js";
 import { couldBeThousands, parseNumber, parseWord } from "./cell-numbers.js";
 import type { Records } from "./records.js";
 import type { Rows } from "./rows.js";
-import { SpellingsBuilder, spelledText } from "./spellings.js";
+import { isShortest, SpellingsBuilder, spelledText } from "./spellings.js";
 import type { SplitRows } from "./split-rows.js";
 
 const ZERO = 48;
@@ -115,13 +116,14 @@ export class NumberColumn {
   /** What `takePlain`, `takeShortest` and a known marker would make of the cells from a row on. Gives the row after. */
   private takeRun(split: SplitRows, row: number): number {
     const { loops, instance } = split.block;
-    const { numbers: address, tags, spellings } = split;
+    const { numbers: address, tags, spellings, lengths } = split;
     const isWide = this.hasReals || this.hasWideIntegers;
     const edge = split.edge(row, this.cell);
     const column = split.column(this.cell);
     const left = split.count - row;
+    const texts = this.isMarkProven ? split.texts : 0;
     const count = isWide
-      ? loops.takeNumbers(edge, split.stride, left, column, address, tags, spellings, this.markCode)
+      ? loops.takeNumbers(edge, split.stride, left, column, address, tags, spellings, this.markCode, texts, lengths)
       : loops.takeIntegers(edge, split.stride, left, column, address, tags, spellings);
     const flags = loops.runFlags();
     this.hasWideIntegers ||= (flags & SAW_WIDE_INTEGER) !== 0;
@@ -139,9 +141,23 @@ export class NumberColumn {
     const data = isWide
       ? new Float64Array(instance.bytes.buffer, address, count)
       : split.block.narrowed(address, count);
+    if (loops.runBytes() > 0) this.takeTexts(split, data, (flags & SAW_UNCONVERTED) !== 0, expected);
     const nulls = gaps + markers > 0 ? instance.bytes.subarray(tags, tags + count) : undefined;
     this.numbers.pushAll({ type: this.hasReals ? "real" : "int", data, tags: nulls }, expected);
     return row + count;
+  }
+
+  /** Keeps the texts that the loop has set aside for some of a run's numbers, and converts those that it could not. */
+  private takeTexts(split: SplitRows, numbers: NumberArray, hasUnconverted: boolean, expected: number): void {
+    const { loops, instance, reader } = split.block;
+    const bytes = instance.bytes.subarray(split.texts, split.texts + loops.runBytes());
+    const lengths = instance.bytes.subarray(split.lengths, split.lengths + numbers.length);
+    this.spellings.setNumerals(this.length, bytes, lengths, reader, expected);
+    if (!hasUnconverted) return;
+    const text = reader.textsIn(bytes).toString("latin1", 0, bytes.length);
+    for (let row = 0, at = 0; row < numbers.length; at += lengths[row++]) {
+      if (Number.isNaN(numbers[row])) numbers[row] = Number(text.slice(at, at + lengths[row]));
+    }
   }
 
   /** The usual cell, which its count of decimals can spell again. No string is made for it. */
@@ -190,11 +206,10 @@ export class NumberColumn {
 
   /** A real as programs write it, which is as xs would, needs no spelling however long it is. */
   private takeShortest(text: string): boolean {
-    const double = Number(text);
-    if (!text.includes(".") || String(double) !== text) return false;
+    if (!isShortest(text)) return false;
     this.noteMark(".", text);
     this.spellings.setUsual(this.length);
-    return this.add(double);
+    return this.add(Number(text));
   }
 
   private parse(text: string): number | undefined {

@@ -1,10 +1,11 @@
 // A cell's spelling is its text, or for a plain number only how many decimals it had and with which mark.
 
-import { type List, listOf, listOfCodes, Real, reserveValues, type Value } from "@xs-lang/core";
-import { NumberBuilder, Spelled } from "@xs-lang/core/internal";
+import { type List, listOf, listOfCodes, makeList, Real, reserveValues, type Value } from "@xs-lang/core";
+import { Deferred, NumberBuilder, Spelled, type Utf8Reader } from "@xs-lang/core/internal";
 import { USUAL_SPELLING as USUAL } from "@xs-lang/simd/internal";
 import type { DecimalMark } from "../options.js";
 import { exactReal } from "../text/numbers.js";
+import { PackedBytes } from "../text/packed-bytes.js";
 
 /** Below this, a spelling is a count of decimals after a point. From here on it is this much more than one after a comma. */
 const WITH_COMMA = 16;
@@ -13,6 +14,11 @@ const MOST_SHARED = 4096;
 
 export function isWithPoint(spelling: number): boolean {
   return spelling < WITH_COMMA;
+}
+
+/** Whether a text is a real with a point, just as xs would write it. */
+export function isShortest(text: string): boolean {
+  return text.includes(".") && String(Number(text)) === text;
 }
 
 /** The text that a cell was read from, if it is remembered. */
@@ -35,9 +41,11 @@ export class SpellingsBuilder {
   private readonly texts: string[] = [];
   private readonly shared = new Map<string, number>();
   private hasUsual = false;
+  /** The texts that came as bytes, by row. They go before the codes. */
+  private numerals: PackedBytes | undefined = undefined;
 
   get hasTexts(): boolean {
-    return this.texts.length > 0;
+    return this.texts.length > 0 || this.numerals !== undefined;
   }
 
   setDecimals(row: number, decimals: number): void {
@@ -57,6 +65,13 @@ export class SpellingsBuilder {
     this.hasUsual ||= hasUsual;
     while (codes.length < row) codes.pushInteger(0);
     codes.pushAll({ type: "int", data }, expected);
+  }
+
+  /** The texts of the rows from this one on, end to end. A row whose length is 0 has none. */
+  setNumerals(row: number, bytes: Uint8Array, lengths: Uint8Array, reader: Utf8Reader, expected: number): void {
+    this.numerals ??= new PackedBytes(reader);
+    this.numerals.padTo(row, expected);
+    this.numerals.pushAll(bytes, lengths, expected);
   }
 
   /** Gives the text's code. */
@@ -79,11 +94,30 @@ export class SpellingsBuilder {
     if (mark === "." && !this.hasTexts && !this.hasUsual) return this.codes.finish();
     const decimals = Array.from({ length: USUAL }, (_, count): Value => count + (mark === "," ? WITH_COMMA : 0));
     const codes = this.codes.view().data as Uint8Array | Int16Array | Int32Array;
-    return listOfCodes({ codes, values: listOf(decimals.concat(null, this.texts)) });
+    const coded = listOfCodes({ codes, values: listOf(decimals.concat(null, this.texts)) });
+    this.numerals?.padTo(length, length);
+    return this.numerals ? new WithNumerals(coded, this.numerals.finish()) : coded;
   }
 
   /** A column with these spellings, if any of them is a text. */
   attachTo(column: List): List {
     return this.hasTexts ? new Spelled(column, this.finish(column.length)) : column;
+  }
+}
+
+/** Spellings of which some are still bytes. Only writing CSV makes strings of them. */
+class WithNumerals extends Deferred {
+  constructor(
+    private readonly coded: List,
+    private readonly numerals: List,
+  ) {
+    super(coded.length);
+  }
+
+  protected make(): List {
+    return makeList(this.length, (row) => {
+      const text = this.numerals.at(row) as string | null;
+      return text === null || isShortest(text) ? this.coded.at(row) : text;
+    });
   }
 }

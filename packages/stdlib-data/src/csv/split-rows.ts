@@ -18,6 +18,7 @@ const APOSTROPHE = 39;
 const SPACE_LEADS = [0xc2, 0xe1, 0xe2, 0xe3, 0xef];
 /** Room is made for at most so many times the rows that have been seen, since the rest may not be like them. */
 const MOST_GROWTH = 48;
+const MANY_ROWS = 2 ** 20;
 
 /** Splits the rows that follow one that `Rows` has read. */
 export class RowSplitter {
@@ -56,6 +57,7 @@ export class SplitRows {
   readonly tags: number;
   readonly spellings: number;
   readonly texts: number;
+  readonly lengths: number;
   private readonly edges: number;
   private readonly columns: number;
   private readonly quote: number;
@@ -79,6 +81,7 @@ export class SplitRows {
     this.tags = block.allocate(most);
     this.spellings = block.allocate(most);
     this.texts = block.allocate(most);
+    this.lengths = block.allocate(most);
     this.nameSuspects(quote);
   }
 
@@ -112,7 +115,9 @@ export class SplitRows {
   /** How many rows to make room for when there are this many. */
   expected(count: number): number {
     const { growth } = this;
-    return Math.ceil(count * (growth === undefined ? 2 : Math.min(growth * 1.06, MOST_GROWTH))) + this.count;
+    // Room costs nothing until it is used, but it counts against the limits.
+    const guess = count < MANY_ROWS ? 4 : 2;
+    return Math.ceil(count * (growth === undefined ? guess : Math.min(growth * 1.06, MOST_GROWTH))) + this.count;
   }
 
   /** Moves the block past this many of the rows. */

@@ -2,7 +2,7 @@ import type { NumberArray, TextReader } from "@xs-lang/core";
 import type { Utf8Reader } from "@xs-lang/core/internal";
 import type { Instance, TextLoops } from "@xs-lang/simd/internal";
 import { allocateIn, startLoops } from "./loops.js";
-import { isContinuation, utf8Length } from "./utf8.js";
+import { BYTES_PER_UNIT, encodeUtf8, isContinuation, utf8Length } from "./utf8.js";
 
 /** A loop is given at most this many bytes at once, so an offset among them fits 16 bits. */
 export const LONGEST_RUN = 0xffff;
@@ -73,6 +73,14 @@ export class Block {
     const room = this.instance.bytes.subarray(first, first + reader.longestPiece);
     this.end += reader.read(room, (length) => this.measure(first, first + length, "countUnits"));
     return this.hasBytes;
+  }
+
+  /** Makes a text that has been read the block's first bytes, if it fits. */
+  putBack(text: string): boolean {
+    if (BYTES_PER_UNIT * text.length > this.reader.longestPiece) return false;
+    this.end = encodeUtf8(text, this.instance.bytes, this.first);
+    this.passed = Math.max(0, this.passed - text.length);
+    return true;
   }
 
   text(start: number, end: number): string {

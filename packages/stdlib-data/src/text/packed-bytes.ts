@@ -46,6 +46,11 @@ export class PackedBytes {
     this.lengths.pushAll({ type: "int", data: lengths }, expected);
   }
 
+  /** Adds nulls up to this length. */
+  padTo(length: number, expected: number): void {
+    if (length > this.length) this.lengths.pushAll({ type: "int", data: new Uint8Array(length - this.length) }, expected);
+  }
+
   /** The column, whose strings are made when it is first read. */
   finish(): List {
     return new Undecoded(this.packing());

@@ -92,8 +92,8 @@ export class TextWindow {
 
   /** Turns to bytes at this position, if the input has some waiting. Call `leaveBytes` before any more text is read. */
   enterBytes(): Block | undefined {
+    if (!this.wantsBytes) this.startWithBytes();
     const { block, at } = this;
-    this.wantsBytes = true;
     if (block === undefined || this.pauseLeft-- > 0) return undefined;
     if (this.followsReturn(at) || !block.takeBack(this.text, at)) return undefined;
     this.dropPassed();
@@ -178,6 +178,15 @@ export class TextWindow {
     const { line } = typeof where === "number" ? this.placeOf(where) : where;
     const message = `${this.name}, line ${line}: ${remark}`;
     note(message, { hint, kind: "data", subject: message });
+  }
+
+  /** The rest of the first piece goes back into bytes, since reading it as text would be that code's slow first run. */
+  private startWithBytes(): void {
+    const { source, text, at } = this;
+    this.wantsBytes = true;
+    const bytes = this.hasEnded ? undefined : source.borrowBytes(this.giveBack);
+    this.block = bytes && Block.start(bytes, source, this.unitsRead);
+    if (this.block?.putBack(text.slice(at))) this.text = text.slice(0, at);
   }
 
   /** Prepares for a text that starts where reading is now. */
