@@ -38,8 +38,8 @@ export interface TextWriter {
   write(text: string): void;
   /** For a binary format: writes these bytes as they are. They may be overwritten afterwards. */
   writeBytes?(bytes: Uint8Array): void;
-  /** @internal Like `write`, for whole characters in UTF-8. The bytes may be overwritten afterwards. */
-  writeUtf8?(bytes: Uint8Array): void;
+  /** @internal Like `write`, for the first `length` bytes, which are whole characters in UTF-8. It keeps none of them. */
+  writeUtf8?(bytes: DataView, length: number): void;
   /** Goes on from this byte, if the destination has positions. */
   seek?(position: number): void;
 }

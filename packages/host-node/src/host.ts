@@ -114,9 +114,9 @@ function after(other: StandardWriter, writer: StandardWriter): TextWriter {
       other.flush();
       writer.writeBytes(bytes);
     },
-    writeUtf8(bytes): void {
+    writeUtf8(bytes, length): void {
       other.flush();
-      writer.writeUtf8(bytes);
+      writer.writeUtf8(bytes, length);
     },
     seek: (position) => writer.seek(position),
   };

@@ -64,7 +64,8 @@ test.each(["utf-8", "utf-16le"])("text and UTF-8 are written in their order, in 
   for (const period of [1, 2, 3]) {
     files.inEncoding(encoding).replace(path, (writer) => {
       for (const [i, part] of parts.entries()) {
-        if (i % period === 0) writer.writeUtf8(Buffer.from(part));
+        const bytes = new TextEncoder().encode(part);
+        if (i % period === 0) writer.writeUtf8(new DataView(bytes.buffer), bytes.length);
         else writer.write(part);
       }
     });

@@ -9,9 +9,11 @@ import type { Encoder } from "./text/encoder.js";
 /** In UTF-16 units. */
 const BUFFER_LENGTH = 32 * 1024;
 const BUFFER_BYTES = 128 * 1024;
+const SHORT_PIECE = 1024;
 const LONGEST_PIECE = 1024 * 1024;
 const PERIOD_MS = 20;
 const DIRECT_WRITES_PER_PERIOD = 16;
+const WRITES_PER_LOOK = 16;
 
 const toUtf8: Encoder = (text) => Buffer.from(text);
 
@@ -21,6 +23,7 @@ export class DescriptorWriter implements TextWriter {
   /** How many bytes are held, which go before the text. */
   protected heldBytes = 0;
   private buffer: Buffer | undefined;
+  private view: DataView | undefined;
   /** Null until the first seek. */
   private position: number | null = null;
   private isTerminal: boolean | undefined;
@@ -37,19 +40,18 @@ export class DescriptorWriter implements TextWriter {
     if (this.held.length >= BUFFER_LENGTH) this.flush();
   }
 
-  writeUtf8(bytes: Uint8Array): void {
-    if (this.encode !== toUtf8) {
-      this.write(Buffer.from(bytes).toString());
-    } else if (bytes.length >= BUFFER_LENGTH) {
-      this.writeThrough(bytes);
-    } else {
-      if (this.heldBytes + 3 * this.held.length + bytes.length > BUFFER_BYTES) this.flush();
-      this.buffer ??= Buffer.allocUnsafeSlow(BUFFER_BYTES);
-      if (this.held !== "") this.heldBytes += this.buffer.write(this.held, this.heldBytes);
-      this.held = "";
-      this.buffer.set(bytes, this.heldBytes);
-      this.heldBytes += bytes.length;
+  writeUtf8(bytes: DataView, length: number): void {
+    const isShort = length >= 8 && length <= SHORT_PIECE && this.heldBytes + length <= BUFFER_BYTES;
+    const { view, heldBytes } = this;
+    if (view === undefined || !isShort || this.held !== "") {
+      this.writeAnyUtf8(Buffer.from(bytes.buffer, bytes.byteOffset, length));
+      return;
     }
+    // For a row this is quicker than making a view to copy from. No eight bytes of UTF-8 are a nan, which might change.
+    const last = length - 8;
+    for (let at = 0; at < last; at += 8) view.setFloat64(heldBytes + at, bytes.getFloat64(at, true), true);
+    view.setFloat64(heldBytes + last, bytes.getFloat64(last, true), true);
+    this.heldBytes = heldBytes + length;
   }
 
   writeBytes(bytes: Uint8Array): void {
@@ -86,6 +88,21 @@ export class DescriptorWriter implements TextWriter {
     }
   }
 
+  private writeAnyUtf8(bytes: Buffer): void {
+    if (this.encode !== toUtf8) {
+      this.write(bytes.toString());
+    } else if (bytes.length >= BUFFER_LENGTH) {
+      this.writeBytes(bytes);
+    } else {
+      if (this.heldBytes + 3 * this.held.length + bytes.length > BUFFER_BYTES) this.flush();
+      this.buffer ??= Buffer.allocUnsafeSlow(BUFFER_BYTES);
+      this.view ??= new DataView(this.buffer.buffer);
+      if (this.held !== "") this.heldBytes += this.buffer.write(this.held, this.heldBytes);
+      this.held = "";
+      this.heldBytes += bytes.copy(this.buffer, this.heldBytes);
+    }
+  }
+
   protected send(bytes: Uint8Array): void {
     writeAll(this.descriptor, bytes, this.position);
     if (this.position !== null) this.position += bytes.length;
@@ -99,6 +116,7 @@ export class DescriptorWriter implements TextWriter {
 export class LiveWriter extends DescriptorWriter {
   private periodEnd = 0;
   private directWrites = 0;
+  private writesUntimed = 0;
 
   /** `appends` is looked up if it is not given. */
   constructor(
@@ -125,12 +143,14 @@ export class LiveWriter extends DescriptorWriter {
     this.flushTrickle();
   }
 
-  override writeUtf8(bytes: Uint8Array): void {
-    super.writeUtf8(bytes);
-    this.flushTrickle();
+  override writeUtf8(bytes: DataView, length: number): void {
+    super.writeUtf8(bytes, length);
+    // In a flood, reading the clock costs more than holding a row does.
+    if (this.directWrites > 0 || ++this.writesUntimed >= WRITES_PER_LOOK) this.flushTrickle();
   }
 
   flushIfStale(): void {
+    this.writesUntimed = 0;
     if (this.held === "" && this.heldBytes === 0) return;
     const now = Date.now();
     if (now < this.periodEnd && now >= this.periodEnd - PERIOD_MS) return;

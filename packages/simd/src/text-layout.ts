@@ -61,6 +61,24 @@ export const SAW_UNCONVERTED = 128;
 /** The spelling code of a cell that would be written the same anyway. */
 export const USUAL_SPELLING = 16;
 
+// `printRows` has a field for each column, of six 32-bit words: the address and length of its label, how it prints, and
+// the addresses of its items, its tags and its details.
+
+export const FIELD_WORDS = 6;
+/** The items are 32-bit integers. */
+export const PRINTS_INTEGERS = 0;
+/** The items are doubles, for these two. */
+export const PRINTS_WIDE_INTEGERS = 1;
+export const PRINTS_REALS = 2;
+/** The items are 32-bit indices into a list of texts, each of which has an address and a length. */
+export const PRINTS_TEXTS = 3;
+/** Any other tag but 0 marks an integer among reals. */
+export const TAGGED_NULL = 1;
+/** Added to the length of a text that needs no quotes or escapes. */
+export const AS_IT_IS = 1 << 30;
+/** In place of a length: the cell's row is left to JavaScript. */
+export const LEFT_OUT = -1;
+
 /** Bytes for what is known about one column of a CSV. */
 export const COLUMN_SIZE = 16;
 /** Bytes for `JSON` keys and the tree of their orders. */

@@ -50,9 +50,9 @@ export class ByteSink implements TextWriter {
     this.parts.push(Buffer.from(text));
   }
 
-  writeUtf8(bytes: Uint8Array): void {
-    this.byteCount += bytes.length;
-    this.parts.push(Buffer.from(bytes));
+  writeUtf8({ buffer, byteOffset }: DataView, length: number): void {
+    this.byteCount += length;
+    this.parts.push(Buffer.from(new Uint8Array(buffer, byteOffset, length)));
   }
 
   get text(): string {

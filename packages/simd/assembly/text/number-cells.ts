@@ -11,12 +11,22 @@ import {
   USUAL_SPELLING,
 } from "../../src/text-layout";
 import { isMarker, isSuspect, markerCode, mindsSpaces, outerEnd, outerStart, quotesAt } from "./cells";
-import { digitsAhead, isShortest, isUsualDecimal, longDecimal, NOT_DIGITS, SHORT, scaledAt, tenTo, wholeAt } from "./decimal";
+import {
+  digitsAhead,
+  isShortest,
+  isUsualDecimal,
+  longDecimal,
+  NOT_DIGITS,
+  SHORT,
+  scaledAt,
+  tenTo,
+  wholeAt,
+} from "./decimal";
 import { pauseAfter, report } from "./run";
 import { byteAt, copyOver, MINUS, POINT } from "./search";
 import { shortFlags, takeShortDecimals } from "./short-decimals";
-import { NOT_REAL, spelledReal } from "./spelled-reals";
 import { shortGaps, takeShortIntegers } from "./short-integers";
+import { NOT_REAL, spelledReal } from "./spelled-reals";
 
 /** Integers of 32 bits, with a byte each in `tags` for null and in `spellings`. */
 export function takeIntegers(

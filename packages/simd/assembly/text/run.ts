@@ -33,7 +33,7 @@ export function runMarkers(): i32 {
   return markers;
 }
 
-/** The bytes of text that were packed. */
+/** The bytes of text that were packed or printed. */
 export function runBytes(): usize {
   return bytes;
 }

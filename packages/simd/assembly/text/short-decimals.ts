@@ -46,7 +46,8 @@ export function takeShortDecimals(
     store<u8>(spellings + row, decimals);
     if (flags === (SAW_PROOF_OF_MARK | SAW_UNUSUAL_DECIMALS)) continue;
     flags |= (i32(decimals !== 3) | i32(wholeDigits > 3) | i32(magnitude < 1)) * SAW_PROOF_OF_MARK;
-    flags |= (i32(decimals > 1) & (i32(byteAt(end - 1) === ZERO) | i32(magnitude < LEAST_PLAIN))) * SAW_UNUSUAL_DECIMALS;
+    flags |=
+      (i32(decimals > 1) & (i32(byteAt(end - 1) === ZERO) | i32(magnitude < LEAST_PLAIN))) * SAW_UNUSUAL_DECIMALS;
   }
   shortFlags = row > 0 ? flags | SAW_SPELLINGS : 0;
   return row;

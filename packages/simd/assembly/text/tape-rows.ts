@@ -19,7 +19,17 @@ import {
   UTF8_ENTRY,
 } from "../../src/text-layout";
 import { isMarker, isSuspect, outerEnd, outerStart, quote, quotesAt, readingOf } from "./cells";
-import { digitsAhead, isShortest, isUsualDecimal, longDecimal, NOT_DIGITS, SHORT, scaledAt, tenTo, wholeAt } from "./decimal";
+import {
+  digitsAhead,
+  isShortest,
+  isUsualDecimal,
+  longDecimal,
+  NOT_DIGITS,
+  SHORT,
+  scaledAt,
+  tenTo,
+  wholeAt,
+} from "./decimal";
 import { byteAt, firstBits, MINUS, matches, POINT, ZERO } from "./search";
 import { spelledReal } from "./spelled-reals";
 import { ENTRY, escapedBits, hasHighControl, highBits, setEntry, setInteger, setReal } from "./tape";

@@ -100,9 +100,11 @@ export class ByteCells {
       loops.dictionaryBytes(dictionary, count),
     );
     values.pushAll(bytes, this.split.block.narrowed(loops.dictionaryLengths(dictionary), count), count);
-    const strings = values.strings();
     const codes = this.codes.view().data as Indices;
-    return listOfCodes({ codes, values: count > PATIENCE ? strings : new ValueList(Array.from(strings)) });
+    return listOfCodes({
+      codes,
+      values: count > PATIENCE ? values.finish() : new ValueList(Array.from(values.strings())),
+    });
   }
 
   private makeRoom(): void {

@@ -1,4 +1,4 @@
-import { Dict, type Fn, type Handle, note, Real, Sym, show, type Value } from "@xs-lang/core";
+import { Dict, type Fn, type Handle, isNumeric, note, Real, Sym, show, type Value } from "@xs-lang/core";
 import { jsonText } from "../json/write.js";
 import type { WriteOptions } from "../options.js";
 import { exactReal } from "../text/numbers.js";
@@ -10,12 +10,14 @@ import { isWithPoint, spelledText } from "./spellings.js";
 
 /** One test that most strings pass, sparing them the others. */
 const NEEDS_CARE = /["\r\n,;|\t]|^[\s'=+\-@]|\s$/;
+const PLAIN_WORD = /^[\w#/.?\\]+$/;
 
 /** What is written for each cell of one output. */
 export class CellTexts {
   readonly quoting: Quoting;
   readonly marks: ColumnMarks;
-  private readonly isUsual: boolean;
+  /** The delimiter is a common one, and quotes are as they usually are. */
+  readonly isUsual: boolean;
   private hasGuarded = false;
 
   constructor(
@@ -37,6 +39,15 @@ export class CellTexts {
     if (cell instanceof Sym) return this.ofText(cell.name);
     if (cell instanceof Dict || isSequence(cell)) return this.ofText(jsonText(cell, this.options));
     return cannotWrite(cell satisfies Fn | Handle, "CSV");
+  }
+
+  /** The same, unless that could earn a note, fail, settle the column's mark, or bear on how its row is written. */
+  ahead(cell: Value, spelling: Value, column: number): string | undefined {
+    if (cell === null) return typeof spelling !== "string" ? "" : PLAIN_WORD.test(spelling) ? spelling : undefined;
+    if (!isNumeric(cell)) return undefined;
+    const isSettled = this.marks.hasMark(column) || !(cell instanceof Real || typeof spelling === "string");
+    const text = isSettled ? this.of(cell, spelling, column) : undefined;
+    return text?.includes('"') ? undefined : text;
   }
 
   ofText(raw: string, wantsQuotes = false): string {

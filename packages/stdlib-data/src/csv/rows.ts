@@ -29,7 +29,8 @@ export class Rows {
   readonly isPadded: boolean = false;
   private readonly fewestCells: number = 0;
   private readonly notesLeft = { ...MOST_NOTES };
-  private isFirstWaiting = false;
+  /** Without a header, the first row has been read but not yet given. */
+  isFirstWaiting = false;
   private knownPlace: Place | undefined = undefined;
 
   constructor(

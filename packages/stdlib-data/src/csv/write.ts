@@ -1,6 +1,8 @@
 import { List, pollAt, type TextWriter, type Value, XsError } from "@xs-lang/core";
 import type { ValueWriter, WriteOptions } from "../options.js";
+import { LONG_TABLE, RowPrinter } from "../table/row-printer.js";
 import { Columns, RowFeeder, type RowSink } from "../table/row-sink.js";
+import { ByteSwitch } from "../text/byte-output.js";
 import { looksNumeric } from "./cell-numbers.js";
 import { CellTexts } from "./cell-texts.js";
 import { SEP_LINE } from "./layout.js";
@@ -10,6 +12,8 @@ import { looksLikePlainLines } from "./tab-lines.js";
 
 /** In a header or a lone cell, these would mislead a reader that has to work out the layout. */
 const MISLEADING = /[,;|\t]|^$/;
+/** A guess at the bytes for each cell. */
+const CELL_BYTES = 8;
 
 /** Writes results as rows below one header. */
 export function csvWriter(output: TextWriter, delimiter: string, options: WriteOptions): ValueWriter {
@@ -22,6 +26,8 @@ class CsvSink implements RowSink {
   private readonly columns = new Columns();
   private readonly cells: CellTexts;
   private readonly lineEnding: string;
+  private readonly byteSwitch: ByteSwitch;
+  private printer: RowPrinter | undefined;
   /** How many columns the header has, once it is out. */
   private width: number | undefined;
   /** Those of the row that is being written. */
@@ -33,6 +39,7 @@ class CsvSink implements RowSink {
     private readonly options: WriteOptions,
   ) {
     this.cells = new CellTexts(delimiter, options);
+    this.byteSwitch = new ByteSwitch(output);
     this.lineEnding = options.lineEnding ?? "\n";
   }
 
@@ -66,6 +73,23 @@ class CsvSink implements RowSink {
     this.spellings = cells instanceof List ? cells.viewSpelled()?.spellings : spellings;
     const texts = this.columns.arrange(cells, names, this.spell);
     if (texts.length > 0) this.writeLine(texts);
+  }
+
+  laterRows(columns: readonly List[], names: readonly string[], writeRow: (row: number) => void): boolean {
+    const { cells, delimiter } = this;
+    const length = columns[0]?.length ?? 0;
+    if (length < LONG_TABLE || columns.length < 2 || !cells.isUsual || this.options.comment !== undefined) return false;
+    if (columns.length !== this.width || this.columns.place(names).some((column, i) => column !== i)) return false;
+    const loops = this.printer ? undefined : this.byteSwitch.after(length * columns.length * CELL_BYTES);
+    this.printer ??= loops && new RowPrinter(loops, this.output);
+    this.printer?.print(columns, {
+      labels: [...columns.map((_, i) => (i === 0 ? "" : delimiter)), this.lineEnding],
+      delimiter,
+      hasPoint: (column) => cells.marks.hasPoint(column),
+      textAhead: (cell, spelling, column) => cells.ahead(cell, spelling, column),
+      writeRow,
+    });
+    return this.printer !== undefined;
   }
 
   /** A table with no rows still has its header. */

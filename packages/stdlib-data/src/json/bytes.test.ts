@@ -112,7 +112,15 @@ test("every numeral is rounded as JavaScript rounds it, and copied only if it is
 });
 
 test("any value is written the same as bytes", () => {
-  const columns = [strings, integers, reals, fc.integer(), fc.boolean(), dataWith(strings), fc.constantFrom("a", "\n")];
+  const signs = fc.string({
+    unit: fc.constantFrom(..."aaé東の ,;\t\n\"\\'+-=@\x7f\x85\xa0\u2003\u3000\ufeff\ufffd", "\ud83d"),
+    maxLength: 3,
+  });
+  const plainReals = numerals.map((numeral) => new Real(Number(numeral)));
+  const columns = [
+    ...[strings, signs, integers, reals, plainReals, fc.integer(), fc.maxSafeInteger(), fc.boolean()],
+    ...[fc.oneof(fc.nat(), plainReals), dataWith(strings), fc.constantFrom("a", "\n", "")],
+  ];
   const column = fc.oneof(
     ...columns.map((cells) => fc.array(fc.option(cells, { freq: 20 }), { minLength: 60, maxLength: 60 })),
   );
@@ -121,10 +129,24 @@ test("any value is written the same as bytes", () => {
     .map((entries) => tableOf(Dict.from(entries.map(([name, cells]) => [name, listOf([...cells] as Value[])]))));
   const property = fc.property(fc.oneof(tables, dataWith(strings)), fc.constantFrom("", "  "), (value, indent) =>
     expectSameOnBothPaths((record) => {
-      for (const format of ["json", "jsonl", "csv"] as const) record(writtenBytes(format, value, { indent }));
+      for (const format of ["json", "jsonl", "csv", "tsv"] as const) record(writtenBytes(format, value, { indent }));
     }),
   );
   fc.assert(property, RUNS);
+});
+
+test("every real in a table is written with the digits that JavaScript gives it", () => {
+  const bits = fc.tuple(fc.bigInt(0n, 2n ** 52n - 1n), fc.integer({ min: -19, max: 51 }), fc.nat(52));
+  const doubles = fc.oneof(
+    bits.map(([low, power, zeros]) => (1 + Number((low >> BigInt(zeros)) << BigInt(zeros)) / 2 ** 52) * 2 ** power),
+    numerals.map(Number).filter((x) => Math.abs(x) >= 1e-6 && Math.abs(x) < 2 ** 52),
+  );
+  const xs = [0, -0, 1e-6, 2 ** 52 - 0.5, ...fc.sample(doubles, { ...SEEDED, numRuns: 100 * RUNS.numRuns })];
+  const table = tableOf(Dict.from([["x", listOf(xs.map((x) => new Real(x)))]]));
+  const lines = onPath("simd", () => writtenBytes("jsonl", table)).split("\n", xs.length);
+  const numeral = (x: number) => (Object.is(x, -0) ? "-0.0" : Number.isInteger(x) ? `${x}.0` : String(x));
+  expect(lines.filter((line, i) => line !== `{"x":${numeral(xs[i])}}`)).toEqual([]);
+  expect(lines).toHaveLength(xs.length);
 });
 
 const ROWS = Array.from({ length: 20_000 }, (_, i) => `{"id":${i},"who":{"name":"é${i}"},"price":${i % 90}.5}\n`).join(

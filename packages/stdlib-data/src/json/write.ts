@@ -41,7 +41,7 @@ class Printers {
   private readonly byteSwitch: ByteSwitch;
 
   constructor(
-    output: TextWriter,
+    private readonly output: TextWriter,
     private readonly options: WriteOptions,
     private readonly indent: string,
   ) {
@@ -52,8 +52,9 @@ class Printers {
   for(value: Value): TextPrinter | BytePrinter {
     if (this.bytes) return this.bytes;
     const coming = value instanceof Stream ? Number.MAX_SAFE_INTEGER : value instanceof List ? value.weight : 0;
-    const output = this.byteSwitch.after(this.text.takeCount() + coming * ITEM_BYTES);
-    this.bytes = output && new BytePrinter(output, this.options, this.indent);
+    const loops = this.byteSwitch.after(this.text.takeCount() + coming * ITEM_BYTES);
+    // An engine that will not compile the loops will hardly compile the printer, and interprets it slowly.
+    this.bytes = loops && new BytePrinter(this.output, loops, this.options, this.indent);
     return this.bytes ?? this.text;
   }
 }

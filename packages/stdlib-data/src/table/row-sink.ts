@@ -11,6 +11,8 @@ export interface RowSink {
   foresee?(cells: List, names: readonly string[], column?: number): void;
   /** With `names` the cells belong to those columns. The same names come as the same array. An array of cells has its spellings apart, and is used again. */
   row(cells: List | readonly Value[], names?: readonly string[], spellings?: readonly Value[]): void;
+  /** Takes all the rows of a table but the first, or gives false. `feedRow` sends it one in the ordinary way. */
+  laterRows?(columns: readonly List[], names: readonly string[], feedRow: (row: number) => void): boolean;
 }
 
 /** Turns results into rows, for the formats that have rows and columns. */
@@ -53,14 +55,16 @@ export class RowFeeder {
     for (const [i, column] of lists.entries()) this.sink.foresee?.(column, names, i);
     const cells: Value[] = lists.map(() => null);
     const rowSpellings = spellings.some(Boolean) ? [...cells] : undefined;
-    for (let row = 0; row < length; row++) {
+    const feedRow = (row: number): void => {
       pollAt(row);
       for (let i = 0; i < lists.length; i++) {
         cells[i] = lists[i].at(row);
         if (rowSpellings) rowSpellings[i] = spellings[i]?.at(row) ?? null;
       }
       this.sink.row(cells, names, rowSpellings);
-    }
+    };
+    if (length > 0) feedRow(0);
+    if (!this.sink.laterRows?.(lists, names, feedRow)) for (let row = 1; row < length; row++) feedRow(row);
   }
 
   private feedRow(row: Value): void {

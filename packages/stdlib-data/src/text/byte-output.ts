@@ -1,8 +1,8 @@
 // Large outputs are put together as UTF-8, since joining millions of short strings and then encoding them is slow.
 
 import { reserveNumbers, type TextWriter } from "@xs-lang/core";
+import type { Instance, TextLoops } from "@xs-lang/simd/internal";
 import { startLoops } from "./loops.js";
-import { exactReal } from "./numbers.js";
 import { BYTES_PER_UNIT, encodeUtf8 } from "./utf8.js";
 
 const CAPACITY = 1 << 17;
@@ -20,31 +20,26 @@ export class ByteSwitch {
 
   constructor(private readonly output: TextWriter) {}
 
-  /** Counts about this many more bytes of output. */
-  after(size: number): ByteOutput | undefined {
+  /** Counts about this many more bytes of output, and gives the vector loops if it is time. */
+  after(size: number): Instance<TextLoops> | undefined {
     const { output } = this;
     this.size += size;
     if (output.writeUtf8 === undefined || this.size < this.nextTry) return undefined;
     this.nextTry = 2 * this.size;
-    // An engine that will not compile the loops will hardly compile these methods, and interprets them slowly.
-    return startLoops(this.size) && new ByteOutput(output);
+    return startLoops(this.size);
   }
 }
 
 /** Texts that are written many times, encoded once. Each is padded to a multiple of eight bytes. */
 export class Pieces {
   words = new Float64Array(8);
-  /** For each piece its first word and one more than its bytes, which is 0 until it is set. */
+  /** For each piece its first word and its bytes. */
   readonly places: Int32Array;
   private used = 0;
 
   constructor(count: number) {
     reserveNumbers(1, 8 * count);
     this.places = new Int32Array(2 * count);
-  }
-
-  has(piece: number): boolean {
-    return this.places[2 * piece + 1] !== 0;
   }
 
   /** The text may be at most `LONGEST_PUT` long. */
@@ -58,7 +53,7 @@ export class Pieces {
     }
     const length = encodeUtf8(text, new Uint8Array(this.words.buffer), 8 * this.used) - 8 * this.used;
     this.places[2 * piece] = this.used;
-    this.places[2 * piece + 1] = length + 1;
+    this.places[2 * piece + 1] = length;
     this.used += Math.ceil(length / 8);
   }
 }
@@ -75,16 +70,14 @@ export class ByteOutput {
   private readonly digits = new Int32Array(10_000);
 
   constructor(private readonly output: TextWriter) {
-    for (let i = 0; i < this.digits.length; i++) {
-      const [a, b, c, d] = [(i / 1000) | 0, ((i / 100) | 0) % 10, ((i / 10) | 0) % 10, i % 10];
-      this.digits[i] = 0x30303030 | a | (b << 8) | (c << 16) | (d << 24);
-    }
+    const pairs = Int32Array.from({ length: 100 }, (_, i) => 0x3030 | Math.floor(i / 10) | ((i % 10) << 8));
+    for (let i = 0; i < this.digits.length; i++) this.digits[i] = pairs[(i / 100) | 0] | (pairs[i % 100] << 16);
   }
 
-  /** Sends on the bytes up to `end`, and drops any others. */
-  flush(end = this.length): void {
+  flush(): void {
+    const { length } = this;
     this.length = 0;
-    if (end > 0) this.output.writeUtf8?.(this.bytes.subarray(0, end));
+    if (length > 0) this.output.writeUtf8?.(this.view, length);
   }
 
   /** Where this many more bytes can go. */
@@ -110,7 +103,7 @@ export class ByteOutput {
 
   putPiece({ words, places }: Pieces, piece: number): void {
     const { view } = this;
-    const length = places[2 * piece + 1] - 1;
+    const length = places[2 * piece + 1];
     const at = this.room(length);
     for (let word = places[2 * piece], done = 0; done < length; done += 8)
       view.setFloat64(at + done, words[word++], true);
@@ -136,12 +129,12 @@ export class ByteOutput {
     this.length = this.putDigits(whole < 0 ? at + 1 : at, Math.abs(whole) | 0);
   }
 
-  /** As `exactReal` has it or, if that is more, with this many decimals. Gives false for one that is left to `exactReal`. */
-  putShortReal(double: number, leastDecimals = 1): boolean {
+  /** As `exactReal` has it. Gives false for one that is left to that. */
+  putShortReal(double: number): boolean {
     const { bytes, view, digits } = this;
     const magnitude = Math.abs(double);
     const millionths = Math.floor(magnitude * 1e6 + 0.5);
-    if (millionths / 1e6 !== magnitude || magnitude >= 1e9 || leastDecimals > 6) return false;
+    if (millionths / 1e6 !== magnitude || magnitude >= 1e9) return false;
     const whole = magnitude | 0;
     const fraction = (millionths - whole * 1e6) | 0;
     const start = this.room(LONGEST_NUMBER);
@@ -152,13 +145,9 @@ export class ByteOutput {
     view.setInt32(point + 1, digits[high], true);
     view.setInt32(point + 5, digits[fraction - high * 100] >>> 16, true);
     let last = point + 6;
-    while (last > point + leastDecimals && bytes[last] === ZERO) last--;
-    this.length = leastDecimals === 0 && last === point ? point : last + 1;
+    while (last > point + 1 && bytes[last] === ZERO) last--;
+    this.length = last + 1;
     return true;
-  }
-
-  putReal(double: number): void {
-    if (!this.putShortReal(double)) this.putText(exactReal(double));
   }
 
   /** Gives the position after a number below 10^9. */

@@ -48,7 +48,8 @@ export class PackedBytes {
 
   /** Adds nulls up to this length. */
   padTo(length: number, expected: number): void {
-    if (length > this.length) this.lengths.pushAll({ type: "int", data: new Uint8Array(length - this.length) }, expected);
+    if (length > this.length)
+      this.lengths.pushAll({ type: "int", data: new Uint8Array(length - this.length) }, expected);
   }
 
   /** The column, whose strings are made when it is first read. */
@@ -85,7 +86,7 @@ interface Packing extends Pick<Utf8Reader, "textsIn"> {
 class Undecoded extends Deferred {
   private first: List | undefined = undefined;
 
-  constructor(private packing: Packing | undefined) {
+  constructor(public packing: Packing | undefined) {
     super(packing?.lengths.length ?? 0);
   }
 
@@ -108,6 +109,45 @@ class Undecoded extends Deferred {
     const column = decoded(this.packing as Packing);
     this.packing = this.first = undefined;
     return column;
+  }
+}
+
+/** Goes down a column of strings that are still bytes. */
+export class PackedCursor {
+  readonly lengths: NumberArray;
+  private readonly chunks: readonly Uint8Array[];
+  private row = 0;
+  private chunk = 0;
+  private at = 0;
+
+  private constructor({ chunks, lengths }: Packing) {
+    this.chunks = chunks;
+    this.lengths = lengths;
+  }
+
+  static on(list: List): PackedCursor | undefined {
+    return list instanceof Undecoded && list.packing ? new PackedCursor(list.packing) : undefined;
+  }
+
+  /** Moves on to a row, and gives the bytes of `count` strings from there. */
+  moveTo(row: number, count: number): number {
+    const { chunks, lengths } = this;
+    let { at } = this;
+    for (let passed = this.row; passed < row; passed++) at += lengths[passed];
+    while (at > chunks[this.chunk].length) at -= chunks[this.chunk++].length;
+    this.row = row;
+    this.at = at;
+    let size = 0;
+    for (let i = row; i < row + count; i++) size += lengths[i];
+    return size;
+  }
+
+  copyTo(bytes: Uint8Array, start: number, size: number): void {
+    for (let { chunk, at } = this, done = 0; done < size; chunk++, at = 0) {
+      const part = this.chunks[chunk].subarray(at, at + size - done);
+      bytes.set(part, start + done);
+      done += part.length;
+    }
   }
 }
 

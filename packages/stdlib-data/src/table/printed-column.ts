@@ -1,0 +1,170 @@
+import { type List, listOf, type NumberArray, type Numbers, pollAt } from "@xs-lang/core";
+import {
+  AS_IT_IS,
+  LEFT_OUT,
+  PRINTS_INTEGERS,
+  PRINTS_REALS,
+  PRINTS_TEXTS,
+  PRINTS_WIDE_INTEGERS,
+} from "@xs-lang/simd/internal";
+import { isWithPoint } from "../csv/spellings.js";
+import { PackedCursor } from "../text/packed-bytes.js";
+import { BYTES_PER_UNIT, encodeUtf8 } from "../text/utf8.js";
+import type { Workspace } from "../text/workspace.js";
+import type { RowStyle } from "./row-printer.js";
+
+/** A lot's texts past this much are left to the format, as are longer ones. */
+const MOST_TEXT = 2 ** 21;
+const LONGEST_TEXT = 2 ** 14;
+/** A column with more values than this is printed as if they did not repeat. */
+const MOST_VALUES = 2 ** 18;
+const LEAST_PLAIN = 1e-6;
+const LEAST_WHOLE = 2 ** 52;
+/** As a count of decimals: as many as the real needs. */
+const ENOUGH = 255;
+
+/** Puts a lot of one column's cells where `printRows` reads them, in whichever way its storage makes cheapest. */
+export class PrintedColumn {
+  private readonly spellings: List | undefined;
+  private readonly packed: PackedCursor | undefined;
+  private readonly numbers: Numbers | undefined = undefined;
+  /** For a column of few values: its codes, and the address of the list of their texts. */
+  private readonly codes: NumberArray | undefined = undefined;
+  private readonly texts: number = 0;
+
+  constructor(
+    private readonly space: Workspace,
+    private readonly list: List,
+    private readonly style: RowStyle,
+    private readonly column: number,
+    private readonly field: number,
+  ) {
+    this.spellings = style.delimiter === undefined ? undefined : list.viewSpelled()?.spellings;
+    this.packed = this.spellings ? undefined : PackedCursor.on(list.viewSpelled()?.values ?? list);
+    if (this.packed) return;
+    const numbers = list.viewNumbers();
+    this.numbers = numbers;
+    const coded = numbers ? undefined : list.viewCodes();
+    const values = numbers?.type === "bool" ? listOf([false, true]) : coded?.values;
+    if (this.spellings || values === undefined || values.length > MOST_VALUES) return;
+    this.codes = coded?.codes ?? numbers?.data;
+    this.texts = this.putCells(values, 0, values.length, 8 * MOST_TEXT);
+  }
+
+  load(first: number, count: number): void {
+    const { space, codes, numbers, packed } = this;
+    const end = first + count;
+    if (codes) {
+      this.describe(
+        PRINTS_TEXTS,
+        space.putNumbers(codes.subarray(first, end), 4),
+        this.putTags(first, end),
+        this.texts,
+      );
+    } else if (!numbers || numbers.type === "bool" || !this.loadNumbers(numbers, first, end)) {
+      const texts = packed ? this.putPacked(packed, first, count) : this.putCells(this.list, first, count, MOST_TEXT);
+      const items = space.take(4 * count);
+      const { ints } = space.instance;
+      for (let i = 0; i < count; i++) ints[(items >> 2) + i] = i;
+      this.describe(PRINTS_TEXTS, items, 0, texts);
+    }
+  }
+
+  private describe(...words: [prints: number, items: number, tags: number, details: number]): void {
+    this.space.instance.ints.set(words, (this.field >> 2) + 2);
+  }
+
+  private putTags(first: number, end: number): number {
+    const tags = this.numbers?.tags;
+    return tags ? this.space.putNumbers(tags.subarray(first, end), 1) : 0;
+  }
+
+  /** Gives false if the loop cannot write some of them. */
+  private loadNumbers({ type, data }: Numbers, first: number, end: number): boolean {
+    const { space, spellings } = this;
+    const lot = data.subarray(first, end);
+    const isWide = type !== "int" || lot instanceof Float64Array;
+    if (type !== "int" && !(this.style.hasPoint(this.column) && arePlain(lot))) return false;
+    const decimals = spellings && (type === "real" ? this.putDecimals(spellings, first, end) : undefined);
+    if (spellings && decimals === undefined) return false;
+    const prints = type !== "int" ? PRINTS_REALS : isWide ? PRINTS_WIDE_INTEGERS : PRINTS_INTEGERS;
+    this.describe(prints, space.putNumbers(lot, isWide ? 8 : 4), this.putTags(first, end), decimals ?? 0);
+    return true;
+  }
+
+  /** The spellings, if none says more than how many decimals follow a point. */
+  private putDecimals(spellings: List, first: number, end: number): number | undefined {
+    const address = this.space.take(end - first);
+    const { bytes } = this.space.instance;
+    for (let row = first; row < end; row++) {
+      const spelling = spellings.at(row) ?? ENOUGH;
+      if (typeof spelling !== "number" || !(spelling === ENOUGH || isWithPoint(spelling))) return undefined;
+      bytes[address + row - first] = spelling;
+    }
+    return address;
+  }
+
+  /** Lists the texts of some cells, and gives where. */
+  private putCells(list: List, first: number, count: number, most: number): number {
+    const { space, style, spellings, column } = this;
+    const texts: (string | undefined)[] = new Array(count);
+    const listed = space.take(8 * count);
+    let size = 0;
+    for (let i = 0, { ints } = space.instance; i < count; i++) {
+      pollAt(i);
+      const cell = list.at(first + i);
+      const spelling = spellings?.at(first + i) ?? null;
+      const isString = typeof cell === "string" && spelling === null;
+      const text = isString ? cell : style.textAhead(cell, spelling, column);
+      const fits = text !== undefined && text.length <= LONGEST_TEXT && size < most;
+      ints[(listed >> 2) + 2 * i + 1] = fits ? (isString ? 0 : AS_IT_IS) : LEFT_OUT;
+      if (!fits) continue;
+      texts[i] = text;
+      size += text.length;
+    }
+    const start = space.take(BYTES_PER_UNIT * size);
+    const { bytes, ints } = space.instance;
+    let at = start;
+    for (let i = 0, word = listed >> 2; i < count; i++, word += 2) {
+      const text = texts[i];
+      if (text === undefined) continue;
+      ints[word] = at;
+      at = encodeUtf8(text, bytes, at);
+      ints[word + 1] += at - ints[word];
+    }
+    return this.printed(listed, count, at - start);
+  }
+
+  /** The same for strings that are still the bytes that were read. */
+  private putPacked(packed: PackedCursor, first: number, count: number): number {
+    const { space } = this;
+    const size = packed.moveTo(first, count);
+    if (size > MOST_TEXT) return this.putCells(this.list, first, count, MOST_TEXT);
+    const nothing = space.putText(this.style.textAhead(null, null, this.column) as string);
+    const listed = space.take(8 * count);
+    const start = space.take(size);
+    const { bytes, ints } = space.instance;
+    const { lengths } = packed;
+    packed.copyTo(bytes, start, size);
+    for (let row = first, at = start, word = listed >> 2; row < first + count; at += lengths[row++], word += 2) {
+      ints[word] = lengths[row] === 0 ? nothing : at;
+      ints[word + 1] = lengths[row] || AS_IT_IS + space.lastLength;
+    }
+    return this.printed(listed, count, size);
+  }
+
+  private printed(listed: number, count: number, size: number): number {
+    const output = this.space.take(2 * (size + count));
+    this.space.instance.exports.printTexts(listed, count, this.style.delimiter?.charCodeAt(0) ?? 0, output);
+    return listed;
+  }
+}
+
+/** Whether all are written without an exponent, and have a bit for a half. */
+function arePlain(doubles: NumberArray): boolean {
+  for (let i = 0; i < doubles.length; i++) {
+    const magnitude = Math.abs(doubles[i]);
+    if (!(magnitude >= LEAST_PLAIN && magnitude < LEAST_WHOLE) && magnitude !== 0) return false;
+  }
+  return true;
+}
