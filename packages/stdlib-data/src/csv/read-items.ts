@@ -18,9 +18,12 @@ export function rowItems(rows: Rows): NextItem {
   let readers = everyReader.filter(({ cell }) => !unnamed[cell]);
   let index = new ValueIndex(readers.map(({ cell }) => rows.names[cell]));
   const taped = new TapedRows(rows, everyReader);
+  // The first row may have been read already, and is where the notes on columns are placed.
+  let isFirst = true;
   return () => {
-    const tapedRow = readers.length === everyReader.length ? taped.next(index) : undefined;
+    const tapedRow = !isFirst && readers.length === everyReader.length ? taped.next(index) : undefined;
     if (tapedRow) return tapedRow;
+    isFirst = false;
     if (!rows.next()) return void keys.end();
     const { names } = rows;
     const hasStrayValue = readers !== everyReader && strays.some(({ cell }) => !records.isBlank(cell));

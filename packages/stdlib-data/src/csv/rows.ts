@@ -29,8 +29,7 @@ export class Rows {
   readonly isPadded: boolean = false;
   private readonly fewestCells: number = 0;
   private readonly notesLeft = { ...MOST_NOTES };
-  /** Without a header, the first row has been read but not yet given. */
-  isFirstWaiting = false;
+  private isFirstWaiting = false;
   private knownPlace: Place | undefined = undefined;
 
   constructor(

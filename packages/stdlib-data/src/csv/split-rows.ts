@@ -33,8 +33,7 @@ export class RowSplitter {
   next(): SplitRows | undefined {
     const { rows } = this;
     const { window } = rows.records;
-    const isPossible = this.isPossible && !rows.isFirstWaiting && rows.names.length <= MOST_COLUMNS;
-    const block = isPossible ? window.enterBytes() : undefined;
+    const block = this.isPossible && rows.names.length <= MOST_COLUMNS ? window.enterBytes() : undefined;
     if (block === undefined) return undefined;
     this.split ??= new SplitRows(block, rows);
     if (this.split.split() > 0) return this.split;
