@@ -11,20 +11,21 @@ const filename = join(__dirname, "main.cjs");
 const cachePath = join(__dirname, `main-${process.version}-${process.arch}.cache`);
 
 /**
- * V8 takes bytecode for any source of the right length, so the cache starts with a copy of the source that it was made
+ * V8 takes bytecode for any source of the right length, so the cache ends with a copy of the source that it was made
  * from. Comparing that is quicker than loading Node's hashes.
  */
 function bytecodeFor(source: Buffer): Buffer | undefined {
   try {
     const cache = readFileSync(cachePath);
-    return source.equals(cache.subarray(0, source.length)) ? cache.subarray(source.length) : undefined;
+    return source.equals(cache.subarray(-source.length)) ? cache.subarray(0, -source.length) : undefined;
   } catch {
     return undefined;
   }
 }
 
 const source = readFileSync(filename);
-const script = new Script(source.toString(), { filename, cachedData: bytecodeFor(source) });
+// It is ASCII, and Latin-1 is the quickest to read that as.
+const script = new Script(source.toString("latin1"), { filename, cachedData: bytecodeFor(source) });
 // `main.cjs` is one function expression, which takes what a CommonJS module would be given.
 const loaded = { exports: {} };
 script.runInThisContext()(loaded, require);
@@ -34,6 +35,6 @@ const installation = { folder: __dirname, load: (specifier: string) => import(sp
 process.on("uncaughtException", (error) => process.exit(command.fail(error)));
 command.main(process.argv.slice(2), installation).then((status) => {
   // The build asks for the bytecode after a run, when it includes every function that a start needs.
-  if (process.env.XS_SAVE_CODE_CACHE) writeFileSync(cachePath, Buffer.concat([source, script.createCachedData()]));
+  if (process.env.XS_SAVE_CODE_CACHE) writeFileSync(cachePath, Buffer.concat([script.createCachedData(), source]));
   process.exit(status);
 });
