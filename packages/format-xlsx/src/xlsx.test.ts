@@ -9,11 +9,14 @@ const links = (targets: [string, string][]) =>
   `<Relationships>${targets.map(([kind, path], i) => `<Relationship Id="r${i}" Type="x/${kind}" Target="${path}"/>`).join("")}</Relationships>`;
 
 /** The first sheet is hidden. Style 1 has the number format `format`. */
-function workbook(rows: string, { format = 0 as number | string, settings = "", strings = "" } = {}): Uint8Array {
+function workbook(
+  rows: string,
+  { format = 0 as number | string, settings = "", strings = "", state = "hidden" } = {},
+): Uint8Array {
   const own = typeof format === "string" ? `<numFmts><numFmt numFmtId="170" formatCode='${format}'/></numFmts>` : "";
   const parts = {
     "_rels/.rels": links([["officeDocument", "/xl/book.xml"]]),
-    "xl/book.xml": `<x:workbook><x:workbookPr ${settings}/><x:sheet name="Old" state="hidden" r:id="r0"/><x:sheet name="R&amp;D" r:id="r1"/></x:workbook>`,
+    "xl/book.xml": `<x:workbook><x:workbookPr ${settings}/><x:sheet name="Old" state="${state}" r:id="r0"/><x:sheet name="R&amp;D" r:id="r1"/></x:workbook>`,
     "xl/_rels/book.xml.rels": links([
       ["worksheet", "old.xml"],
       ["worksheet", "../xl/New.xml"],
@@ -76,6 +79,13 @@ describe("dates", () => {
   });
 });
 
+test("a first sheet that may be only a cover gets a note, unless it was asked for", () => {
+  const bytes = workbook(grid(["a", "b"], ...Array(9).fill([1, 2])), { state: "visible" });
+  expect(read(bytes)).toBe('[{"old":1}] ! a.xlsx, sheet "Old": this is the first sheet, but "R&D" holds more');
+  expect(read(bytes, '"sheet" 1')).toBe('[{"old":1}]');
+  expect(read(workbook(grid(["a"], [2]), { state: "visible" }))).toBe('[{"old":1}]');
+});
+
 const ERROR = '<c t="e"><f>1/0</f><v>#DIV/0!</v></c>';
 
 test.each([
@@ -99,6 +109,14 @@ test.each([
     grid(["a"], [1], [2], ["3 kg"]),
     "",
     '[{"a":1},{"a":2},{"a":"3 kg"}] ! a.xlsx, sheet "R&D": the column "a" is numbers but for text such as "3 kg" in A4',
+  ],
+  [
+    "numbers stored as text",
+    grid(["a", "b", "c", "d"], ["1.5", "7", "7", "01"], ["2", 8, "8", "2.5"]),
+    "",
+    '[{"a":"1.5","b":"7","c":"7","d":"01"},{"a":"2","b":8,"c":"8","d":"2.5"}]' +
+      ' ! a.xlsx, sheet "R&D": the column "a" has numbers that are stored as text, such as "1.5" in A2' +
+      ' ! a.xlsx, sheet "R&D": the column "b" has numbers that are stored as text, such as "7" in B2',
   ],
   [
     "a title",

@@ -6,6 +6,8 @@ import type { Cell } from "./sheet.js";
 
 /** Past this share of text, a column is not one of numbers with a few slips. */
 const FEW = 0.1;
+/** With a leading zero it is a code. */
+const NUMERAL = /^-?(0|[1-9]\d*)([.,]\d+)?$/;
 
 export class SheetColumn {
   /** How many cells it has of each kind. A marker is a text such as `NA`. */
@@ -14,6 +16,8 @@ export class SheetColumn {
   /** The rows of the errors and markers, which are null unless the column is text. */
   private readonly doubtful: number[] = [];
   private hasFraction = false;
+  private numerals = 0;
+  private hasNumeralFraction = false;
   private firstText: { readonly text: string; readonly row: number } | undefined;
 
   /** `nulls` replaces the usual markers, and holds in a column of any kind. */
@@ -26,12 +30,17 @@ export class SheetColumn {
     return this.counts.date > 0 && !this.staysText;
   }
 
-  /** The first text in what is otherwise numbers. */
+  /** Whether each of its texts spells a number. */
+  get hasOnlyNumerals(): boolean {
+    return this.numerals === this.counts.text;
+  }
+
+  /** The first text in what is otherwise numbers. Whole numbers that are all stored as text may well be codes. */
   get slip(): SheetColumn["firstText"] {
     const { number, text } = this.counts;
-    return !this.staysText && text > 0 && text <= Math.max(1, number * FEW) && number > text
-      ? this.firstText
-      : undefined;
+    const isFew = text <= Math.max(1, number * FEW) && number > text;
+    const areNumerals = this.hasOnlyNumerals && (number > 0 || this.hasNumeralFraction);
+    return !this.staysText && (isFew || areNumerals) ? this.firstText : undefined;
   }
 
   /** `index` is the row in the table, and `row` its number in the sheet. */
@@ -45,7 +54,7 @@ export class SheetColumn {
     const isMarker = trimmed === "" || (trimmed !== undefined && !nulls && isUsualMarker(trimmed));
     counts[isMarker ? "marker" : kind]++;
     if (isMarker || (kind === "error" && !nulls)) this.doubtful.push(index);
-    else if (kind === "text") this.firstText ??= { text: value as string, row };
+    else if (kind === "text") this.addText(value as string, row);
     this.hasFraction ||= value instanceof Real;
   }
 
@@ -62,6 +71,13 @@ export class SheetColumn {
       next++;
       return null;
     });
+  }
+
+  private addText(text: string, row: number): void {
+    this.firstText ??= { text, row };
+    const numeral = NUMERAL.exec(text.trim());
+    if (numeral) this.numerals++;
+    if (numeral?.[2]) this.hasNumeralFraction = true;
   }
 }
 

@@ -39,6 +39,11 @@ export function readXlsx(input: FormatInput, { options, machine }: Reading): Lis
     const hint = "open the workbook in a spreadsheet and save it, which works its formulas out";
     table.remark(`the formula in ${sheet.uncomputed} has no stored value, so it is read as null`, hint);
   }
+  const larger = options.sheet === undefined ? workbook.largerThan(path) : undefined;
+  if (larger) {
+    const hint = `--sheet chooses one of "${workbook.sheets.map((each) => each.name).join('", "')}"`;
+    table.remark(`this is the first sheet, but "${larger.name}" holds more`, hint);
+  }
   const dated = columns.filter(({ hasDates }) => hasDates).map((column) => column.name);
   rememberTimeColumns(machine, dated);
   return tableOf(Dict.from(columns.map((column) => [column.name, column.cells])));
@@ -77,8 +82,11 @@ class SheetTable {
       const column = this.columnAt(place);
       const { slip, hasDates } = column;
       if (slip) {
-        const remark = `the column "${names[i]}" is numbers but for text such as "${slip.text}" in ${columnLetters(place)}${slip.row}`;
-        this.remark(remark, "--null makes such cells null, and --text makes all of the column text");
+        const cell = `"${slip.text}" in ${columnLetters(place)}${slip.row}`;
+        const [fault, remedy] = column.hasOnlyNumerals
+          ? ["has numbers that are stored as text, such as", "tonumber makes numbers of them"]
+          : ["is numbers but for text such as", "--null makes such cells null"];
+        this.remark(`the column "${names[i]}" ${fault} ${cell}`, `${remedy}, and --text makes all of the column text`);
       }
       return { name: names[i], cells: column.finish(this.length), hasDates };
     });

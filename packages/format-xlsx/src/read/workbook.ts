@@ -19,6 +19,8 @@ interface Link {
   readonly path: string;
 }
 
+const COVER_RATIO = 1.5;
+
 export class Workbook {
   readonly sheets: Sheet[] = [];
   /** Old Macs counted days from 1904. */
@@ -51,6 +53,12 @@ export class Workbook {
     const nearest = nearestName(wanted, names);
     const hint = `${nearest ? `did you mean "${nearest}"? ` : ""}it has "${names.join('", "')}"`;
     throw new XsError("data", `${this.archive.name} has no sheet "${wanted}"`, { hint });
+  }
+
+  /** A sheet in view that dwarfs this one, which may then be only a cover. */
+  largerThan(path: string): Sheet | undefined {
+    const sizeOf = (part: string): number => this.archive.sizeOf(part) ?? 0;
+    return this.sheets.find((sheet) => !sheet.isHidden && sizeOf(sheet.path) > COVER_RATIO * sizeOf(path));
   }
 
   strings(advance: (bytes: number) => void): List {
