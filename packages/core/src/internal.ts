@@ -40,6 +40,7 @@ export {
   widthOf,
 } from "./storage/buffers.js";
 export { Characters } from "./storage/characters.js";
+export { Coded } from "./storage/coded.js";
 export { Counting } from "./storage/counting.js";
 export { Deferred } from "./storage/deferred.js";
 export { MODEST_LIST, SHORT_LIST, weightOf } from "./storage/list.js";

@@ -72,8 +72,11 @@ export const PRINTS_WIDE_INTEGERS = 1;
 export const PRINTS_REALS = 2;
 /** The items are 32-bit indices into a list of texts, each of which has an address and a length. */
 export const PRINTS_TEXTS = 3;
-/** Any other tag but 0 marks an integer among reals. */
 export const TAGGED_NULL = 1;
+/** In place of this double there are a text's address and length. Any other tag but 0 marks an integer among reals. */
+export const TAGGED_TEXT = 3;
+/** As a count of decimals: as many as the real needs. */
+export const ENOUGH_DECIMALS = 255;
 /** Added to the length of a text that needs no quotes or escapes. */
 export const AS_IT_IS = 1 << 30;
 /** In place of a length: the cell's row is left to JavaScript. */
@@ -82,6 +85,6 @@ export const LEFT_OUT = -1;
 /** Bytes for what is known about one column of a CSV. */
 export const COLUMN_SIZE = 16;
 /** Bytes for `JSON` keys and the tree of their orders. */
-export const KEYS_SIZE = 1 << 20;
+export const KEYS_SIZE = 1 << 21;
 /** Stands for a quote or a comment sign that the text does not have: it is no byte of UTF-8. */
 export const NO_BYTE = 255;

@@ -83,7 +83,8 @@ function runOnEachItem(
         if (error instanceof XsError) error.hint = error.hint ? `${error.hint}; ${where}` : where;
         throw error;
       }
-      printer.print(stack.take(stack.depth).reverse());
+      const results = stack.take(stack.depth);
+      printer.print(results.length > 1 ? results.reverse() : results);
     });
   }
 }

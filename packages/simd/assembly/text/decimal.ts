@@ -1,6 +1,6 @@
 // Decimal digits to doubles, rounded exactly as JavaScript rounds them.
 
-import { byteAt, ZERO } from "./search";
+import { byteAt, constant, ZERO } from "./search";
 
 /** A number of up to this many characters, without its sign, is exact before it is scaled. */
 export const SHORT: usize = 15;
@@ -12,6 +12,8 @@ export const MOST_DECIMALS: usize = 22;
 export const LEAST_PLAIN: f64 = 1e-6;
 export const NOT_DIGITS: i64 = -1;
 
+export const ZEROS = memory.data<u8>([48, 48, 48, 48, 48, 48, 48, 48], 8);
+export const NINES = memory.data<u8>([9, 9, 9, 9, 9, 9, 9, 9], 8);
 const TENS = memory.data<f64>([
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
   1e21, 1e22,
@@ -71,7 +73,7 @@ export function wholeAt(start: usize, count: usize): i64 {
 /** How many digits start here, up to 16. */
 // @inline
 export function digitsAhead(at: usize): usize {
-  const digits = i8x16.lt_u(i8x16.sub(v128.load(at), i8x16.splat(i8(ZERO))), i8x16.splat(10));
+  const digits = i8x16.le_u(v128.xor(v128.load(at), constant(ZEROS)), constant(NINES));
   return ctz(~i8x16.bitmask(digits));
 }
 

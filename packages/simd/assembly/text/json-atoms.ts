@@ -3,7 +3,7 @@
 import { AS_JSON, ASCII_ENTRY, ESCAPED_ENTRY, NUMERAL_ENTRY, REAL_ENTRY, UTF8_ENTRY } from "../../src/text-layout";
 import { isShortest, isUsualDecimal, longDecimal, pastDigits, SHORT, scaledAt, tenTo, wholeAt } from "./decimal";
 import { BACKSLASH, byteAt, MINUS, PLUS, POINT, QUOTE, ZERO } from "./search";
-import { escapedBits, hasHighControl, highBits, setInteger, setReal } from "./tape";
+import { escapedBits, hasHighControl, highBits, plainAhead, setInteger, setReal } from "./tape";
 
 export const FAULT = -1;
 /** A longer integer may be past the limit on bits, which is an error of the reading. */
@@ -18,8 +18,7 @@ export let atomEnd: usize = 0;
 /** `start` is after the opening quote. */
 // @inline
 export function stringHead(start: usize): i32 {
-  const bytes = v128.load(start);
-  const end = start + ctz(escapedBits(bytes) | highBits(bytes) | 0x10000);
+  const end = start + plainAhead(start);
   atomEnd = end;
   return byteAt(end) === QUOTE ? ASCII_ENTRY | AS_JSON : longStringHead(start);
 }

@@ -10,6 +10,12 @@ const MOST_CHOICES = 64;
 /** A key's bytes, with their quotes, follow its node. A root has none. */
 @unmanaged
 export class Key {
+  /** All that led up to the value of the latest key after this one, last time: `,"id":`, if that fits 16 bytes. */
+  lead: v128;
+  /** Its bytes, or `NO_LEAD`. */
+  leadLength: usize;
+  /** 1 if it has white space. */
+  leadSpaces: i32;
   before: usize;
   length: usize;
   /** The keys that have come after this one, the latest first, and the next in that list. */
@@ -23,7 +29,9 @@ export class Key {
   isLast: bool;
 }
 
-const NODE: usize = 32;
+const NODE: usize = 64;
+/** More bytes than can match. */
+export const NO_LEAD: usize = 17;
 
 let free: usize = 0;
 let limit: usize = 0;
@@ -37,7 +45,8 @@ export function setKeys(block: usize): void {
 function newNode(length: usize): usize {
   const node = free;
   if (node + NODE + length > limit) return 0;
-  free += (NODE + length + 3) & ~3;
+  free += (NODE + length + 15) & ~15;
+  changetype<Key>(node).leadLength = NO_LEAD;
   return node;
 }
 
@@ -80,6 +89,7 @@ export function keyAfter(node: usize, start: usize, end: usize, asJson: i32): us
 function putFirst(parent: Key, node: usize): usize {
   changetype<Key>(node).other = parent.after;
   parent.after = node;
+  parent.leadLength = NO_LEAD;
   return node;
 }
 

@@ -3,7 +3,7 @@
 
 import { ARRAY_ENTRY, AS_JSON, FALSE_ENTRY, NULL_ENTRY, OBJECT_ENTRY, TRUE_ENTRY } from "../../src/text-layout";
 import { atomEnd, FAULT, numberHead, stringHead } from "./json-atoms";
-import { isAt, Key, keyAfter, rootWithin } from "./json-keys";
+import { isAt, Key, keyAfter, NO_LEAD, rootWithin } from "./json-keys";
 import { byteAt, CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB } from "./search";
 import { ENTRY, setEntry } from "./tape";
 
@@ -119,27 +119,52 @@ function unexpectedKey(at: usize, node: usize): usize {
   return head === FAULT ? 0 : keyAfter(node, at, atomEnd + 1, head & AS_JSON);
 }
 
+/** Where the value starts that `member` last found. */
+let valueStart: usize = 0;
+
+/** From the brace, or the end of a value, goes on to the next value. Gives its key's node, or 0. */
+function member(start: usize, node: usize, isFirst: bool): usize {
+  const sign = pastSpace(start);
+  if (!isFirst && byteAt(sign) !== COMMA) return 0;
+  const parent = changetype<Key>(node);
+  let at = pastSpace(sign + 1);
+  const next = parent.after && isAt(parent.after, at) ? parent.after : unexpectedKey(at, node);
+  if (next === 0) return 0;
+  at = pastSpace(at + changetype<Key>(next).length);
+  if (byteAt(at) !== COLON) return 0;
+  valueStart = pastSpace(at + 1);
+  parent.lead = v128.load(start);
+  parent.leadLength = min(valueStart - start, NO_LEAD);
+  parent.leadSpaces = i32(valueStart - start > changetype<Key>(next).length + 2);
+  return next;
+}
+
 function object(start: usize, entry: usize, root: usize, depthLeft: i32): usize {
   const spacesBefore = spaces;
   let child = entry + ENTRY;
   let node = root;
-  let at = pastSpace(start + 1);
-  if (byteAt(at) !== CLOSE_BRACE) {
-    while (true) {
-      const expected = changetype<Key>(node).after;
-      node = expected && isAt(expected, at) ? expected : unexpectedKey(at, node);
+  let at = start;
+  while (true) {
+    const key = changetype<Key>(node);
+    const same: usize = ctz(~i8x16.bitmask(i8x16.eq(v128.load(at), key.lead)));
+    if (same >= key.leadLength && byteAt(at + key.leadLength) > SPACE) {
+      at += key.leadLength;
+      spaces += key.leadSpaces;
+      node = key.after;
+    } else {
+      const isFirst = node === root;
+      const end = pastSpace(at + usize(isFirst));
+      if (byteAt(end) === CLOSE_BRACE) {
+        at = end;
+        break;
+      }
+      node = member(at, node, isFirst);
       if (node === 0) return 0;
-      at = pastSpace(at + changetype<Key>(node).length);
-      if (byteAt(at) !== COLON) return 0;
-      at = pastSpace(at + 1);
-      at = isAtom(at) ? atom(at, child) : otherValue(at, child, node, depthLeft);
-      if (at === 0) return 0;
-      child += ENTRY;
-      at = pastSpace(at);
-      if (byteAt(at) !== COMMA) break;
-      at = pastSpace(at + 1);
+      at = valueStart;
     }
-    if (byteAt(at) !== CLOSE_BRACE) return 0;
+    at = isAtom(at) ? atom(at, child) : otherValue(at, child, node, depthLeft);
+    if (at === 0) return 0;
+    child += ENTRY;
   }
   const last = changetype<Key>(node);
   if (!last.isLast) hasNewKeys = last.isLast = true;

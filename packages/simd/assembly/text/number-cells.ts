@@ -22,6 +22,7 @@ import {
   tenTo,
   wholeAt,
 } from "./decimal";
+import { innerEdges, innerStride } from "./inner-edges";
 import { pauseAfter, report } from "./run";
 import { byteAt, copyOver, MINUS, POINT } from "./search";
 import { shortFlags, takeShortDecimals } from "./short-decimals";
@@ -44,10 +45,12 @@ export function takeIntegers(
   let gaps = 0;
   let markers = 0;
   let row: usize = 0;
+  const inner = innerEdges(firstEdge, stride, count);
   let nextTry: usize = mindsSpaces ? count : 0;
   for (let pause: usize = 0; row < count; row++) {
     if (row === nextTry) {
-      const taken = takeShortIntegers(firstEdge + row * stride, stride, count - row, numbers + (row << 2), tags + row);
+      const from = inner + row * innerStride;
+      const taken = takeShortIntegers(from, innerStride, count - row, numbers + (row << 2), tags + row);
       gaps += shortGaps;
       if (taken > usize(shortGaps)) flags |= SAW_UNUSUAL_DECIMALS;
       row += taken;
@@ -109,11 +112,12 @@ export function takeNumbers(
   let markers = 0;
   let nextText = texts;
   let row: usize = 0;
+  const inner = innerEdges(firstEdge, stride, count);
   let nextTry: usize = mindsSpaces || mark > u8.MAX_VALUE ? count : 0;
   for (let pause: usize = 0; row < count; row++) {
     if (row === nextTry) {
-      const from = firstEdge + row * stride;
-      const taken = takeShortDecimals(from, stride, count - row, numbers + (row << 3), spellings + row, mark);
+      const from = inner + row * innerStride;
+      const taken = takeShortDecimals(from, innerStride, count - row, numbers + (row << 3), spellings + row, mark);
       flags |= shortFlags;
       row += taken;
       if (row === count) break;

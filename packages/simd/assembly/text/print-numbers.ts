@@ -1,5 +1,6 @@
 // Numbers as xs writes them. Each function gives the address after the text, and may write 56 bytes in all.
 
+import { ENOUGH_DECIMALS } from "../../src/text-layout";
 import { tenTo, wholeTenTo } from "./decimal";
 import { MINUS, POINT, ZERO } from "./search";
 
@@ -43,9 +44,14 @@ export function printInteger(to: usize, whole: i64): usize {
   return magnitude < EIGHT_DIGITS ? printShort(first, u32(magnitude)) : printLong(first, magnitude);
 }
 
+/** A safe integer that is held as a double. */
+export function printWhole(to: usize, whole: f64): usize {
+  return printInteger(to, i64(whole));
+}
+
 /**
- * The fewest digits that read back as a real, which is 0 or from 10^-6 up to 2^52. With `decimals` below 16, they are
- * cut or padded to that many.
+ * The fewest digits that read back as a real, which is 0 or from 10^-6 up to 2^52. They are cut or padded to
+ * `decimals`, up to 15, unless that is `ENOUGH_DECIMALS`.
  */
 export function printReal(to: usize, double: f64, decimals: u32): usize {
   const magnitude = abs(double);
@@ -64,7 +70,7 @@ export function printReal(to: usize, double: f64, decimals: u32): usize {
   } else {
     end = printFraction(point + 1, magnitude, whole);
   }
-  return decimals < 16 ? point + decimals + u32(decimals > 0) : end;
+  return decimals === ENOUGH_DECIMALS ? end : point + decimals + u32(decimals > 0);
 }
 
 /**

@@ -2,14 +2,16 @@
 
 import {
   AS_IT_IS,
+  ENOUGH_DECIMALS,
   FIELD_WORDS,
   LEFT_OUT,
   PRINTS_INTEGERS,
   PRINTS_TEXTS,
   PRINTS_WIDE_INTEGERS,
   TAGGED_NULL,
+  TAGGED_TEXT,
 } from "../../src/text-layout";
-import { printInteger, printReal } from "./print-numbers";
+import { printInteger, printReal, printWhole } from "./print-numbers";
 import { printCell, printJsonString } from "./print-texts";
 import { report } from "./run";
 import { byteAt, copyOver } from "./search";
@@ -89,8 +91,8 @@ function printRow(fields: usize, fieldsEnd: usize, row: usize, nullLength: usize
     if (tag === TAGGED_NULL) {
       store<u32>(to, NULL);
       to += nullLength;
-    } else if (field.prints === PRINTS_TEXTS) {
-      const text = field.details + (load<u32>(field.items + (row << 2)) << 3);
+    } else if (field.prints === PRINTS_TEXTS || tag === TAGGED_TEXT) {
+      const text = tag ? field.items + (row << 3) : field.details + (load<u32>(field.items + (row << 2)) << 3);
       const length = load<u32>(text, 4) & ~AS_IT_IS;
       if (length > limit - to) return 0;
       copyOver(to, load<u32>(text), length);
@@ -99,8 +101,8 @@ function printRow(fields: usize, fieldsEnd: usize, row: usize, nullLength: usize
       to = printInteger(to, load<i32>(field.items + (row << 2)));
     } else {
       const double = load<f64>(field.items + (row << 3));
-      if (tag || field.prints === PRINTS_WIDE_INTEGERS) to = printInteger(to, i64(double));
-      else to = printReal(to, double, field.details ? byteAt(field.details + row) : u8.MAX_VALUE);
+      if (tag || field.prints === PRINTS_WIDE_INTEGERS) to = printWhole(to, double);
+      else to = printReal(to, double, field.details ? byteAt(field.details + row) : ENOUGH_DECIMALS);
     }
   }
   return to;

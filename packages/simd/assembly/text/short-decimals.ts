@@ -1,9 +1,9 @@
 // The commonest reals, each in one vector: digits on both sides of a mark, 15 characters at most, with no quotes.
 
 import { SAW_PROOF_OF_MARK, SAW_SPELLINGS, SAW_UNUSUAL_DECIMALS } from "../../src/text-layout";
-import { LEAST_PLAIN, SHORT, tenTo } from "./decimal";
+import { LEAST_PLAIN, NINES, SHORT, tenTo, ZEROS } from "./decimal";
 import { byteAt, constant, MINUS, ZERO } from "./search";
-import { BY_HUNDRED, BY_MYRIAD, BY_TEN, NINES, ZEROS } from "./short-integers";
+import { BY_HUNDRED, BY_MYRIAD, BY_TEN } from "./short-integers";
 
 /** Sixteen bytes of zeros, and sixteen of ones. */
 const MASKS = memory.data<i64>([0, 0, -1, -1], 32);

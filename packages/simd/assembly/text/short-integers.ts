@@ -1,9 +1,8 @@
 // The commonest numbers, four cells at a time: up to eight digits with no sign or quotes, or an empty cell.
 
+import { NINES, ZEROS } from "./decimal";
 import { constant } from "./search";
 
-export const ZEROS = memory.data<u8>([48, 48, 48, 48, 48, 48, 48, 48], 8);
-export const NINES = memory.data<u8>([9, 9, 9, 9, 9, 9, 9, 9], 8);
 /** For each of the eight bytes that end a cell, the distance between edges that is too short to include it. */
 const OUTSIDE = memory.data<u8>([8, 7, 6, 5, 4, 3, 2, 1], 8);
 /** The same at which it is the first of several. */

@@ -1,6 +1,7 @@
 // Finds the cells of CSV, 64 bytes at a time. It stops before the first row that is in any way out of the ordinary.
 
 import { setQuote } from "./cells";
+import { resetInnerEdges } from "./inner-edges";
 import { byteAt, constant, LINE_FEED, SPACE, TAB } from "./search";
 
 const FEEDS = memory.data<u8>([10, 10, 10, 10, 10, 10, 10, 10], 8);
@@ -122,7 +123,7 @@ function listFour(to: usize, at: usize, all: u64): u64 {
 
 /**
  * Gives the number of whole rows of `width` cells from `start` on. `edges` gets the address before the first cell, and
- * then that of the delimiter or line feed after each.
+ * then that of the delimiter or line feed after each. The loops that follow use eight bytes for each row before `spareEnd`.
  */
 export function splitRows(
   start: usize,
@@ -132,8 +133,10 @@ export function splitRows(
   quote: u32,
   comment: u32,
   edges: usize,
+  spareEnd: usize,
 ): i32 {
   setQuote(quote);
+  resetInnerEdges(spareEnd);
   store<u32>(edges, start - 1);
   const last = findEdges(start, end, delimiter, quote, edges + 4);
   const stride = width << 2;

@@ -7,6 +7,7 @@ import {
   DECIMALS_SHIFT,
   DOUBLED_ENTRY,
   HAS_UNREAD,
+  INTEGER_ENTRY,
   NULL_ENTRY,
   READS_DECIMALS,
   READS_INTEGERS,
@@ -18,7 +19,7 @@ import {
   UNREAD_ENTRY,
   UTF8_ENTRY,
 } from "../../src/text-layout";
-import { isMarker, isSuspect, outerEnd, outerStart, quote, quotesAt, readingOf } from "./cells";
+import { isMarker, isSuspect, mindsSpaces, outerEnd, outerStart, quote, quotesAt, readingOf } from "./cells";
 import {
   digitsAhead,
   isShortest,
@@ -30,10 +31,14 @@ import {
   tenTo,
   wholeAt,
 } from "./decimal";
-import { byteAt, firstBits, MINUS, matches, POINT, ZERO } from "./search";
+import { innerEdges, innerStride } from "./inner-edges";
+import { pauseAfter } from "./run";
+import { byteAt, firstBits, MINUS, matches, POINT, QUOTE, ZERO } from "./search";
+import { takeShortIntegers } from "./short-integers";
 import { spelledReal } from "./spelled-reals";
-import { ENTRY, escapedBits, hasHighControl, highBits, setEntry, setInteger, setReal } from "./tape";
+import { ENTRY, escapedBits, hasHighControl, highBits, plainAhead, setEntry, setInteger, setReal } from "./tape";
 
+const APOSTROPHE: u32 = 39;
 const UNREAD = UNREAD_ENTRY | HAS_UNREAD;
 /** With more decimals than this, a real may be one that is written with an exponent. */
 const FEW_DECIMALS: usize = 6;
@@ -89,7 +94,34 @@ function numberHead(entry: usize, start: usize, end: usize, reading: i32, spells
   return head | SPELLED_DECIMALS | (i32(decimals) << DECIMALS_SHIFT);
 }
 
-/** An entry for each cell, row after row, and in `rowFlags` a byte for each row with the flags of all its cells. */
+// The next two take the commonest cells of a column from one edge on, as far as they can. Each gives how many.
+
+function tapeShortTexts(firstEdge: usize, count: usize, firstEntry: usize, step: usize, base: usize): usize {
+  let row: usize = 0;
+  for (let edge = firstEdge, entry = firstEntry; row < count; row++, edge += innerStride, entry += step) {
+    const start = outerStart(edge);
+    const end = load<u32>(edge, 4);
+    if (plainAhead(start) < end - start || byteAt(start) === APOSTROPHE) break;
+    setEntry(entry, i32(start < end) * (ASCII_ENTRY | AS_JSON), start - base, end - base);
+  }
+  return row;
+}
+
+function tapeShortIntegers(edge: usize, count: usize, entry: usize, step: usize, base: usize, spare: usize): usize {
+  const taken = takeShortIntegers(edge, innerStride, count, spare, spare + (count << 2));
+  for (let row: usize = 0, from = edge, to = entry; row < taken; row++, from += innerStride, to += step) {
+    const start = outerStart(from);
+    const end = load<u32>(from, 4);
+    setEntry(to, i32(start < end) * (INTEGER_ENTRY | AS_JSON), start - base, end - base);
+    store<i32>(to, load<i32>(spare + (row << 2)), 8);
+  }
+  return taken;
+}
+
+/**
+ * An entry for each cell, row after row, and in `rowFlags` a byte for each row that says whether any has a spelling or
+ * is unread. `spare` has five bytes for each row.
+ */
 export function tapeRows(
   edges: usize,
   rows: usize,
@@ -98,16 +130,32 @@ export function tapeRows(
   spellsAll: bool,
   tape: usize,
   rowFlags: usize,
+  spare: usize,
 ): void {
   const base = outerStart(edges);
+  const stride = width << 2;
   memory.fill(rowFlags, 0, rows);
   // Going down each column in turn makes the branches predictable.
   for (let cell: usize = 0; cell < width; cell++) {
     const column = columns + cell * COLUMN_SIZE;
     const reading = readingOf(column);
-    let edge = edges + (cell << 2);
-    let entry = tape + cell * ENTRY;
-    for (let row: usize = 0; row < rows; row++, edge += width << 2, entry += width * ENTRY) {
+    const hasShortWay = !mindsSpaces && (reading === READS_INTEGERS || (reading === READS_TEXT && quote === QUOTE));
+    const inner = hasShortWay ? innerEdges(edges + (cell << 2), stride, rows) : 0;
+    for (let row: usize = 0, pause: usize = 0, nextTry = hasShortWay ? 0 : rows; row < rows; row++) {
+      if (row === nextTry) {
+        const from = inner + row * innerStride;
+        const to = tape + (row * width + cell) * ENTRY;
+        const taken =
+          reading === READS_TEXT
+            ? tapeShortTexts(from, rows - row, to, width * ENTRY, base)
+            : tapeShortIntegers(from, rows - row, to, width * ENTRY, base, spare);
+        row += taken;
+        if (row === rows) break;
+        pause = pauseAfter(taken, pause);
+        nextTry = row + pause;
+      }
+      const edge = edges + (cell << 2) + row * stride;
+      const entry = tape + (row * width + cell) * ENTRY;
       const quotes = quotesAt(outerStart(edge));
       const start = outerStart(edge) + quotes;
       const end = outerEnd(edge) - quotes;

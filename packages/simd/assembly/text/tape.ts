@@ -1,7 +1,7 @@
 // Writing the entries that `src/text-layout.ts` describes.
 
 import { INTEGER_ENTRY, WIDE_INTEGER_ENTRY } from "../../src/text-layout";
-import { byteAt } from "./search";
+import { byteAt, constant } from "./search";
 
 export const ENTRY: usize = 16;
 
@@ -29,17 +29,34 @@ export function setReal(entry: usize, magnitude: f64, sign: usize): void {
   store<u64>(entry, reinterpret<u64>(magnitude) | (u64(sign) << 63), 8);
 }
 
+const QUOTES = memory.data<u8>([34, 34, 34, 34, 34, 34, 34, 34], 8);
+const BACKSLASHES = memory.data<u8>([92, 92, 92, 92, 92, 92, 92, 92], 8);
+const LAST_CONTROLS = memory.data<u8>([31, 31, 31, 31, 31, 31, 31, 31], 8);
+const ONES = memory.data<u8>([1, 1, 1, 1, 1, 1, 1, 1], 8);
+
+// @inline
+function escaped(bytes: v128): v128 {
+  const signs = v128.or(i8x16.eq(bytes, constant(QUOTES)), i8x16.eq(bytes, constant(BACKSLASHES)));
+  return v128.or(signs, i8x16.le_u(bytes, constant(LAST_CONTROLS)));
+}
+
 /** A bit for each of 16 bytes that is a quote, a backslash or below a space. */
 // @inline
 export function escapedBits(bytes: v128): u32 {
-  const signs = v128.or(i8x16.eq(bytes, i8x16.splat(34)), i8x16.eq(bytes, i8x16.splat(92)));
-  return i8x16.bitmask(v128.or(signs, i8x16.lt_u(bytes, i8x16.splat(32))));
+  return i8x16.bitmask(escaped(bytes));
 }
 
 /** A bit for each of 16 bytes that is DEL or not ASCII. */
 // @inline
 export function highBits(bytes: v128): u32 {
-  return i8x16.bitmask(i8x16.add_sat_u(bytes, i8x16.splat(1)));
+  return i8x16.bitmask(i8x16.add_sat_u(bytes, constant(ONES)));
+}
+
+/** How many of the 16 bytes from here come before one of either kind. */
+// @inline
+export function plainAhead(at: usize): usize {
+  const bytes = v128.load(at);
+  return ctz(i8x16.bitmask(v128.or(escaped(bytes), i8x16.add_sat_u(bytes, constant(ONES)))) | 0x10000);
 }
 
 /** Whether there is a character from U+007F to U+009F, which xs escapes though JSON need not. */

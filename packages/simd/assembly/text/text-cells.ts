@@ -3,6 +3,7 @@
 import { SAW_FULL_DICTIONARY, SAW_QUOTED_SPACES } from "../../src/text-layout";
 import { isSuspect, outerEnd, outerStart, quote, quotesAt } from "./cells";
 import { allowBare, bareGaps, codeBareCells, codeOf, FULL, fetchEntries, hashOf } from "./dictionary";
+import { innerEdges, innerStride } from "./inner-edges";
 import { pauseAfter, report } from "./run";
 import { byteAt, copyOver, matches, SPACE } from "./search";
 
@@ -28,10 +29,9 @@ function hasEdgeSpace(start: usize, end: usize): bool {
 
 /** Makes `codeTexts` twice as quick with a dictionary that has left the cache. The result only keeps the reads alive. */
 export function prepareCodes(firstEdge: usize, stride: usize, count: usize, dictionary: usize, spare: usize): u32 {
-  for (let row: usize = 0, edge = firstEdge; row < count; row++, edge += stride) {
-    const quotes = quotesAt(outerStart(edge));
-    const start = outerStart(edge) + quotes;
-    store<u32>(spare + (row << 2), hashOf(start, outerEnd(edge) - quotes - start));
+  const inner = innerEdges(firstEdge, stride, count);
+  for (let row: usize = 0, edge = inner; row < count; row++, edge += innerStride) {
+    store<u32>(spare + (row << 2), hashOf(outerStart(edge), load<u32>(edge, 4) - outerStart(edge)));
   }
   return fetchEntries(dictionary, spare, count);
 }
@@ -48,9 +48,10 @@ export function codeTexts(
   let flags = 0;
   let gaps = 0;
   let row: usize = 0;
+  const inner = innerEdges(firstEdge, stride, count);
   for (let nextTry: usize = 0, pause: usize = 0; row < count; row++) {
     if (row === nextTry) {
-      const taken = codeBareCells(firstEdge + row * stride, stride, count - row, dictionary, codes + (row << 2));
+      const taken = codeBareCells(inner + row * innerStride, innerStride, count - row, dictionary, codes + (row << 2));
       gaps += bareGaps;
       row += taken;
       if (row === count) break;
@@ -63,9 +64,11 @@ export function codeTexts(
     const end = outerEnd(edge) - quotes;
     let length = end - start;
     if (isSuspect(start, end) && length > 0) break;
+    let isBare = !hasEdgeSpace(start, end);
     if (quotes) {
-      if (hasEdgeSpace(start, end)) flags |= SAW_QUOTED_SPACES;
+      if (!isBare) flags |= SAW_QUOTED_SPACES;
       length = unquote(spare, start, end);
+      isBare = isBare && length === end - start;
       start = spare;
     }
     const code = codeOf(dictionary, start, length);
@@ -73,7 +76,7 @@ export function codeTexts(
       flags |= SAW_FULL_DICTIONARY;
       break;
     }
-    if (quotes === 0 && end === load<u32>(edge, 4)) allowBare(dictionary, code, length);
+    if (isBare) allowBare(dictionary, code, length);
     gaps += i32(length === 0);
     store<i32>(codes + (row << 2), code);
   }

@@ -1,5 +1,5 @@
 import { type Indices, type List, listOfCodes, pollAt } from "@xs-lang/core";
-import { NumberBuilder, ValueList } from "@xs-lang/core/internal";
+import { Coded, NumberBuilder, ValueList } from "@xs-lang/core/internal";
 import { SAW_FULL_DICTIONARY } from "@xs-lang/simd/internal";
 import { LONGEST_RUN } from "../text/block.js";
 import { PackedBytes } from "../text/packed-bytes.js";
@@ -101,10 +101,8 @@ export class ByteCells {
     );
     values.pushAll(bytes, this.split.block.narrowed(loops.dictionaryLengths(dictionary), count), count);
     const codes = this.codes.view().data as Indices;
-    return listOfCodes({
-      codes,
-      values: count > PATIENCE ? values.finish() : new ValueList(Array.from(values.strings())),
-    });
+    if (count > PATIENCE) return new Coded(codes, values.finish());
+    return listOfCodes({ codes, values: new ValueList(Array.from(values.strings())) });
   }
 
   private makeRoom(): void {

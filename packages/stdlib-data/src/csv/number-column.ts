@@ -9,7 +9,7 @@ import {
   SAW_WIDE_INTEGER,
 } from "@xs-lang/simd/internal";
 import type { DecimalMark } from "../options.js";
-import { COMMA, POINT } from "../text/numbers.js";
+import { COMMA, LEAST_PLAIN, POINT } from "../text/numbers.js";
 import type { Place } from "../text/window.js";
 import { couldBeThousands, parseNumber, parseWord } from "./cell-numbers.js";
 import type { Records } from "./records.js";
@@ -18,8 +18,6 @@ import { isShortest, SpellingsBuilder, spelledText } from "./spellings.js";
 import type { SplitRows } from "./split-rows.js";
 
 const ZERO = 48;
-/** A smaller real is written with an exponent. */
-const LEAST_PLAIN = 1e-6;
 
 /**
  * Collects a column for as long as all its filled cells are plain numbers or missing. It keeps their spellings, both for

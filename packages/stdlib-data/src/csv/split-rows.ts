@@ -59,6 +59,7 @@ export class SplitRows {
   readonly texts: number;
   readonly lengths: number;
   private readonly edges: number;
+  private readonly spareEnd: number;
   private readonly columns: number;
   private readonly quote: number;
   private growth: number | undefined = undefined;
@@ -76,6 +77,7 @@ export class SplitRows {
     const most = LONGEST_RUN + 1;
     this.quote = quote === NO_QUOTE ? NO_BYTE : quote.charCodeAt(0);
     this.edges = block.allocate(4 * most);
+    this.spareEnd = block.allocate(8 * most) + 8 * most;
     this.columns = block.allocate(COLUMN_SIZE * MOST_COLUMNS);
     this.numbers = block.allocate(8 * most);
     this.tags = block.allocate(most);
@@ -91,7 +93,7 @@ export class SplitRows {
     const { delimiter, comment } = rows.records.syntax;
     const signs = [delimiter.charCodeAt(0), this.quote, comment?.charCodeAt(0) ?? NO_BYTE] as const;
     this.stride = 4 * rows.names.length;
-    this.count = block.loops.splitRows(block.at, block.runEnd, rows.names.length, ...signs, this.edges);
+    this.count = block.loops.splitRows(block.at, block.runEnd, rows.names.length, ...signs, this.edges, this.spareEnd);
     this.growth = block.growth;
     this.isShown = false;
     return this.count;
@@ -117,7 +119,7 @@ export class SplitRows {
     const { growth } = this;
     // Room costs nothing until it is used, but it counts against the limits.
     const guess = count < MANY_ROWS ? 4 : 2;
-    return Math.ceil(count * (growth === undefined ? guess : Math.min(growth * 1.06, MOST_GROWTH))) + this.count;
+    return Math.ceil(count * (growth === undefined ? guess : Math.min(growth * 1.04, MOST_GROWTH))) + this.count;
   }
 
   /** Moves the block past this many of the rows. */

@@ -84,7 +84,8 @@ export class TapedRows {
     this.entries ||= block.allocate(LONGEST_RUN * ENTRY_BYTES);
     for (const { cell, reading } of readers) loops.setReading(split.column(cell), reading);
     const { length } = readers;
-    loops.tapeRows(split.edge(0, 0), count, length, split.column(0), rows.missing.areGiven, this.entries, split.tags);
+    const places = [this.entries, split.tags, split.numbers] as const;
+    loops.tapeRows(split.edge(0, 0), count, length, split.column(0), rows.missing.areGiven, ...places);
     const { quote = '"' } = rows.records.syntax;
     this.tape = new CsvTape(quote, block, this.entries, count * length, split.startOf(count, 0));
     this.split = split;

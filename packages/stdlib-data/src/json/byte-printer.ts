@@ -3,7 +3,8 @@ import { Spelled, storedColumns } from "@xs-lang/core/internal";
 import { ARRAY_ENTRY, AS_JSON, ASCII_ENTRY, type Instance, KIND_MASK, type TextLoops } from "@xs-lang/simd/internal";
 import type { WriteOptions } from "../options.js";
 import { LONG_TABLE, RowPrinter } from "../table/row-printer.js";
-import { ByteOutput, LONGEST_PUT, Pieces } from "../text/byte-output.js";
+import { ByteOutput, CAPACITY, LONGEST_PUT, Pieces } from "../text/byte-output.js";
+import { isPlainReal } from "../text/numbers.js";
 import { type Tape, TapedCells } from "../text/tape.js";
 import { encodeCharacter, isSurrogate } from "../text/utf8.js";
 import { QUOTE, SPACE } from "../text/window.js";
@@ -26,7 +27,7 @@ export class BytePrinter extends JsonPrinter {
 
   constructor(output: TextWriter, loops: Instance<TextLoops>, options: WriteOptions, indent: string) {
     super(options, indent);
-    this.output = new ByteOutput(output);
+    this.output = new ByteOutput(output, loops);
     this.rows = new RowPrinter(loops, output);
     this.copiesAbove = indent === "" ? (options.nesting ?? DEFAULT_LIMITS.nesting) - DEEPEST_TAPED : 0;
   }
@@ -38,7 +39,8 @@ export class BytePrinter extends JsonPrinter {
   }
 
   protected put(text: string): void {
-    this.output.putText(text);
+    if (text.length === 1 && text.charCodeAt(0) < DELETE) this.output.putByte(text.charCodeAt(0));
+    else this.output.putText(text);
   }
 
   protected flush(): void {
@@ -62,7 +64,8 @@ export class BytePrinter extends JsonPrinter {
   }
 
   protected override addReal(double: number): void {
-    if (!this.output.putShortReal(double)) super.addReal(double);
+    if (isPlainReal(double)) this.output.putReal(double);
+    else super.addReal(double);
   }
 
   protected override addArray(items: List | Stream, depth: number): void {
@@ -92,10 +95,40 @@ export class BytePrinter extends JsonPrinter {
     const tape = cells instanceof TapedCells ? cells.tape : undefined;
     const first = tape ? (cells as TapedCells).first : 0;
     for (let i = 0, { length } = cells; i < length; i++) {
+      if (encoded && tape) i = this.copyAtoms(encoded, tape, first, i, length);
+      if (i === length) return;
       if (encoded) this.output.putPiece(encoded, i);
       else this.put(labels.texts[i]);
       if (!tape || !this.copy(tape, first + i, depth + 1)) this.add(cells.at(i), depth + 1);
     }
+  }
+
+  /** Adds members from one on, for as long as they are strings or numbers that can be copied. Gives the next. */
+  private copyAtoms({ words: labels, places }: Pieces, tape: Tape, first: number, from: number, count: number): number {
+    const { output } = this;
+    const { view } = output;
+    const { words, view: source } = tape;
+    let at = output.length;
+    let i = from;
+    for (; i < count; i++) {
+      const head = words[4 * (first + i)];
+      const bounds = words[4 * (first + i) + 1];
+      const start = bounds & 0xffff;
+      const length = (bounds >>> 16) - start;
+      const labelLength = places[2 * i + 1];
+      const kind = head & KIND_MASK;
+      if ((head & AS_JSON) === 0 || kind >= ARRAY_ENTRY || at + labelLength + length + 2 > CAPACITY) break;
+      for (let word = places[2 * i], done = 0; done < labelLength; done += 8)
+        view.setFloat64(at + done, labels[word++], true);
+      at += labelLength;
+      if (kind >= ASCII_ENTRY) view.setUint8(at++, QUOTE);
+      for (let done = 0; done < length; done += 8)
+        view.setFloat64(at + done, source.getFloat64(start + done, true), true);
+      at += length;
+      if (kind >= ASCII_ENTRY) view.setUint8(at++, QUOTE);
+    }
+    output.length = at;
+    return i;
   }
 
   /** Gives false unless the entry's bytes are just what is to be written. */

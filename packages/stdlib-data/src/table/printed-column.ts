@@ -1,13 +1,16 @@
 import { type List, listOf, type NumberArray, type Numbers, pollAt } from "@xs-lang/core";
 import {
   AS_IT_IS,
+  ENOUGH_DECIMALS,
   LEFT_OUT,
   PRINTS_INTEGERS,
   PRINTS_REALS,
   PRINTS_TEXTS,
   PRINTS_WIDE_INTEGERS,
+  TAGGED_TEXT,
 } from "@xs-lang/simd/internal";
 import { isWithPoint } from "../csv/spellings.js";
+import { isPlainReal } from "../text/numbers.js";
 import { PackedCursor } from "../text/packed-bytes.js";
 import { BYTES_PER_UNIT, encodeUtf8 } from "../text/utf8.js";
 import type { Workspace } from "../text/workspace.js";
@@ -18,10 +21,6 @@ const MOST_TEXT = 2 ** 21;
 const LONGEST_TEXT = 2 ** 14;
 /** A column with more values than this is printed as if they did not repeat. */
 const MOST_VALUES = 2 ** 18;
-const LEAST_PLAIN = 1e-6;
-const LEAST_WHOLE = 2 ** 52;
-/** As a count of decimals: as many as the real needs. */
-const ENOUGH = 255;
 
 /** Puts a lot of one column's cells where `printRows` reads them, in whichever way its storage makes cheapest. */
 export class PrintedColumn {
@@ -83,13 +82,32 @@ export class PrintedColumn {
   private loadNumbers({ type, data }: Numbers, first: number, end: number): boolean {
     const { space, spellings } = this;
     const lot = data.subarray(first, end);
-    const isWide = type !== "int" || lot instanceof Float64Array;
-    if (type !== "int" && !(this.style.hasPoint(this.column) && arePlain(lot))) return false;
+    if (type !== "int" && !this.style.hasPoint(this.column)) return false;
     const decimals = spellings && (type === "real" ? this.putDecimals(spellings, first, end) : undefined);
     if (spellings && decimals === undefined) return false;
-    const prints = type !== "int" ? PRINTS_REALS : isWide ? PRINTS_WIDE_INTEGERS : PRINTS_INTEGERS;
-    this.describe(prints, space.putNumbers(lot, isWide ? 8 : 4), this.putTags(first, end), decimals ?? 0);
+    const isWide = type !== "int" || lot instanceof Float64Array;
+    const items = space.putNumbers(lot, isWide ? 8 : 4);
+    const tags = this.putTags(first, end);
+    if (type === "int") this.describe(isWide ? PRINTS_WIDE_INTEGERS : PRINTS_INTEGERS, items, tags, 0);
+    else this.describe(PRINTS_REALS, items, this.spellOthers(lot, first, items, tags), decimals ?? 0);
     return true;
+  }
+
+  /** Puts a text in place of each real that the loop cannot print. Gives the address of the tags. */
+  private spellOthers(lot: NumberArray, first: number, items: number, givenTags: number): number {
+    const { space, list, spellings } = this;
+    let tags = givenTags;
+    for (let i = 0; i < lot.length; i++) {
+      if (isPlainReal(lot[i])) continue;
+      tags ||= space.putNumbers(new Uint8Array(lot.length), 1);
+      const text = this.style.textAhead(list.at(first + i), spellings?.at(first + i) ?? null, this.column);
+      const address = space.putText(text ?? "");
+      const { bytes, ints } = space.instance;
+      bytes[tags + i] = TAGGED_TEXT;
+      ints[(items >> 2) + 2 * i] = address;
+      ints[(items >> 2) + 2 * i + 1] = text === undefined ? LEFT_OUT : space.lastLength;
+    }
+    return tags;
   }
 
   /** The spellings, if none says more than how many decimals follow a point. */
@@ -97,8 +115,8 @@ export class PrintedColumn {
     const address = this.space.take(end - first);
     const { bytes } = this.space.instance;
     for (let row = first; row < end; row++) {
-      const spelling = spellings.at(row) ?? ENOUGH;
-      if (typeof spelling !== "number" || !(spelling === ENOUGH || isWithPoint(spelling))) return undefined;
+      const spelling = spellings.at(row) ?? ENOUGH_DECIMALS;
+      if (typeof spelling !== "number" || !(spelling === ENOUGH_DECIMALS || isWithPoint(spelling))) return undefined;
       bytes[address + row - first] = spelling;
     }
     return address;
@@ -158,13 +176,4 @@ export class PrintedColumn {
     this.space.instance.exports.printTexts(listed, count, this.style.delimiter?.charCodeAt(0) ?? 0, output);
     return listed;
   }
-}
-
-/** Whether all are written without an exponent, and have a bit for a half. */
-function arePlain(doubles: NumberArray): boolean {
-  for (let i = 0; i < doubles.length; i++) {
-    const magnitude = Math.abs(doubles[i]);
-    if (!(magnitude >= LEAST_PLAIN && magnitude < LEAST_WHOLE) && magnitude !== 0) return false;
-  }
-  return true;
 }

@@ -8,6 +8,8 @@ import { BYTES_PER_UNIT, encodeUtf8, isContinuation, utf8Length } from "./utf8.j
 export const LONGEST_RUN = 0xffff;
 
 const SPARE_MEMORY = 2 ** 30;
+/** An input of unknown length is taken to be this many times as long as what has come. */
+const GUESSED_GROWTH = 4;
 const LINE_FEED = 10;
 /** Text is handed out in pieces that double between these sizes, since most of it is soon taken back. */
 const SMALLEST_PIECE = 128;
@@ -36,7 +38,7 @@ export class Block {
 
   /** A block for the rest of an input, unless that is too short or the loops cannot be started. */
   static start(reader: Utf8Reader, source: TextReader, passed: number): Block | undefined {
-    const instance = startLoops(source.bytesLeft?.() ?? passed);
+    const instance = startLoops(source.bytesLeft?.() ?? GUESSED_GROWTH * passed);
     return instance && new Block(instance, reader, source, passed);
   }
 

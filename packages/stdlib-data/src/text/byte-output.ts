@@ -1,16 +1,14 @@
 // Large outputs are put together as UTF-8, since joining millions of short strings and then encoding them is slow.
 
 import { reserveNumbers, type TextWriter } from "@xs-lang/core";
-import type { Instance, TextLoops } from "@xs-lang/simd/internal";
-import { startLoops } from "./loops.js";
+import { ENOUGH_DECIMALS, type Instance, type TextLoops } from "@xs-lang/simd/internal";
+import { allocateIn, startLoops } from "./loops.js";
 import { BYTES_PER_UNIT, encodeUtf8 } from "./utf8.js";
 
-const CAPACITY = 1 << 17;
+export const CAPACITY = 1 << 17;
 /** A longer text is handed to the output as it is. */
 export const LONGEST_PUT = 4096;
-const LONGEST_NUMBER = 32;
-const MINUS = 45;
-const POINT = 46;
+const LONGEST_NUMBER = 64;
 const ZERO = 48;
 
 /** Tells a writer when it has enough to write for bytes to be quicker. */
@@ -65,13 +63,19 @@ export class Pieces {
 export class ByteOutput {
   readonly bytes = new Uint8Array(CAPACITY + 8);
   length = 0;
-  private readonly view = new DataView(this.bytes.buffer);
-  /** The four digits of each number below 10,000. */
-  private readonly digits = new Int32Array(10_000);
+  readonly view = new DataView(this.bytes.buffer);
+  /** Where in their memory the loops print a number. */
+  private readonly printed: number;
+  private memory: DataView;
+  /** The instance replaces its views as its memory grows. */
+  private viewed: Uint8Array | undefined = undefined;
 
-  constructor(private readonly output: TextWriter) {
-    const pairs = Int32Array.from({ length: 100 }, (_, i) => 0x3030 | Math.floor(i / 10) | ((i % 10) << 8));
-    for (let i = 0; i < this.digits.length; i++) this.digits[i] = pairs[(i / 100) | 0] | (pairs[i % 100] << 16);
+  constructor(
+    private readonly output: TextWriter,
+    private readonly instance: Instance<TextLoops>,
+  ) {
+    this.printed = allocateIn(instance, LONGEST_NUMBER);
+    this.memory = new DataView(instance.bytes.buffer);
   }
 
   flush(): void {
@@ -120,53 +124,19 @@ export class ByteOutput {
   }
 
   putInteger(whole: number): void {
-    if (!(Math.abs(whole) < 1e9)) {
-      this.putText(String(whole));
-      return;
-    }
-    const at = this.room(LONGEST_NUMBER);
-    this.bytes[at] = MINUS;
-    this.length = this.putDigits(whole < 0 ? at + 1 : at, Math.abs(whole) | 0);
+    if (whole >= 0 && whole < 10) this.putByte(ZERO + whole);
+    else this.putPrinted(this.instance.exports.printWhole(this.printed, whole));
   }
 
-  /** As `exactReal` has it. Gives false for one that is left to that. */
-  putShortReal(double: number): boolean {
-    const { bytes, view, digits } = this;
-    const magnitude = Math.abs(double);
-    const millionths = Math.floor(magnitude * 1e6 + 0.5);
-    if (millionths / 1e6 !== magnitude || magnitude >= 1e9) return false;
-    const whole = magnitude | 0;
-    const fraction = (millionths - whole * 1e6) | 0;
-    const start = this.room(LONGEST_NUMBER);
-    bytes[start] = MINUS;
-    const point = this.putDigits(double < 0 || 1 / double < 0 ? start + 1 : start, whole);
-    const high = (fraction / 100) | 0;
-    bytes[point] = POINT;
-    view.setInt32(point + 1, digits[high], true);
-    view.setInt32(point + 5, digits[fraction - high * 100] >>> 16, true);
-    let last = point + 6;
-    while (last > point + 1 && bytes[last] === ZERO) last--;
-    this.length = last + 1;
-    return true;
+  /** One of which `isPlainReal` holds. */
+  putReal(double: number): void {
+    this.putPrinted(this.instance.exports.printReal(this.printed, double, ENOUGH_DECIMALS));
   }
 
-  /** Gives the position after a number below 10^9. */
-  private putDigits(start: number, whole: number): number {
-    const { view, digits } = this;
-    if (whole < 10_000) return this.putFew(start, whole);
-    const high = (whole / 10_000) | 0;
-    let at = this.putFew(start, high < 10_000 ? high : (high / 10_000) | 0);
-    if (high >= 10_000) {
-      view.setInt32(at, digits[high % 10_000], true);
-      at += 4;
-    }
-    view.setInt32(at, digits[whole - high * 10_000], true);
-    return at + 4;
-  }
-
-  private putFew(at: number, whole: number): number {
-    const zeros = ((whole - 10) >>> 31) + ((whole - 100) >>> 31) + ((whole - 1000) >>> 31);
-    this.view.setInt32(at, this.digits[whole] >> (zeros << 3), true);
-    return at + 4 - zeros;
+  private putPrinted(end: number): void {
+    const { bytes } = this.instance;
+    if (this.viewed !== bytes) this.memory = new DataView(bytes.buffer);
+    this.viewed = bytes;
+    this.putBytes(this.memory, this.printed, end);
   }
 }

@@ -3,6 +3,14 @@ import { EXACT_DIGITS, showReal } from "@xs-lang/core/internal";
 
 export const POINT = 46;
 export const COMMA = 44;
+/** A smaller real is written with an exponent. */
+export const LEAST_PLAIN = 1e-6;
+
+/** Whether the vector loops can print a real: it has no exponent, and a bit for a half. */
+export function isPlainReal(double: number): boolean {
+  const magnitude = Math.abs(double);
+  return (magnitude >= LEAST_PLAIN && magnitude < 2 ** 52) || magnitude === 0;
+}
 
 /** The integer for decimal digits, whatever their number. */
 export function exactInteger(digits: string): number | bigint {
