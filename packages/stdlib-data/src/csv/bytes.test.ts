@@ -189,6 +189,12 @@ test("strings that stop repeating, strings longer than a block and numbers that 
   expectSameOnBothPaths((record) => record(writtenBytes("csv", readValue("csv", byteInput(text, 100_000)))));
 });
 
+test("a word for null that has a quote in it is written back as it was", () => {
+  const text = `a,b\n${large(500, (i) => `${i},${i % 7 === 6 ? '"5"""' : i}`)}`;
+  const rows = readItems("csv", byteInput(text, 1000), { nulls: ['5"'] });
+  expect(onPath("simd", () => writtenBytes("csv", rows))).toBe(text);
+});
+
 test("a malformed row far down is reported where it is", () => {
   const text = `a,b\n${large(5000, (i) => `${i},"é\n${i}"`)}é,2,3\n`;
   expect(() => onPath("simd", () => readValue("csv", byteInput(text, 4096)))).toThrow(

@@ -13,6 +13,7 @@ import { record } from "../table/record.js";
 import { LONGEST_RUN } from "../text/block.js";
 import { ENTRY_BYTES, Tape, TapedCells } from "../text/tape.js";
 import type { CellReader } from "./cell-reader.js";
+import { ESCAPED } from "./records.js";
 import type { Rows } from "./rows.js";
 import { RowSplitter, type SplitRows } from "./split-rows.js";
 
@@ -111,8 +112,9 @@ export class TapedRows {
     split.show(row, cell);
     const value = reader.read();
     if (reader.reading !== reading) this.end = this.row;
-    const isAsWritten = reader.spelling === this.rows.records.text(cell) && reader.spelling === reader.spelling.trim();
-    if (value === null && reading >= READS_INTEGERS && isAsWritten) split.learnMarker(row, cell, 0);
+    const { records } = this.rows;
+    if (value !== null || reading < READS_INTEGERS || records.styles[cell] === ESCAPED) return value;
+    if (reader.spelling === records.text(cell) && reader.spelling === reader.spelling.trim()) split.learnMarker(row, cell, 0);
     return value;
   }
 }
