@@ -56,6 +56,9 @@ function chainsOf(depth: number) {
       two(COMPARISONS, real, number),
       two(["&&", "||"], bool, bool),
       one(["not"], bool),
+      fc
+        .tuple(two(COMPARISONS, stored.real, atoms(FRACTIONS)), two(COMPARISONS, stored.real, atoms(FRACTIONS)))
+        .map(([x, y]) => `(${x}) && ${y}`),
     ),
   };
 }
@@ -123,6 +126,8 @@ test.each([3, -3, 0, 0.1, 1e-310, 1e300, 1024])(
       for (const program of [`f ${word} first g`, `(first g) ${word} f`, `f ${word} g`, `g ${word} f`]) {
         expect(byVectors(program, lists), program).toBe(byJavaScript(program, lists));
       }
+      const between = `((first g) lq f) && f ${word} last f`;
+      expect(byVectors(between, lists), between).toBe(byJavaScript(between, lists));
     }
   },
 );

@@ -1,7 +1,7 @@
 // Lists at the edges of the vector loops, and a way to run a program on them by either path.
 import { formatError, List, listOfNumbers, Real, show, XsError } from "@xs-lang/core";
 import { createInterpreter } from "@xs-lang/runtime";
-import { BLOCK, onPath, type Path } from "@xs-lang/simd/internal";
+import { BLOCK, CHUNK, onPath, type Path } from "@xs-lang/simd/internal";
 import { standardModules } from "@xs-lang/xs";
 import fc from "fast-check";
 import { createCompiler } from "../../packages/compiler/src/create-compiler.js";
@@ -10,7 +10,7 @@ export const RUNS = Number(process.env.XS_PROPERTY_RUNS ?? 300);
 export const SEED = Number(process.env.XS_PROPERTY_SEED ?? 20261221);
 
 export const lengths = fc
-  .tuple(fc.constantFrom(12, 16, 32, BLOCK, 2 * BLOCK, 3 * BLOCK + 16), fc.integer({ min: -3, max: 3 }))
+  .tuple(fc.constantFrom(12, 16, 32, BLOCK, 2 * BLOCK, 3 * BLOCK + 16, CHUNK + 2), fc.integer({ min: -3, max: 3 }))
   .map(([size, beside]) => size + beside);
 
 export function randomFrom(seed: number) {
@@ -42,6 +42,7 @@ const KINDS = {
   reals: ["real", Float64Array, (r) => (r - 0.2) * 1000.1, ODD_REALS],
   halves: ["real", Float64Array, (r) => between(-9, 9)(r) / 2, ODD_REALS],
   zeros: ["real", Float64Array, among([0, -0]), [NaN, 1, -1]],
+  lopsided: ["real", Float64Array, (r) => 1 + 2 ** (-60 * r), [-1e300, 1e300, 0]],
   oddReals: ["real", Float64Array, among(ODD_REALS), [1]],
   nearThree: [
     "real",
@@ -54,7 +55,7 @@ const KINDS = {
 export type Kind = keyof typeof KINDS;
 export const BOOLEANS: Kind[] = ["booleans", "fewTrue"];
 export const INTEGERS: Kind[] = ["bytes", "shorts", "smallInts", "ints", "topInts", "smallWide", "sparse", "wide"];
-export const REALS: Kind[] = ["reals", "halves", "zeros", "oddReals", "nearThree"];
+export const REALS: Kind[] = ["reals", "halves", "zeros", "lopsided", "oddReals", "nearThree"];
 
 export function recipes(kinds: Kind[]) {
   return fc.record({

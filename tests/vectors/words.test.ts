@@ -12,7 +12,7 @@ const longer = fc.oneof(
 );
 
 test.each([
-  ["asc a", "dsc a", "uniq a", "iasc a", "idsc a", "distinct a", "vals freq a"],
+  ["asc a", "dsc a", "uniq a", "iasc a", "idsc a", "distinct a", "vals freq a", "rank a"],
   [
     "a in b",
     "b in a",
@@ -48,5 +48,13 @@ test("ranks in a list too long for one round of sampling are those of a sort", (
     const lists = { a: listFrom({ kind, seed: 1, rare: 4, nulls: 0 }, 50_000) };
     const program = "(med a),[0 0.3 0.99999] quantile a";
     expect(byVectors(program, lists), kind).toBe(byJavaScript(program, lists));
+  }
+});
+
+test("a list too long for one bucket of a sort comes out as by JavaScript, however it is spread", () => {
+  for (const kind of ["ints", "wide", "reals", "halves", "zeros", "lopsided"] as const) {
+    const lists = { a: listFrom({ kind, seed: 2, rare: 4, nulls: kind === "reals" ? 0.1 : 0 }, 20_000) };
+    const program = "(asc a),(uniq a),idsc a";
+    expect(byVectors(program, lists) === byJavaScript(program, lists), kind).toBe(true);
   }
 });

@@ -15,6 +15,7 @@ export { joined } from "./lists/concatenate.js";
 export { cycle } from "./lists/cycle.js";
 export { append, appendAlone, prepend, replaceAt, toArray } from "./lists/edit.js";
 export { NumberBuilder } from "./lists/number-builder.js";
+export { chooseNumbers, putNumbers } from "./lists/overwrite.js";
 export { wholeNumber, wrapIndex } from "./lists/position.js";
 export { asPieceOfText, putCharacter } from "./lists/put-character.js";
 export { compress } from "./lists/rearrange.js";
@@ -32,6 +33,7 @@ export {
   allocateScratch,
   countOnes,
   fitted,
+  narrowRange,
   presentData,
   resized,
   trueIndices,
@@ -101,9 +103,11 @@ export { TYPE_NAMES } from "./values/value.js";
 export { ValueIndex } from "./values/value-index.js";
 export { runProgram, vectorsFor } from "./vectors/start.js";
 export { rankedByVectors, sumByVectors } from "./vectors/statistics.js";
+export { findUnitByVectors, runsOfPieces } from "./vectors/string-pieces.js";
 export { noteNulls, sharedLength } from "./words/broadcast.js";
 export { type Fold, foldOf, Reducer, reduce, stepFor, unfinished } from "./words/fold.js";
 export { reduceGroups } from "./words/fold-groups.js";
+export { foldByKernel, scanByKernel } from "./words/fold-kernel.js";
 export { wordsInForce } from "./words/in-force.js";
 export {
   applyToAtoms,

@@ -1,5 +1,7 @@
-export { BLOCK, Operation } from "./arrays/operation.js";
+export { BLOCK, CHUNK, Operation } from "./arrays/operation.js";
 export { Program, type Step } from "./arrays/program.js";
+export { KEYS_AT } from "./arrays/sort-layout.js";
+export { canCopyText } from "./arrays/units.js";
 export { Vectors } from "./arrays/vectors.js";
 export { binary as ARRAY_LOOPS } from "./compiled/arrays.js";
 export { binary as TEXT_LOOPS, type Exports as TextLoops } from "./compiled/text.js";

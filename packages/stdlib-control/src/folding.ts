@@ -4,6 +4,7 @@ import {
   countStep,
   equal,
   type Fn,
+  type Kernel,
   List,
   ListBuilder,
   type Machine,
@@ -12,11 +13,20 @@ import {
   type Value,
   type Word,
 } from "@xs-lang/core";
+import { foldByKernel, scanByKernel } from "@xs-lang/core/internal";
 import { itemsOf, wordOf } from "./operands.js";
+
+const WORTH_ASKING = 256;
 
 /** What folding nothing gives. */
 function identityOf(f: Fn, machine: Machine): Value {
   return wordOf(f, machine)?.identity ?? null;
+}
+
+/** The kernel of a function that is just an element-wise operator, if the list is long enough to be worth asking. */
+function kernelOf(f: Fn, items: List, machine: Machine): Kernel | undefined {
+  const word = items.length >= WORTH_ASKING ? wordOf(f, machine) : undefined;
+  return word?.isOperator && word.effects === "none" ? word.run.kernel : undefined;
 }
 
 function foldStream(f: Fn, items: Stream, machine: Machine): Value {
@@ -81,6 +91,9 @@ export const foldingWords: readonly Word[] = [
       if (xs instanceof Stream) return foldStream(body, xs, machine);
       if (!(xs instanceof List) && typeof xs !== "string") return converge(body, xs, machine);
       const items = itemsOf(xs);
+      const kernel = kernelOf(body, items, machine);
+      const quickly = kernel && foldByKernel(kernel, items);
+      if (quickly !== undefined) return quickly;
       return items.length === 0 ? identityOf(body, machine) : machine.scheduleLoop({ kind: "fold", body, items });
     },
   }),
@@ -95,6 +108,9 @@ export const foldingWords: readonly Word[] = [
       if (xs instanceof Stream) return scanLazily(machine.lazyCaller(body), xs);
       if (!(xs instanceof List) && typeof xs !== "string") return convergeInSteps(body, xs, machine);
       const items = itemsOf(xs);
+      const kernel = kernelOf(body, items, machine);
+      const quickly = kernel && scanByKernel(kernel, items);
+      if (quickly) return quickly;
       return items.length === 0 ? items : machine.scheduleLoop({ kind: "scan", body, items });
     },
   }),

@@ -15,6 +15,7 @@ import {
 } from "@xs-lang/core";
 import { boxNumber, type Fold, stepFor, unfinished } from "@xs-lang/core/internal";
 import { wordOf } from "./operands.js";
+import { plainWindows } from "./plain-windows.js";
 
 export const moving: Word = operator({
   name: "moving",
@@ -49,6 +50,8 @@ function reduceWindows(word: Word, fold: Fold, xs: List, size: number): List | u
   const numbers = numbersOf(xs);
   const step = numbers && numbers.type !== "mixed" ? stepFor(fold, numbers.type) : undefined;
   const finish = (total: Value | undefined, count: number): Value => fold.finish(total ?? fold.start ?? null, count);
+  const quickly = numbers && step && !numbers.tags ? plainWindows(fold, step, numbers.data, size) : undefined;
+  if (quickly) return quickly;
   if (numbers && step) {
     const { data, tags } = numbers;
     let isExact = true;

@@ -8,6 +8,7 @@ import {
   columnOf,
   noteFunctionInCells,
   putCharacter,
+  putNumbers,
   replaceAt,
   toArray,
   withColumn,
@@ -74,13 +75,19 @@ export const amend = operator({
 
 function putEach(xs: Container, places: Value, value: Value): Container {
   if (!(places instanceof List)) return putOne(xs, places, value);
+  const quickly = xs instanceof List && fitsPlaces(value, places) ? putNumbers(xs, places, value) : undefined;
+  if (quickly) return quickly;
   const isSeveralCharacters = typeof xs === "string" && typeof value === "string" && characterCount(value) > 1;
   return changeEach(xs, places, isSeveralCharacters ? new Characters(value) : resolved(value), putOne);
 }
 
+function fitsPlaces(values: Value, places: List): boolean {
+  return !(values instanceof List) || values.length === places.length;
+}
+
 /** Makes a change at each place in turn, pairing the places with `values` if that is a list. */
 function changeEach(xs: Container, places: List, values: Value, change: Change): Container {
-  if (values instanceof List && values.length !== places.length) {
+  if (values instanceof List && !fitsPlaces(values, places)) {
     refuse("length", `needs a value for each of the ${places.length} places, not ${values.length}`);
   }
   if (typeof xs === "string") return changeCharacters(xs, places, values, change);

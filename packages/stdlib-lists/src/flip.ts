@@ -4,14 +4,27 @@ import {
   describeType,
   List,
   listOf,
+  listOfNumbers,
   makeList,
+  type NumberArray,
+  type Numbers,
   refuse,
   reserveText,
   tableOf,
   type Value,
   word,
 } from "@xs-lang/core";
-import { Characters, emptiedTable, showsColumns, toArray } from "@xs-lang/core/internal";
+import {
+  allocate,
+  Characters,
+  emptiedTable,
+  MODEST_LIST,
+  resized,
+  showsColumns,
+  specialised,
+  toArray,
+  widthOf,
+} from "@xs-lang/core/internal";
 import { resolved } from "./sequence.js";
 
 export const flip = word({
@@ -47,7 +60,27 @@ function flipColumns(dict: Dict): List {
 }
 
 function transpose(rows: readonly List[]): List {
-  return makeList(sharedWidth(rows), (column) => makeList(rows.length, (row) => rows[row].at(column)));
+  const width = sharedWidth(rows);
+  const quickly = width > MODEST_LIST && rows.length > MODEST_LIST ? transposeNumbers(rows, width) : undefined;
+  return quickly ?? makeList(width, (column) => makeList(rows.length, (row) => rows[row].at(column)));
+}
+
+/** For rows of one type with no nulls. */
+function transposeNumbers(rows: readonly List[], width: number): List | undefined {
+  const views = rows.map((row) => (row.viewSpelled() ? undefined : row.viewNumbers()));
+  const type = views[0]?.type;
+  if (!type || !views.every((view): view is Numbers => view?.type === type && !view.tags)) return undefined;
+  const bytes = views.reduce((widest, { data }) => Math.max(widest, widthOf(data)), 1);
+  const sources = views.map(({ data }) => (widthOf(data) === bytes ? data : resized(data, width, bytes, width)));
+  return makeList(width, (column) => {
+    const data = allocate(bytes, rows.length);
+    specialised(columnLoop, data.length, sources, column, data);
+    return listOfNumbers({ type, data });
+  });
+}
+
+function columnLoop(rows: readonly NumberArray[], column: number, data: NumberArray): void {
+  for (let row = 0; row < data.length; row++) data[row] = rows[row][column];
 }
 
 function flipStrings(strings: readonly string[]): List {

@@ -11,7 +11,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { allocateIndices, joined, SHORT_LIST, sharedLength } from "@xs-lang/core/internal";
+import { allocateIndices, chooseNumbers, joined, MODEST_LIST, SHORT_LIST, sharedLength } from "@xs-lang/core/internal";
 
 export const chooseWord: Word = word({
   name: "choose",
@@ -37,6 +37,8 @@ function choose(mask: Value, a: Value, b: Value): Value {
   sharedLength(mask, b);
   const flags = mask.length > SHORT_LIST ? numbersOf(mask) : undefined;
   if (flags?.type !== "bool") return makeList(mask.length, (i) => choose(mask.at(i), itemOf(a, i), itemOf(b, i)));
+  const quickly = flags.tags || mask.length <= MODEST_LIST ? undefined : chooseNumbers(flags.data, a, b);
+  if (quickly) return quickly;
   // Both sides go end to end with a null after them, and the mask picks from those.
   const [yes, no] = [a, b].map((side) => (side instanceof List ? side : listOf([side])));
   const [yesStep, noStep] = [a, b].map((side) => Number(side instanceof List));

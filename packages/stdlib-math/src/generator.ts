@@ -1,4 +1,5 @@
-import { bitLength } from "@xs-lang/core/internal";
+import type { NumberArray } from "@xs-lang/core";
+import { bitLength, specialised } from "@xs-lang/core/internal";
 
 /** The four 32-bit words that decide all later numbers. */
 export type GeneratorState = readonly [number, number, number, number];
@@ -45,6 +46,13 @@ export class RandomGenerator {
     }
   }
 
+  /** Fills a stretch of `results` as `fraction` would for a bound of 0, and as `below` would for any other. */
+  fill(bound: number, results: NumberArray, start: number, end: number): void {
+    const state = Int32Array.from(this.state);
+    specialised(fillLoop, end - start, state, bound === 0, bound, results, start, end);
+    [this.a, this.b, this.c, this.counter] = state;
+  }
+
   belowBig(bound: bigint): bigint {
     const bits = bitLength(bound);
     for (;;) {
@@ -68,4 +76,39 @@ export class RandomGenerator {
     this.counter = (counter + 1) | 0;
     return result >>> 0;
   }
+}
+
+/** The generator again, with its state in registers. */
+function fillLoop(
+  state: Int32Array,
+  isFraction: boolean,
+  bound: number,
+  results: NumberArray,
+  start: number,
+  end: number,
+): void {
+  let a = state[0];
+  let b = state[1];
+  let c = state[2];
+  let counter = state[3];
+  const size = +bound;
+  for (let i = start | 0; i < end; counter = (counter + 2) | 0) {
+    const high = (a + b + counter) | 0;
+    const halfway = (c + (c << 3)) | 0;
+    const low = ((b ^ (b >>> 9)) + halfway + counter + 1) | 0;
+    c = (((c << 21) | (c >>> 11)) + high) | 0;
+    a = halfway ^ (halfway >>> 9);
+    b = (c + (c << 3)) | 0;
+    c = (((c << 21) | (c >>> 11)) + low) | 0;
+    const draw = (high >>> 11) * 2 ** 32 + (low >>> 0);
+    if (isFraction) results[i++] = draw * 2 ** -53;
+    else {
+      const multiple = Math.floor(draw / size) * size;
+      if (multiple <= 2 ** 53 - size) results[i++] = draw - multiple;
+    }
+  }
+  state[0] = a;
+  state[1] = b;
+  state[2] = c;
+  state[3] = counter;
 }

@@ -1,7 +1,10 @@
 import {
+  allocateIntegers,
+  allocateNumbers,
   describeType,
   integer,
   List,
+  listOfNumbers,
   makeList,
   Real,
   refuse,
@@ -10,8 +13,10 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { toCount } from "@xs-lang/core/internal";
+import { inRuns, narrowRange, toCount } from "@xs-lang/core/internal";
 import { type GeneratorState, RandomGenerator } from "./generator.js";
+
+const MANY = 256;
 
 const RANDOM: Setting<GeneratorState> = {
   initial: () => RandomGenerator.seeded(BigInt(Math.floor(Math.random() * 2 ** 53))).state,
@@ -46,10 +51,22 @@ export const randomWords: readonly Word[] = [
 ];
 
 function draw(generator: RandomGenerator, bound: Value): Value {
-  if (bound instanceof List) return makeList(bound.length, (i) => draw(generator, bound.at(i)));
+  if (bound instanceof List)
+    return drawAlike(generator, bound) ?? makeList(bound.length, (i) => draw(generator, bound.at(i)));
   const count = toCount(bound) ?? refuse("type", `needs a whole number, not ${describeType(bound)}`);
   if (count < 0) return refuse("domain", "needs a bound that is 0 or more");
   if (count === 0) return new Real(generator.fraction());
   if (Number.isSafeInteger(count)) return generator.below(count);
   return integer(generator.belowBig(typeof bound === "bigint" ? bound : BigInt(count)));
+}
+
+/** For many bounds that are all the same, as `rand n#6` has. */
+function drawAlike(generator: RandomGenerator, bounds: List): List | undefined {
+  const { length } = bounds;
+  const numbers = length >= MANY ? bounds.viewNumbers() : undefined;
+  const bound = numbers?.type === "int" && !numbers.tags ? narrowRange(numbers, 1)?.least : undefined;
+  if (bound === undefined || bound < 0) return undefined;
+  const data = bound === 0 ? allocateNumbers(length) : allocateIntegers(length, 0, bound - 1);
+  inRuns(length, (start, end) => generator.fill(bound, data, start, end));
+  return listOfNumbers({ type: bound === 0 ? "real" : "int", data });
 }

@@ -33,6 +33,7 @@ export const statisticsWords: readonly Word[] = [
       ignoresZero: true,
       isAssociative: true,
       finish: (sum, count) => (count === 0 ? null : divide(sum, new Real(count))),
+      finishesLists: true,
     }),
   }),
   word({

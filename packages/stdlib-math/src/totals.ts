@@ -1,5 +1,4 @@
 import {
-  concatenate,
   integer,
   List,
   listOf,
@@ -13,7 +12,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { countOnes, foldOf, inRuns, MODEST_LIST } from "@xs-lang/core/internal";
+import { countOnes, foldOf, inRuns, joined, MODEST_LIST } from "@xs-lang/core/internal";
 import { add, multiply, subtract } from "./arithmetic.js";
 
 const MANY = 256;
@@ -109,5 +108,5 @@ function sumOfWideIntegers({ data, tags }: Numbers): Value {
 /** The item before each, and 0 before the first. */
 function previousItems(xs: List): List {
   const zero = xs.storedNumberType === "real" ? new Real(0) : 0;
-  return concatenate([listOf([zero]), slice(xs, 0, xs.length - 1)]);
+  return joined([listOf([zero]), slice(xs, 0, xs.length - 1)]);
 }

@@ -3,12 +3,15 @@ import {
   compare,
   gather,
   type List,
+  listOfNumbers,
   makeList,
+  type NumberArray,
   orderOfRows,
   pollAt,
   type Word,
   word,
 } from "@xs-lang/core";
+import { specialised } from "@xs-lang/core/internal";
 
 export const rank: Word = word({
   name: "rank",
@@ -25,6 +28,11 @@ export const rank: Word = word({
 function ranksOf(xs: List): List {
   const order = orderOfRows([{ column: xs, nullsLast: true }], xs.length);
   const ranks = allocateIntegers(xs.length, 0, xs.length);
+  const numbers = xs.viewNumbers();
+  if (numbers && !numbers.tags) {
+    specialised(rankLoop, order.length, numbers.data, order, ranks);
+    return listOfNumbers({ type: "int", data: ranks });
+  }
   const sorted = gather(xs, order);
   for (let i = 0, place = 1; i < order.length; i++) {
     pollAt(i);
@@ -32,4 +40,15 @@ function ranksOf(xs: List): List {
     ranks[order[i]] = place;
   }
   return makeList(xs.length, (i) => (xs.at(i) === null ? null : ranks[i]));
+}
+
+/** Nan comes last, and ties with itself. */
+function rankLoop(data: NumberArray, order: Int32Array, ranks: NumberArray): void {
+  let previous = data[order[0]];
+  for (let i = 0, place = 1; i < order.length; i++) {
+    const item = data[order[i]];
+    place += (i + 1 - place) & -Number(item !== previous && !Number.isNaN(previous));
+    ranks[order[i]] = place;
+    previous = item;
+  }
 }

@@ -1,12 +1,17 @@
 import { codesOf, type List, poll, reserveText, textOf } from "@xs-lang/core";
-import { checkTextLength } from "@xs-lang/core/internal";
+import { checkTextLength, runsOfPieces, toArray } from "@xs-lang/core/internal";
 
 /** The text of a run this long is mostly too large for the garbage collector to move. */
 const RUN = 2 ** 14;
+/** Strings that come this many times on average are worth copying to where the vector loops can join them. */
+const WORTH_COPYING = 4;
 
 /** The text of each item, with the separator between them. A run at a time, since a small string costs a lot to keep. */
 export function join(items: List, separator: string): string {
-  checkTextLength(separator.length * (items.length - 1) + lengthOfStrings(items));
+  const least = separator.length * (items.length - 1) + lengthOfStrings(items);
+  checkTextLength(least);
+  const quickly = joinRepeated(items, separator, least);
+  if (quickly !== undefined) return quickly;
   const runs: string[] = [];
   const pieces = new Array<string>(Math.min(RUN, items.length));
   let length = 0;
@@ -21,6 +26,20 @@ export function join(items: List, separator: string): string {
   if (runs.length <= 1) return runs[0] ?? "";
   reserveText(length);
   return runs.join(separator);
+}
+
+/** For strings that are stored as codes, and make a text of this length. */
+function joinRepeated(items: List, separator: string, length: number): string | undefined {
+  const coded = codesOf(items);
+  const pieces = coded && coded.values.length * WORTH_COPYING <= items.length ? toArray(coded.values) : undefined;
+  if (!coded || !pieces?.every((piece) => typeof piece === "string")) return undefined;
+  reserveText(length);
+  const runs = runsOfPieces(pieces, separator, coded.codes);
+  if (!runs) return undefined;
+  const last = runs.pop() as string;
+  runs.push(last.slice(0, last.length - separator.length));
+  reserveText(length);
+  return runs.join("");
 }
 
 /** Gives the length of the text with these pieces added. */
@@ -42,7 +61,7 @@ function fillPieces(pieces: string[], items: List, start: number, soFar: number)
 function lengthOfStrings(items: List): number {
   if (items.storedNumberType || items.viewSlices()) return 0;
   const coded = codesOf(items);
-  const lengths = coded && Int32Array.from(coded.values, (value) => (typeof value === "string" ? value.length : 0));
+  const lengths = coded && toArray(coded.values).map((value) => (typeof value === "string" ? value.length : 0));
   let length = 0;
   if (coded && lengths) {
     const { codes } = coded;

@@ -1,7 +1,14 @@
 // Splitting finds where the pieces are and cuts out only those that are asked for: often that is one field of a line.
 
 import { List, pollAt } from "@xs-lang/core";
-import { allocateIndices, characterList, checkItems, fitted, listOfSlices } from "@xs-lang/core/internal";
+import {
+  allocateIndices,
+  characterList,
+  checkItems,
+  findUnitByVectors,
+  fitted,
+  listOfSlices,
+} from "@xs-lang/core/internal";
 
 /** From this length on, the offsets go in a typed array, which is slow to make but half the size. */
 const LONG_TEXT = 512;
@@ -34,7 +41,10 @@ class Pieces extends List {
 /** The pieces between separators, or the characters if the separator is empty. An empty text has none. */
 export function split(text: string, separator: string): List {
   if (separator === "" || text === "") return characterList(text);
-  return text.length < LONG_TEXT ? splitShort(text, separator) : splitLong(text, separator);
+  if (text.length < LONG_TEXT) return splitShort(text, separator);
+  return (
+    (separator.length === 1 ? splitAtUnit(text, separator.charCodeAt(0)) : undefined) ?? splitLong(text, separator)
+  );
 }
 
 function splitShort(text: string, separator: string): Pieces {
@@ -63,6 +73,21 @@ function splitLong(text: string, separator: string): List {
   }
   checkItems(count);
   return listOfSlices({ text, bounds: fitted(bounds, 2 * count) });
+}
+
+function splitAtUnit(text: string, unit: number): List | undefined {
+  let bounds = allocateIndices(2 * SAMPLE);
+  let used = 1;
+  const isDone = findUnitByVectors(text, unit, (offsets, read) => {
+    const needed = used + offsets.length + 1;
+    while (needed > bounds.length) bounds = withRoom(bounds, ((needed / 2) * text.length) / read);
+    bounds.set(offsets, used);
+    used += offsets.length;
+  });
+  if (!isDone) return undefined;
+  bounds[used++] = text.length;
+  checkItems(used / 2);
+  return listOfSlices({ text, bounds: fitted(bounds, used) });
 }
 
 /** The pieces so far tell how many to expect. Room that goes unused is never touched, but a guess is not trusted far. */

@@ -16,7 +16,6 @@ const ONE_STEP: Partial<Record<VectorName, Operation>> = {
   lesser: Operation.Lesser,
   greater: Operation.Greater,
   abs: Operation.Abs,
-  and: Operation.And,
   or: Operation.Or,
   xor: Operation.Xor,
   "add reals": Operation.AddReals,
@@ -44,6 +43,8 @@ export function applyNamed(program: Program, name: VectorName, a: Step, b: Step)
   switch (name) {
     case "same":
       return a;
+    case "and":
+      return program.both(a, b);
     case "not":
       return not(program, a);
     case "negate":
@@ -86,18 +87,18 @@ function not(program: Program, flags: Step): Step {
 
 function nearlyEqualTo(program: Program, a: Step, b: Step): Step {
   if (!hasBand(a) && !hasBand(b)) return program.apply(Operation.NearlyEqual, a, b);
-  return program.apply(Operation.And, nearlyAtMost(program, a, b), nearlyAtMost(program, b, a));
+  return program.both(nearlyAtMost(program, a, b), nearlyAtMost(program, b, a));
 }
 
 function clearlyLess(program: Program, a: Step, b: Step): Step {
-  if (hasBand(a)) return program.apply(Operation.Less, program.constant(edgeOfBand(a.value, 1)), b);
-  if (hasBand(b)) return program.apply(Operation.Less, a, program.constant(edgeOfBand(b.value, -1)));
+  if (hasBand(a)) return program.apply(Operation.AtMost, program.constant(edgeOfBand(a.value, 1).outside), b);
+  if (hasBand(b)) return program.apply(Operation.AtMost, a, program.constant(edgeOfBand(b.value, -1).outside));
   return program.apply(Operation.ClearlyLess, a, b);
 }
 
 function nearlyAtMost(program: Program, a: Step, b: Step): Step {
-  if (hasBand(a)) return program.apply(Operation.AtMost, program.constant(edgeOfBand(a.value, -1)), b);
-  if (hasBand(b)) return program.apply(Operation.AtMost, a, program.constant(edgeOfBand(b.value, 1)));
+  if (hasBand(a)) return program.apply(Operation.AtMost, program.constant(edgeOfBand(a.value, -1).inside), b);
+  if (hasBand(b)) return program.apply(Operation.AtMost, a, program.constant(edgeOfBand(b.value, 1).inside));
   return program.apply(Operation.NearlyAtMost, a, b);
 }
 
@@ -106,13 +107,13 @@ function hasBand(step: Step): boolean {
   return Math.abs(constantOf(step) ?? Infinity) <= LARGEST_BANDED;
 }
 
-/** The furthest real in a direction that is nearly equal to `middle`. */
-function edgeOfBand(middle: number, direction: 1 | -1): number {
+/** The furthest real in a direction that is nearly equal to `middle`, and the next. */
+function edgeOfBand(middle: number, direction: 1 | -1): { inside: number; outside: number } {
   let inside = middle;
   let outside = middle + direction * (Math.abs(middle) * 2e-13 + 4 * Number.MIN_VALUE);
   for (;;) {
     const between = inside + (outside - inside) / 2;
-    if (between === inside || between === outside) return inside;
+    if (between === inside || between === outside) return { inside, outside };
     if (nearlyEqual(between, middle)) inside = between;
     else outside = between;
   }

@@ -42,12 +42,12 @@ export function listByVectors(expression: Expression): List | undefined {
   let data: NumberArray | undefined;
   let count = 0;
   const isDone = runProgram(vectors, program, rounds, () => {
-    const block = vectors.block(values);
-    data ??= allocate(widthOf(block), length);
-    if (widthOf(block) > widthOf(data)) data = resized(data, count, widthOf(block), length);
-    data.set(block, count);
-    if (nulls) tags?.set(vectors.block(nulls), count);
-    count += block.length;
+    const chunk = vectors.chunk(values);
+    data ??= allocate(widthOf(chunk), length);
+    if (widthOf(chunk) > widthOf(data)) data = resized(data, count, widthOf(chunk), length);
+    data.set(chunk, count);
+    if (nulls) tags?.set(vectors.chunk(nulls), count);
+    count += chunk.length;
     return true;
   });
   return isDone && data ? listOfNumbers({ type, data, tags }) : undefined;

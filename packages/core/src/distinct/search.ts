@@ -1,10 +1,11 @@
 import { makeList } from "../lists/builder.js";
 import { gather } from "../lists/rearrange.js";
 import { allocateCodes, allocateIndices, gatherArray, narrowRange } from "../storage/buffers.js";
-import type { List } from "../storage/list.js";
+import { type List, MODEST_LIST } from "../storage/list.js";
 import { listOfIntegers, listOfNumbers } from "../storage/numbers.js";
-import type { Indices } from "../storage/views.js";
+import { type Indices, NULL_TAG } from "../storage/views.js";
 import { inRuns, poll, pollAt, RUN, specialised } from "../supervisor.js";
+import { exactDouble } from "../values/hash.js";
 import { compare } from "../values/order.js";
 import type { Value } from "../values/value.js";
 import { membershipByHashing } from "../vectors/hash-set.js";
@@ -31,6 +32,8 @@ interface Answer {
 /** Where a value first is, or the length of the list. */
 export function positionOf(needle: Value, haystack: List): number {
   const { length } = haystack;
+  const quickly = length > MODEST_LIST ? positionOfNumber(needle, haystack) : undefined;
+  if (quickly !== undefined) return quickly;
   const isExact = typeof needle === "string" || (typeof needle === "number" && haystack.storedNumberType === "int");
   for (let i = 0; i < length; i++) {
     pollAt(i);
@@ -38,6 +41,16 @@ export function positionOf(needle: Value, haystack: List): number {
     if (isExact ? item === needle : compare(item, needle) === 0) return i;
   }
   return length;
+}
+
+function positionOfNumber(needle: Value, haystack: List): number | undefined {
+  const double = exactDouble(needle);
+  const numbers = double === undefined || Number.isNaN(double) ? undefined : haystack.viewNumbers();
+  if (!numbers || double === undefined) return undefined;
+  const { data, tags } = numbers;
+  let place = data.indexOf(double);
+  while (place >= 0 && tags?.[place] === NULL_TAG) place = data.indexOf(double, place + 1);
+  return place < 0 ? data.length : place;
 }
 
 /** For each needle, where it first is in the haystack, or else the haystack's length. */

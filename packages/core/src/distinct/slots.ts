@@ -4,6 +4,7 @@ import { allocateCodes, gatherArray, narrowRange } from "../storage/buffers.js";
 import type { List } from "../storage/list.js";
 import type { Indices, NumberArray, Numbers } from "../storage/views.js";
 import { inRuns, specialised } from "../supervisor.js";
+import { numberSlices } from "../vectors/string-codes.js";
 import { HashTable } from "./hash-table.js";
 import { numberDistinct } from "./number-distinct.js";
 
@@ -44,6 +45,9 @@ export function slotsOf(list: List): Slots {
     narrow.set(ids);
     return { slots: gatherArray(narrow, coded.codes), count, used: count };
   }
+  const slices = list.viewSlices();
+  const quickly = slices && numberSlices(slices);
+  if (quickly) return numbered({ ...quickly, count: quickly.firsts.length });
   const numbers = list.viewNumbers();
   return (numbers && integerSlots(numbers)) ?? numbered(numberDistinct(list));
 }

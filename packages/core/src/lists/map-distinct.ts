@@ -6,13 +6,15 @@ import { List } from "../storage/list.js";
 import type { Indices } from "../storage/views.js";
 import { Stream } from "../values/stream.js";
 import type { Value } from "../values/value.js";
+import { numberSlices } from "../vectors/string-codes.js";
 import { makeList } from "./builder.js";
 import { makeRows, mapRows } from "./by-row.js";
 import { listOfCodes } from "./columns.js";
 import { gather } from "./rearrange.js";
 
-/** A shorter list of integers is not worth a look for repeats. */
+/** A shorter list of integers, or of the pieces of a text, is not worth a look for repeats. */
 const MANY_INTEGERS = 1024;
+const MANY_STRINGS = 2 ** 14;
 
 /** Applies `change` to every atom of nested lists, and lazily to those of a stream. */
 export function mapAtoms(value: Value, change: (atom: Value) => Value): Value {
@@ -34,6 +36,12 @@ export function mapDistinct(value: Value, change: (atom: Value) => Value): Value
 export function mapRepeated(list: List, change: (item: Value) => Value): List | undefined {
   const coded = list.viewCodes();
   if (coded) return mapSlots(list, coded.codes, coded.values.length, change);
+  const slices = list.length >= MANY_STRINGS ? list.viewSlices() : undefined;
+  const strings = slices && numberSlices(slices);
+  if (strings)
+    return strings.firsts.length <= list.length / 2
+      ? mapSlots(list, strings.ids, strings.firsts.length, change)
+      : undefined;
   const integers = list.length >= MANY_INTEGERS && list.storedNumberType === "int" ? list.viewNumbers() : undefined;
   const found = integers && integerSlots(integers);
   return found && found.count <= list.length / 4 ? mapSlots(list, found.slots, found.count, change) : undefined;

@@ -3,13 +3,13 @@
 import { allocate, allocateCodes, allocateIndices, countOnes, type IntegerRange, widthOf } from "../storage/buffers.js";
 import type { NumberArray } from "../storage/views.js";
 import { poll, specialised } from "../supervisor.js";
-import { countsByVectors, setByVectors, sortByVectors } from "../vectors/table.js";
+import { countingSortByVectors, countsByVectors, setByVectors } from "../vectors/table.js";
 
 /** Sorts the integers into `result`, ascending. */
 export function countingSort(integers: NumberArray, range: IntegerRange, result: NumberArray): void {
   // With few of each a byte nearly always holds their count, and touches a quarter of the memory.
   const areFewOfEach = range.size * 16 > integers.length;
-  if (areFewOfEach && sortByVectors(integers, range, result)) return;
+  if (areFewOfEach && countingSortByVectors(integers, range, result)) return;
   const counts = countsByVectors(integers, range) ?? countsOf(integers, range, areFewOfEach);
   poll();
   specialised(repeatCounted, range.size, counts, range.least, result);

@@ -11,6 +11,7 @@ import { List } from "../storage/list.js";
 import { poll, pollAt, reserveValues, specialised } from "../supervisor.js";
 import { compare } from "../values/order.js";
 import type { Value } from "../values/value.js";
+import { orderByVectors } from "../vectors/sort.js";
 import { identityOrder, type RadixKey, RadixSort } from "./radix.js";
 import { radixKeyOf } from "./radix-keys.js";
 
@@ -37,6 +38,8 @@ export function orderOfRows(keys: readonly SortKey[], length: number): Int32Arra
   const [first, ...rest] = keys.map((key) => ({ ...key, column: withoutRepeats(key.column) }));
   const dealt = dealByIntegers(first);
   if (dealt && rest.length === 0) return dealt.order;
+  const quickly = rest.length === 0 ? orderOfNumbers(first) : undefined;
+  if (quickly) return quickly;
   const { order, ends } = dealt ?? { order: identityOrder(length), ends: [length] };
   const sort = new RadixSort((dealt ? rest : [first, ...rest]).flatMap(radixKeys));
   for (let i = 0, start = 0; i < ends.length; start = ends[i++]) {
@@ -81,6 +84,16 @@ function radixKeys(key: SortKey): RadixKey[] {
   const columns = columnsOfRows(key.column);
   if (!columns) return radixKeys({ ...key, column: ranksByComparing(key.column) });
   return columns.flatMap((column) => radixKeys({ column: withoutRepeats(column), descending: key.descending }));
+}
+
+function orderOfNumbers({ column, descending = false, nullsLast = false }: SortKey): Int32Array | undefined {
+  const numbers = column.viewNumbers();
+  if (!numbers || numbers.type === "mixed") return undefined;
+  const found = orderByVectors(numbers.data, numbers.tags, descending, descending || nullsLast);
+  if (!found) return undefined;
+  const order = allocateIndices(found.length);
+  order.set(found);
+  return order;
 }
 
 /** Sorts by integers of a small range in one pass, and says where each run of equal ones ends. */

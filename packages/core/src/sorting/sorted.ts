@@ -7,6 +7,7 @@ import { allocate, allocateBytes, narrowRange, presentData, resized, widthOf } f
 import type { List } from "../storage/list.js";
 import { listOfNumbers } from "../storage/numbers.js";
 import { NULL_TAG, type NumberArray, type Numbers } from "../storage/views.js";
+import { sortedByVectors } from "../vectors/sort.js";
 import { bucketSort } from "./bucket-sort.js";
 import { countingSort, presentIntegers } from "./counting-sort.js";
 import { orderOf } from "./order.js";
@@ -23,8 +24,10 @@ export function sorted(list: List, descending: boolean): List {
   const data = allocate(widthOf(present.data), length);
   const range = narrowRange(present, COUNTING_SPREAD * length);
   const result = nulls === 0 ? data : descending ? data.subarray(0, length - nulls) : data.subarray(nulls);
-  if (!range) bucketSort(present.data, descending, result);
-  else countingSort(present.data, range, result);
+  const quickly = range ? undefined : sortedByVectors(present.data, descending, false);
+  if (range) countingSort(present.data, range, result);
+  else if (quickly) result.set(quickly);
+  else bucketSort(present.data, descending, result);
   if (range && descending) result.reverse();
   const firstNull = descending ? length - nulls : 0;
   const tags = nulls > 0 ? allocateBytes(length).fill(NULL_TAG, firstNull, firstNull + nulls) : undefined;
@@ -43,9 +46,7 @@ export function sortedSet(list: List): List {
   if (!present) return sorted(distinctItems(list), false);
   const { type, data } = present;
   const range = narrowRange(present, COUNTING_SPREAD * list.length);
-  const distinct = range
-    ? presentIntegers(data, range)
-    : withoutRepeats(bucketSort(data, false, allocate(widthOf(data), data.length)));
+  const distinct = range ? presentIntegers(data, range) : distinctNumbers(data);
   const set = listOfNumbers({ type, data: distinct });
   return data.length < list.length ? joined([listOf([null]), set]) : set;
 }
@@ -55,6 +56,12 @@ function presentNumbers(list: List): Numbers | undefined {
   const numbers = list.viewNumbers();
   const data = numbers && numbers.type !== "mixed" ? presentData(numbers) : undefined;
   return numbers && data?.length ? { type: numbers.type, data } : undefined;
+}
+
+function distinctNumbers(data: NumberArray): NumberArray {
+  const quickly = sortedByVectors(data, false, true);
+  if (quickly) return resized(quickly, quickly.length, widthOf(data), quickly.length);
+  return withoutRepeats(bucketSort(data, false, allocate(widthOf(data), data.length)));
 }
 
 /** Keeps the first of each run of equal numbers, in place. Nan, which comes last, counts as equal to itself. */

@@ -38,10 +38,10 @@ export function collect(
   const output = program.output(items, result.BYTES_PER_ELEMENT);
   let count = 0;
   const isDone = runProgram(vectors, program, length, () => {
-    const block = vectors.block(output);
-    if (count + block.length > result.length) return false;
-    result.set(block, count);
-    count += block.length;
+    const chunk = vectors.chunk(output);
+    if (count + chunk.length > result.length) return false;
+    result.set(chunk, count);
+    count += chunk.length;
     return true;
   });
   return isDone ? count : undefined;

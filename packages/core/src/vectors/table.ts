@@ -19,7 +19,7 @@ interface Table {
 }
 
 /** Sorts the integers, all of them in the range, into `result`. It gives up if one comes more than 255 times. */
-export function sortByVectors(integers: NumberArray, range: IntegerRange, result: NumberArray): boolean {
+export function countingSortByVectors(integers: NumberArray, range: IntegerRange, result: NumberArray): boolean {
   const table = filledTable(Operation.Tally, integers, range, integers.length);
   if (!table) return false;
   const { vectors, address } = table;

@@ -82,7 +82,7 @@ function nullMeetsNumber(a: Value, b: Value): boolean {
 }
 
 function overCodes(list: List, change: (item: Value) => Value): List | undefined {
-  return list.viewCodes() && mapRepeated(list, change);
+  return (list.viewCodes() ?? list.viewSlices()) && mapRepeated(list, change);
 }
 
 function isSequence(value: Value): value is List | Stream {

@@ -80,11 +80,20 @@ export const INTEGER_LOOPS: FoldLoops = {
   },
 };
 
-export function scanLoop(step: Step, data: NumberArray, end: number, results: NumberArray): void {
-  for (let i = 1; i < end; i++) results[i] = step(results[i - 1], data[i]);
-}
-
-export function areSafe(results: NumberArray): boolean {
-  for (let i = 0; i < results.length; i++) if (!(Math.abs(results[i]) <= Number.MAX_SAFE_INTEGER)) return false;
+/** Gives false if an integer outgrows a double. */
+export function scanLoop(
+  step: Step,
+  isWhole: boolean,
+  data: NumberArray,
+  start: number,
+  end: number,
+  results: NumberArray,
+): boolean {
+  let total = +results[start - 1];
+  for (let i = start | 0; i < end; i++) {
+    total = step(total, data[i]);
+    if (isWhole && !(Math.abs(total) <= Number.MAX_SAFE_INTEGER)) return false;
+    results[i] = total;
+  }
   return true;
 }

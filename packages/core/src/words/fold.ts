@@ -10,7 +10,7 @@ import { toDouble } from "../values/numbers.js";
 import { Stream } from "../values/stream.js";
 import type { Value } from "../values/value.js";
 import { broadcast2 } from "./broadcast.js";
-import { areSafe, type FoldLoop, INTEGER_LOOPS, REAL_LOOPS, scanLoop } from "./fold-loops.js";
+import { type FoldLoop, INTEGER_LOOPS, REAL_LOOPS, scanLoop } from "./fold-loops.js";
 import { boxNumber, type Kernel, type KernelCase, kernelCase, nullRule, type Unboxed, unboxedType } from "./kernel.js";
 
 /** How a reduction or a scan combines items, strictly first to last. */
@@ -25,6 +25,8 @@ export interface FoldDefinition {
   readonly isAssociative?: boolean;
   /** For a reduction: makes its result of the last running result and the number of items that were not null. */
   readonly finish?: (total: Value, count: number) => Value;
+  /** @internal Whether `finish` also takes a list of running results, and gives what it would for each. */
+  readonly finishesLists?: boolean;
 }
 
 /** The same, ready to run. */
@@ -34,6 +36,8 @@ export interface Fold {
   readonly ignoresZero: boolean;
   readonly isAssociative: boolean;
   readonly finish: (total: Value, count: number) => Value;
+  /** @internal */
+  readonly finishesLists: boolean;
 }
 
 /** Items are taken this many at a time: V8 makes better code for a loop that it has seen end. */
@@ -74,6 +78,7 @@ export function foldOf({
   ignoresZero = false,
   isAssociative = false,
   finish = unfinished,
+  finishesLists = finish === unfinished,
 }: FoldDefinition): Fold {
   const kernel = typeof step === "function" ? { real: step } : step;
   const isWhole = Number.isSafeInteger(start) && kernel.int !== undefined;
@@ -83,6 +88,7 @@ export function foldOf({
     ignoresZero,
     isAssociative,
     finish,
+    finishesLists,
   };
 }
 
@@ -173,15 +179,20 @@ export class Reducer {
   }
 }
 
-function scanNumbers(fold: Fold, { type, data, tags }: Numbers): List | undefined {
+export function scanNumbers(fold: Fold, { type, data, tags }: Numbers): List | undefined {
   const step = type === "mixed" || (tags && nullRule(fold.kernel) !== "null") ? undefined : stepFor(fold, type);
   if (!step || data.length === 0) return undefined;
   const firstNull = tags?.indexOf(NULL_TAG) ?? -1;
   const end = firstNull < 0 ? data.length : firstNull;
   const results = allocate(step.gives === "bool" ? 1 : 8, data.length);
   results[0] = fold.start === undefined ? data[0] : step.apply(toDouble(fold.start), data[0]);
-  specialised(scanLoop, end, step.apply, data, end, results);
-  if (step.gives === "int" && !areSafe(results)) return undefined;
+  const isWhole = step.gives === "int";
+  if (isWhole && !Number.isSafeInteger(results[0])) return undefined;
+  for (let start = 1; start < end; start += STRETCH) {
+    if (start > 1) poll();
+    const stop = Math.min(end, start + STRETCH);
+    if (!specialised(scanLoop, end, step.apply, isWhole, data, start, stop, results)) return undefined;
+  }
   const nulls = firstNull < 0 ? undefined : allocateBytes(data.length).fill(NULL_TAG, firstNull);
   return listOfNumbers({ type: step.gives, data: results, tags: nulls });
 }

@@ -28,6 +28,27 @@ export function amongDoubles(operation: Operation, step: Step): bool {
   return true;
 }
 
+export function within(step: Step): bool {
+  let a = asDoubles(step.a, FIRST);
+  const low = f64x2.splat(step.value);
+  const high = f64x2.splat(step.b.value);
+  for (let to = step.buffer, end = to + step.length; to < end; to += ROUND, a += ROUND * 8) {
+    const first = i16x8.narrow_i32x4_s(fourWithin(a, low, high), fourWithin(a + 32, low, high));
+    const second = i16x8.narrow_i32x4_s(fourWithin(a + 64, low, high), fourWithin(a + 96, low, high));
+    v128.store(to, i8x16.abs(i8x16.narrow_i16x8_s(first, second)));
+  }
+  setResult(step, 1, 0, 1);
+  return true;
+}
+
+// @inline
+function fourWithin(at: usize, low: v128, high: v128): v128 {
+  const a = v128.load(at);
+  const b = v128.load(at, 16);
+  const first = v128.and(f64x2.le(low, a), f64x2.le(a, high));
+  return i16x8.narrow_i32x4_s(first, v128.and(f64x2.le(low, b), f64x2.le(b, high)));
+}
+
 /** A lane of all ones or all zeros is the same when narrowed, so two comparisons of doubles make one of four lanes. */
 // @inline
 function fourDoubles(operation: Operation, a: usize, b: usize, offset: usize): v128 {

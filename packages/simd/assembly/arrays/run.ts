@@ -1,33 +1,43 @@
-import { Operation } from "../../src/arrays/operation";
+import { BLOCK, Operation } from "../../src/arrays/operation";
 import { ofBits, ofIntegers, ofReals, quotients, rounded } from "./arithmetic";
-import { amongDoubles, exactly } from "./comparison";
+import { amongDoubles, exactly, within } from "./comparison";
 import { insert, isInserted } from "./hash-set";
 import { count, extreme, sum, sumOfReals } from "./reductions";
 import { sums, sumsOfReals } from "./scans";
 import { compress, positions } from "./selection";
+import { countKeys, dealKeys } from "./sort";
 import { Action, MAX_SAFE, Step, setResult } from "./step";
 import { isMarked, mark, tally, tallyWidely } from "./table";
 import { output } from "./widths";
 
-/** Takes one block through the steps from `first` up to `end`. Gives false if one of them fails. */
-export function runBlock(first: usize, end: usize, start: i32, length: i32): bool {
+/** Takes a chunk through the steps from `first` up to `end`, a block at a time. Gives false if one of them fails. */
+export function runChunk(first: usize, end: usize, start: i32, length: i32): bool {
+  for (let offset = 0; offset < length; offset += BLOCK) {
+    if (!runBlock(first, end, start, offset, min(BLOCK, length - offset))) return false;
+  }
+  return true;
+}
+
+function runBlock(first: usize, end: usize, start: i32, offset: i32, length: i32): bool {
   for (let at = first; at < end; at += offsetof<Step>()) {
     const step = changetype<Step>(at);
     const operation = step.operation;
     step.length = operation <= Operation.Positions ? length : min(step.a.length, step.b.length);
+    if (operation === Operation.Output && offset === 0) step.count = 0;
     if (step.length === 0) continue;
-    if (operation === Operation.Input) takeInput(step);
-    else if (operation === Operation.Positions) positions(step, start);
+    if (operation === Operation.Input) takeInput(step, offset);
+    else if (operation === Operation.Positions) positions(step, start + offset);
     else if (operation !== Operation.Constant && !actionFor(operation)(step)) return false;
   }
   return true;
 }
 
-function takeInput(step: Step): void {
+function takeInput(step: Step, offset: i32): void {
   const width = step.width;
   if (width === 1) setResult(step, width, 0, 255);
   else if (width === 8) setResult(step, width, -MAX_SAFE, MAX_SAFE);
   else setResult(step, width, -f64(u32(1) << (8 * width - 1)), f64(u32(1) << (8 * width - 1)) - 1);
+  step.data += offset * width;
 }
 
 /** Each is a function of its own, so that V8 compiles and then optimises only those that a program uses. */
@@ -93,6 +103,8 @@ function actionFor(operation: Operation): Action {
       return (step) => amongDoubles(Operation.ClearlyLess, step);
     case Operation.NearlyAtMost:
       return (step) => amongDoubles(Operation.NearlyAtMost, step);
+    case Operation.Within:
+      return within;
     case Operation.Least:
       return (step) => extreme(Operation.Least, step);
     case Operation.Greatest:
@@ -121,6 +133,10 @@ function actionFor(operation: Operation): Action {
       return isInserted;
     case Operation.IsMarked:
       return isMarked;
+    case Operation.CountKeys:
+      return countKeys;
+    case Operation.DealKeys:
+      return dealKeys;
     default:
       return output;
   }

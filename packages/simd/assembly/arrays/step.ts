@@ -10,7 +10,7 @@ export class Step {
   operation: Operation = Operation.Input;
   a!: Step;
   b!: Step;
-  /** Room for a block of doubles. */
+  /** Room for a block of doubles, or in an input or an output for a chunk. */
   buffer: usize = 0;
   /** Where the items are: in `buffer`, or in an operand's. */
   data: usize = 0;
@@ -26,7 +26,7 @@ export class Step {
   value: f64 = 0;
   /** What a step keeps beside `value`, from block to block. */
   carried: f64 = 0;
-  /** How many items a reduction has taken. */
+  /** How many items a reduction has taken, or an output has of this chunk. */
   count: f64 = 0;
 }
 

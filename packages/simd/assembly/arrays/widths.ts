@@ -46,16 +46,29 @@ export function output(step: Step): bool {
   const a = step.a;
   if (step.width < a.width && step.width < widthFor(a.least, a.most)) {
     if (!measure(a)) return false;
-    step.width = max(step.width, widthFor(a.least, a.most));
+    if (step.width < widthFor(a.least, a.most)) widen(step, widthFor(a.least, a.most));
   }
-  const room = step.buffer;
-  step.data = room;
-  if (step.width === a.width) step.data = a.data;
-  else if (step.width === 8) step.data = asDoubles(a, room);
-  else if (step.width === 4) step.data = asInts(a, room);
+  const room = step.buffer + i32(step.count) * step.width;
+  step.count += f64(step.length);
+  if (step.width === a.width) memory.copy(room, a.data, step.length * step.width);
+  else if (step.width === 8) asDoubles(a, room);
+  else if (step.width === 4) asInts(a, room);
   else if (step.width === 2) intsToShorts(asInts(a, FIRST), room, step.length);
   else intsToBytes(asInts(a, FIRST), room, step.length);
   return true;
+}
+
+/** What an output already has is widened in place, last item first. */
+function widen(step: Step, width: i32): void {
+  for (let i = i32(step.count) - 1; i >= 0; i--) {
+    const from = step.buffer + i * step.width;
+    const item = step.width === 1 ? i32(load<u8>(from)) : step.width === 2 ? i32(load<i16>(from)) : load<i32>(from);
+    const to = step.buffer + i * width;
+    if (width === 2) store<i16>(to, item);
+    else if (width === 4) store<i32>(to, item);
+    else store<f64>(to, f64(item));
+  }
+  step.width = width;
 }
 
 function widthFor(least: f64, most: f64): i32 {

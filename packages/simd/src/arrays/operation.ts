@@ -1,7 +1,9 @@
 // Both TypeScript and AssemblyScript compile this file, so the two sides cannot disagree.
 
-/** Lists pass through the module this many items at a time, which keeps a chain's results in the fastest cache. */
+/** A step takes this many items at a time, which keeps a chain's results in the fastest cache. */
 export const BLOCK = 1024;
+/** Lists pass in and out this many items at a time, since each pass costs JavaScript as much as a step on a block. */
+export const CHUNK = 8 * BLOCK;
 
 /** What a step does to the blocks of its operands, `a` and `b`. Booleans are bytes of 0 and 1. */
 export enum Operation {
@@ -9,7 +11,7 @@ export enum Operation {
   Constant,
   /** The positions of the block's items in the whole list. */
   Positions,
-  /** `a` in the narrowest width that has held every block so far. */
+  /** A whole chunk of `a`, in the narrowest width that has held every block so far. */
   Output,
 
   // These take safe integers, and fail unless they give them.
@@ -45,6 +47,8 @@ export enum Operation {
   NearlyEqual,
   ClearlyLess,
   NearlyAtMost,
+  /** Whether `a` lies from the step's own value to the constant `b`. */
+  Within,
 
   /** The items of `a` where `b` is true. */
   Compress,
@@ -68,4 +72,8 @@ export enum Operation {
   // These use the table as a hash set of `b` doubles, a power of two. It must never fill.
   Insert,
   IsInserted,
+
+  // The two passes of a sort over the items of `a`, which are null where `b` is true.
+  CountKeys,
+  DealKeys,
 }

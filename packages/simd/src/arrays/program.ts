@@ -1,11 +1,11 @@
 import { Operation } from "./operation.js";
 
-/** The arrays that blocks are read from and come back as. */
+/** The arrays that chunks are read from and come back as. */
 export type Items = Uint8Array | Int16Array | Int32Array | Float64Array;
 
 export interface Step {
   readonly index: number;
-  readonly operation: Operation;
+  operation: Operation;
   readonly a: Step | undefined;
   readonly b: Step | undefined;
   readonly value: number;
@@ -42,24 +42,37 @@ export class Program {
     return this.apply(operation, items, nulls);
   }
 
+  /** `And`. A lower and an upper bound on the same reals become one step, so nothing else may read those two. */
+  both(a: Step, b: Step): Step {
+    const [above, below] = a.a?.operation === Operation.Constant ? [a, b] : [b, a];
+    const [low, items, high] = [above.a, above.b, below.b];
+    const areBounds = above.operation === Operation.AtMost && below.operation === Operation.AtMost && below.a === items;
+    if (!areBounds || !items || !isRealConstant(low) || !isRealConstant(high)) return this.apply(Operation.And, a, b);
+    // A constant is the step that does nothing.
+    a.operation = b.operation = Operation.Constant;
+    return this.add(Operation.Within, items, high, low.value, 0);
+  }
+
   /** One of the operations that use the table, for the `size` integers from `least` up. */
   inTable(operation: Operation, items: Step, least: number, size: number): Step {
     return this.add(operation, items, this.constant(size), least, 0);
   }
 
-  /** A step whose blocks can be read, at least this wide. Reals must ask for 8. */
+  /** A step whose chunks can be read, at least this wide. Reals must ask for 8. */
   output(items: Step, width: number): Step {
     return this.add(Operation.Output, items, items, 0, width);
   }
 
   private add(operation: Operation, a: Step | undefined, b: Step | undefined, value: number, width: number): Step {
     const index = this.steps.length;
-    // An output may be read from its operand's buffer, after all the steps.
-    const use = operation === Operation.Output ? Infinity : index;
-    if (a) a.lastUse = Math.max(a.lastUse, use);
-    if (b) b.lastUse = Math.max(b.lastUse, use);
+    if (a) a.lastUse = index;
+    if (b) b.lastUse = index;
     const step = { index, operation, a, b, value, width, lastUse: -1 };
     this.steps.push(step);
     return step;
   }
+}
+
+function isRealConstant(step: Step | undefined): step is Step {
+  return step?.operation === Operation.Constant && step.width === 8;
 }

@@ -1,20 +1,22 @@
 import type { Exports } from "../compiled/arrays.js";
 import type { Instance } from "../instance.js";
-import { BLOCK, Operation } from "./operation.js";
+import { BLOCK, CHUNK, Operation } from "./operation.js";
 import type { Items, Program, Step } from "./program.js";
+import { readUnits, writeUnits } from "./units.js";
 
 // The layout of a `Step` in assembly/arrays/step.ts: eight words, and then five doubles.
 const STEP_BYTES = 72;
-const WORD = { operation: 0, a: 1, b: 2, buffer: 3, data: 4, width: 5, length: 6, isMeasured: 7 };
+const WORD = { operation: 0, a: 1, b: 2, buffer: 3, width: 5, isMeasured: 7 };
 const DOUBLE = { least: 4, most: 5, value: 6, carried: 7, count: 8 };
 
 const MAX_STEPS = 256;
 /** Buffers a multiple of 4 KB apart would compete for the same lines of the cache. */
-const BUFFER_BYTES = BLOCK * 8 + 320;
-/** The memory of a module never shrinks, so larger tables are left to JavaScript. */
-const MAX_TABLE = 2 ** 25 + 2 ** 16;
+const STAGGER = 320;
+const BUFFER_BYTES = BLOCK * 8 + STAGGER;
+/** Room for the buffers of the longest chain, with a list and its tags at each leaf. Little of it is ever touched. */
+const ALL_BUFFERS_BYTES = MAX_STEPS * 2 * BUFFER_BYTES;
 
-/** Runs programs over lists, a block at a time. It runs one at once, and its results last until the next. */
+/** Runs programs over lists, a chunk at a time. It runs one at once, and its results last until the next. */
 export class Vectors {
   readonly loops: Exports;
   private readonly buffers: number;
@@ -24,40 +26,41 @@ export class Vectors {
   private constructor(
     private readonly instance: Instance<Exports>,
     private readonly steps: number,
+    private readonly maxTable: number,
   ) {
     this.loops = instance.exports;
     this.buffers = steps + MAX_STEPS * STEP_BYTES;
-    this.table = this.buffers + MAX_STEPS * BUFFER_BYTES;
+    this.table = this.buffers + ALL_BUFFERS_BYTES;
     this.loops.prepareSelection();
     this.loops.useTable(this.table);
   }
 
-  static on(instance: Instance<Exports>): Vectors | undefined {
-    const steps = instance.allocate(MAX_STEPS * (STEP_BYTES + BUFFER_BYTES));
-    return steps === undefined ? undefined : new Vectors(instance, steps);
+  /** The memory of a module never shrinks, so its table may grow only to `maxTable` bytes. */
+  static on(instance: Instance<Exports>, maxTable: number): Vectors | undefined {
+    const steps = instance.allocate(MAX_STEPS * STEP_BYTES + ALL_BUFFERS_BYTES);
+    return steps === undefined ? undefined : new Vectors(instance, steps, maxTable);
   }
 
-  /** Gives false if a step fails, or if `afterBlock`, which is told how many items are done, gives false. */
-  run(program: Program, length: number, afterBlock: (done: number) => boolean): boolean {
-    if (program.steps.length > MAX_STEPS) return false;
-    this.load(program);
+  /** Gives false if a step fails, or if `afterChunk`, which is told how many items are done, gives false. */
+  run(program: Program, length: number, afterChunk: (done: number) => boolean): boolean {
+    if (program.steps.length > MAX_STEPS || !this.load(program)) return false;
     const sources = [...program.inputs.keys()];
     const targets = [...program.inputs.values()].map((step) =>
-      this.view(this.word(step, WORD.buffer), step.width, BLOCK),
+      this.view(this.word(step, WORD.buffer), step.width, CHUNK),
     );
-    const { runBlock } = this.loops;
+    const { runChunk } = this.loops;
     const end = this.steps + program.steps.length * STEP_BYTES;
-    for (let start = 0; start < length; start += BLOCK) {
-      const stop = Math.min(start + BLOCK, length);
+    for (let start = 0; start < length; start += CHUNK) {
+      const stop = Math.min(start + CHUNK, length);
       for (let i = 0; i < sources.length; i++) targets[i].set(sources[i].subarray(start, stop));
-      if (!runBlock(this.steps, end, start, stop - start) || !afterBlock(stop)) return false;
+      if (!runChunk(this.steps, end, start, stop - start) || !afterChunk(stop)) return false;
     }
     return true;
   }
 
-  /** The current block of an output. */
-  block(output: Step): Items {
-    return this.view(this.word(output, WORD.data), this.word(output, WORD.width), this.word(output, WORD.length));
+  /** The current chunk of an output. */
+  chunk(output: Step): Items {
+    return this.view(this.word(output, WORD.buffer), this.word(output, WORD.width), this.count(output));
   }
 
   /** The running result of a reduction. */
@@ -77,7 +80,7 @@ export class Vectors {
 
   /** How many bytes the module must grow by for a table of this size; `undefined` if it may not. */
   growthFor(size: number): number | undefined {
-    return size > MAX_TABLE ? undefined : Math.max(0, size - this.tableSize);
+    return size > this.maxTable ? undefined : Math.max(0, size - this.tableSize);
   }
 
   /** The address of the table, with room for `size` bytes; `undefined` if there is none. Earlier views may be lost. */
@@ -96,8 +99,17 @@ export class Vectors {
     return width === 2 ? new Int16Array(buffer, address, length) : new Uint8Array(buffer, address, length);
   }
 
-  /** A buffer is used again once its step has been read, so that a long chain still fits in the cache. */
-  private load({ steps }: Program): void {
+  /** Copies a text's UTF-16 units in, if `canCopyText`. */
+  writeText(address: number, text: string): void {
+    writeUnits(this.instance.bytes, address, text);
+  }
+
+  readText(address: number, length: number): string {
+    return readUnits(this.instance.bytes, address, length);
+  }
+
+  /** A buffer is used again once its step has been read, so that a long chain still fits in the cache. Gives false if there is no room. */
+  private load({ steps }: Program): boolean {
     const { bytes, ints, doubles } = this.instance;
     bytes.fill(0, this.steps, this.steps + steps.length * STEP_BYTES);
     const free: number[] = [];
@@ -115,15 +127,17 @@ export class Vectors {
         doubles[words / 2 + DOUBLE.least] = doubles[words / 2 + DOUBLE.most] = value;
         continue;
       }
-      // Inputs are filled before any step runs.
-      const buffer = (operation === Operation.Input ? undefined : free.pop()) ?? unused;
-      if (buffer === unused) unused += BUFFER_BYTES;
+      const holdsChunk = operation === Operation.Input || operation === Operation.Output;
+      const buffer = (holdsChunk ? undefined : free.pop()) ?? unused;
+      if (buffer === unused)
+        unused += holdsChunk ? CHUNK * (operation === Operation.Input ? step.width : 8) + STAGGER : BUFFER_BYTES;
       ints[words + WORD.buffer] = buffer;
       for (const operand of a === b ? [a] : [a, b]) {
-        const isSpent = operand.lastUse === step.index && operand.operation !== Operation.Constant;
+        const isSpent = operand.lastUse === step.index && operand.operation > Operation.Constant;
         if (isSpent) free.push(this.word(operand, WORD.buffer));
       }
     }
+    return unused <= this.table;
   }
 
   private addressOf(step: Step): number {

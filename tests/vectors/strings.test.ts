@@ -1,0 +1,62 @@
+import { listOf, listOfCodes } from "@xs-lang/core";
+import { listOfSlices } from "@xs-lang/core/internal";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { RUNS, randomFrom, runnerOn, SEED } from "./lists.js";
+
+const byVectors = runnerOn("simd");
+const byJavaScript = runnerOn("javascript");
+
+const STEMS = [
+  "",
+  "a",
+  "\0",
+  "é",
+  "😀",
+  "\ud83d",
+  "\u2020 ",
+  "seven c",
+  "eight ch",
+  "a stem that is longer than two vectors",
+];
+
+const shapes = fc.record({
+  seed: fc.nat(),
+  length: fc.constantFrom(100, 2047, 2048, 2049, 17_000),
+  kinds: fc.constantFrom(1, 3, 300, 10 ** 6),
+  stems: fc.subarray(STEMS, { minLength: 1 }),
+  nulls: fc.constantFrom(0, 0, 0.1),
+});
+
+function stringsFrom({ seed, length, kinds, stems, nulls }): (string | null)[] {
+  const random = randomFrom(seed);
+  const below = (bound: number) => Math.floor(random() * bound);
+  return Array.from({ length }, () => (random() < nulls ? null : stems[below(stems.length)] + (below(kinds) || "")));
+}
+
+function asSlices(strings: (string | null)[]) {
+  let end = 0;
+  const bounds = strings.flatMap((string) => {
+    end += string?.length ?? 0;
+    return string === null ? [-1, -1] : [end - string.length, end];
+  });
+  return listOfSlices({ text: strings.join(""), bounds: Int32Array.from(bounds) });
+}
+
+function asCodes(strings: (string | null)[]) {
+  const values = [...new Set(strings)];
+  const codes = new Map(values.map((value, code) => [value, code]));
+  return listOfCodes({ codes: Int32Array.from(strings, (string) => codes.get(string) ?? 0), values: listOf(values) });
+}
+
+test.each([
+  ["distinct a", "vals freq a", "distinct rev a", "upper a", 'a="a"', "a in 9#a", "(9#a)?a", "iasc a"],
+  ['"" sv c', '", " sv c', '"," sv a', `len'" " vs " " sv c`, `"1" vs "1" sv c`, `"†" vs "" sv c`],
+])("%s and its like give the same by vectors as by JavaScript", { timeout: 600_000 }, (...programs) => {
+  const property = fc.property(fc.constantFrom(...programs), shapes, (program, shape) => {
+    const strings = stringsFrom(shape);
+    const lists = { a: asSlices(strings), c: asCodes(strings) };
+    expect(byVectors(program, lists) === byJavaScript(program, lists)).toBe(true);
+  });
+  fc.assert(property, { seed: SEED, numRuns: RUNS / 4 });
+});
