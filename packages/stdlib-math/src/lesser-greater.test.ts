@@ -6,6 +6,8 @@ xs> h:10**30; h lesser [1 h+1]; h greater [1 h+1]
 0: [1000000000000000000000000000000 1000000000000000000000000000001]
 xs> h:10**400; h=(h lesser [inf nan]),([inf nan] lesser h),(h greater [1.5 neg inf]),1.5 greater h
 0: 1111111b
+xs> h:10**400; [(h-inf). (inf-h). (h%inf). (inf%neg h). (inf+neg h).]
+0: [-inf inf 0.00000 -inf inf]
 xs> h:neg 10**400; h=[(h lesser 1.5). (h greater neg inf).]
 0: 11b
 xs> h:10**400; h lesser [1.5 neg inf]; [inf nan] greater h; (10**20) lesser inf

@@ -117,9 +117,19 @@ function applyToNumbers({ int, big, real, gives }: Kernel, a: Numeric, b: Numeri
     return typeof result === "bigint" ? integer(result) : result;
   }
   if (!real) return undefined;
-  const result = real(toDouble(a), toDouble(b));
+  const found = real(toDouble(a), toDouble(b));
+  const result = Number.isNaN(found) ? besideInfinity(real, a, b) : found;
   if (gives === "B") return result !== 0;
   return gives === "Z" ? integer(result) : new Real(result);
+}
+
+/** An integer too large for a double is still finite, so beside an infinity it gives what the largest double would. */
+function besideInfinity(real: KernelCase["apply"], a: Numeric, b: Numeric): number {
+  const [x, y] = [toDouble(a), toDouble(b)];
+  if (typeof a === typeof b || Math.abs(x) !== Infinity || Math.abs(y) !== Infinity) return Number.NaN;
+  const result =
+    typeof a === "bigint" ? real(Math.sign(x) * Number.MAX_VALUE, y) : real(x, Math.sign(y) * Number.MAX_VALUE);
+  return result === 0 || !Number.isFinite(result) ? result : Number.NaN;
 }
 
 function isPlain(value: Value): boolean {

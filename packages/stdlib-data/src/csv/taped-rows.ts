@@ -114,7 +114,8 @@ export class TapedRows {
     if (reader.reading !== reading) this.end = this.row;
     const { records } = this.rows;
     if (value !== null || reading < READS_INTEGERS || records.styles[cell] === ESCAPED) return value;
-    if (reader.spelling === records.text(cell) && reader.spelling === reader.spelling.trim()) split.learnMarker(row, cell, 0);
+    if (reader.spelling === records.text(cell) && reader.spelling === reader.spelling.trim())
+      split.learnMarker(row, cell, 0);
     return value;
   }
 }
