@@ -6,6 +6,7 @@ interface Builtins {
   tty: typeof import("node:tty");
   os: typeof import("node:os");
   v8: typeof import("node:v8");
+  zlib: typeof import("node:zlib");
   vm: typeof import("node:vm");
   worker_threads: typeof import("node:worker_threads");
 }

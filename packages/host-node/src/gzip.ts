@@ -1,8 +1,8 @@
 // gzip in constant memory, by Node's own zlib, which checks the checksums. Programs run synchronously, and Node's
 // synchronous functions take only whole files, so this drives the engine of a zlib stream as those functions do.
 
-import { createRequire } from "node:module";
 import { poll, type TextWriter, XsError } from "@xs-lang/core";
+import { builtin } from "./builtins.js";
 import type { Encoder } from "./text/encoder.js";
 
 /** The two bytes of the format, and the one of its only method. */
@@ -35,7 +35,7 @@ class Engine {
   readonly stream: ZlibStream;
 
   constructor(kind: "Gzip" | "Gunzip") {
-    this.stream = createRequire(process.execPath)("node:zlib")[`create${kind}`]();
+    this.stream = builtin("zlib")[`create${kind}`]() as unknown as ZlibStream;
     // A failure is taken from `errored`. Unheard, the event that follows it would end the process.
     this.stream.on("error", () => {});
   }

@@ -16,7 +16,7 @@ export interface Flag {
   readonly help: string;
 }
 
-export const SHELLS = ["bash", "zsh", "fish"] as const;
+const SHELLS = ["bash", "zsh", "fish"] as const;
 export type Shell = (typeof SHELLS)[number];
 
 type FlagGroups = Record<string, readonly Flag[]>;

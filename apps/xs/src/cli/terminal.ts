@@ -43,7 +43,7 @@ export function harmless(stdout: TextWriter): TextWriter {
 }
 
 /** The quick half of `isTerminal`: false for a pipe or a file. */
-export function isDevice(descriptor: number): boolean {
+function isDevice(descriptor: number): boolean {
   try {
     return fstatSync(descriptor).isCharacterDevice();
   } catch {

@@ -4,7 +4,7 @@ import { type List, ListBuilder, pollAt } from "@xs-lang/core";
 import { DAY_SECONDS, digitsFor, isoSpeller, type TimeKind } from "@xs-lang/stdlib-data/internal";
 import { damaged } from "../damage.js";
 
-export const NANOSECONDS = 1_000_000_000n;
+const NANOSECONDS = 1_000_000_000n;
 /** The nanoseconds in each unit. */
 export const UNITS = { day: 86_400n * NANOSECONDS, second: NANOSECONDS, milli: 1_000_000n, micro: 1000n, nano: 1n };
 
