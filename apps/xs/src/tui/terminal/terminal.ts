@@ -21,7 +21,7 @@ export interface TerminalListener {
 export class Terminal {
   readonly screen = new Screen((text) => this.output.write(text));
   size = USUAL_SIZE;
-  private readonly input = isatty(0) ? process.stdin : new ReadStream(openSync(TERMINAL_PATH, "r"));
+  private readonly input = isatty(0) ? process.stdin : new ReadStream(openSync(TERMINAL_PATH, "r+"));
   private readonly output = isatty(1) ? process.stdout : openDisplay();
   private isOpen = false;
 
@@ -77,5 +77,5 @@ export class Terminal {
 }
 
 function openDisplay(): WriteStream {
-  return new WriteStream(openSync(DISPLAY_PATH, "w"));
+  return new WriteStream(openSync(DISPLAY_PATH, "r+"));
 }
