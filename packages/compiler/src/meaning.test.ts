@@ -83,3 +83,19 @@ test.each(["nope", "len", "drop"])("%s does not hide a chain's passing the limit
     expect(observe(`${next} ${chain}`, SMALL, compiler)).toEqual(interpreted);
   }
 });
+
+test.each([
+  'r:dict ["a" i "b" x]; x::i; [r "c" put i r (fmt "k{i}") put 1 r keys r]',
+  "[(2#i_text). (i#3_emoji). (3#(i-7)_long). len i_long]",
+  "t:i_emoji; [t t,t len t 2#t]",
+  "p:i@[[1 2] [9007199254740990 0] [0.5 1] [1 2 3] [0n 1]]; [p+[i 1] [i -1]*p p-p [7 i]%p]",
+  'c:i@["+" "x" 1 1.0 0n]; [c in ["+" "-"] c in [1 2] c=="+"]',
+])("%s means the same once its types have changed under compiled code", (round) => {
+  const program = `x:0; text:"abcdefgh"; emoji:"a😀bc😀defghijk"; long:2100#"wxyz";
+    (i:; try (${round}) ("message"@))'(8#0),til 12`;
+  const interpreted = observe(program, { ...SMALL, items: 50_000 });
+  expect(interpreted.error).toBe("");
+  expect(observe(program, { ...SMALL, items: 50_000 }, createCompiler({ hotAfter: 2, fuseFrom: 9 }))).toEqual(
+    interpreted,
+  );
+});

@@ -65,6 +65,15 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       ),
       often(
         1,
+        join`${pick("len", "len text,", "ord 1#")} ${pick("1", "2", "(i-3)")}#${pick("i", "(i-6)", "1")}_${pick("text", "emoji", "long")}`,
+      ),
+      often(1, join`${pick('"k"@', '"k"@"z" put i', "sum vals")} dict ["k" (${value}). ${pick('"j"', '"k"', "i")} b]`),
+      often(
+        1,
+        join`sum ${pick("[a b]", "(i@pairs)", "[i 9007199254740985]")}${arithmetic} ${pick("[i 1]", "i@pairs", "i@grid", "[x]")}`,
+      ),
+      often(
+        1,
         pick(
           'eval "a+1"',
           "depth",
@@ -85,6 +94,8 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(3, pick("0==i mod 2", "i>6", "i==9", "1b")),
       often(2, join`(${test})${pick("&&", "||")}not ${test}`),
       often(1, join`(${value})<${value}`),
+      often(1, join`${pick("a", "i", "(i@text)", "(i@mixed)")} in ${pick("[1 2 9]", "[a b]", '["a" "c"]', '["a" 1]')}`),
+      often(1, join`"a"==i@["a" 1 0n 1b \`a ["a"] 0.5]`),
       often(2, join`(${test}) ${pick("and", "or")} (${fc.oneof(test, test, join`${block}; ${test}`, value)})`),
       often(
         1,

@@ -15,6 +15,7 @@ export const dict = word({
     ["dict [1 2 3]", "error: length"],
   ],
   effects: "none",
+  role: { is: "record" },
   run(pairs) {
     if (pairs.length % 2 !== 0) {
       refuse("length", `needs a value after each key, so an even number of items, not ${pairs.length}`);

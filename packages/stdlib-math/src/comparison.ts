@@ -15,7 +15,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { clearlyLess, nearlyEqual, vectorised, wantsNote } from "@xs-lang/core/internal";
+import { clearlyLess, compareText, nearlyEqual, vectorised, wantsNote } from "@xs-lang/core/internal";
 import { isBeyondDoubles } from "./big-integers.js";
 
 const SHOWN_LENGTH = 40;
@@ -205,6 +205,7 @@ function ordering(
     return other(a, b);
   };
   const noting = (a: Value, b: Value): boolean | undefined => {
+    if (typeof a === "string" && typeof b === "string") return holds(compareText(a, b));
     if (isTextAndNumber(a, b)) noteText(typeof a === "string" ? a : b);
     return other(a, b);
   };

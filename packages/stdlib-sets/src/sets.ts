@@ -13,6 +13,7 @@ export const setWords: readonly Word[] = [
       ['"stack" in "aeiou"', "00100b"],
     ],
     effects: "none",
+    role: { is: "member" },
     run(x, ys) {
       const [sought, items] = searchOperands(x, ys);
       return sought instanceof List ? membership(sought, items, true) : positionOf(sought, items) < items.length;

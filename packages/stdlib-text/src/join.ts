@@ -5,9 +5,13 @@ import { checkTextLength, runsOfPieces, toArray } from "@xs-lang/core/internal";
 const RUN = 2 ** 14;
 /** Strings that come this many times on average are worth copying to where the vector loops can join them. */
 const WORTH_COPYING = 4;
+/** Up to this length V8 makes a sum of strings in one piece, and sooner than it joins an array. */
+const SHORT_TEXT = 12;
 
 /** The text of each item, with the separator between them. A run at a time, since a small string costs a lot to keep. */
 export function join(items: List, separator: string): string {
+  const word = items.length <= SHORT_TEXT ? joinShort(items, separator) : undefined;
+  if (word !== undefined) return word;
   const least = separator.length * (items.length - 1) + lengthOfStrings(items);
   checkTextLength(least);
   const quickly = joinRepeated(items, separator, least);
@@ -40,6 +44,18 @@ function joinRepeated(items: List, separator: string, length: number): string | 
   runs.push(last.slice(0, last.length - separator.length));
   reserveText(length);
   return runs.join("");
+}
+
+/** Gives `undefined` unless the items are strings that make a short one. */
+function joinShort(items: List, separator: string): string | undefined {
+  let text = "";
+  for (let i = 0; i < items.length; i++) {
+    const item = items.at(i);
+    if (typeof item !== "string" || text.length + separator.length + item.length > SHORT_TEXT) return undefined;
+    text = i === 0 ? item : text + separator + item;
+  }
+  checkTextLength(text.length);
+  return text;
 }
 
 /** Gives the length of the text with these pieces added. */

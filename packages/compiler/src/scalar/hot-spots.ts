@@ -29,7 +29,9 @@ export class HotSpots {
   ) {}
 
   wants(code: Code): boolean {
-    return code.entries >= CALL_DELAY * this.hotAfter && !(code.compiled as Profile | undefined)?.called?.isGivenUp;
+    if (code.entries < this.hotAfter) return false;
+    const profile = profileOf(code);
+    return profile.called ? !profile.called.isGivenUp : this.isCalledOften(code, profile);
   }
 
   call(code: Code, name: string | undefined): boolean {
@@ -96,9 +98,22 @@ export class HotSpots {
    */
   private isWorthCompiling(profile: Profile): boolean {
     if (profile.rounds < this.hotAfter) return false;
-    const heaviness = profile.stepsInRounds / profile.rounds / this.lightRound;
-    profile.isHot ||= profile.hasEditor || profile.rounds >= this.hotAfter * Math.min(heaviness ** 2, MAX_DELAY);
+    const delay = this.delayFor(profile.stepsInRounds / profile.rounds);
+    profile.isHot ||= profile.hasEditor || profile.rounds >= this.hotAfter * delay;
     return profile.isHot;
+  }
+
+  /** Nor does a function gain much if most of the work between its calls is done by compiled code. */
+  private isCalledOften({ entries }: Code, profile: Profile): boolean {
+    const steps = this.engine.budget.stepsTaken;
+    profile.whenWarm ??= { entries, steps };
+    const { whenWarm } = profile;
+    const stepsPerCall = Math.max(0, steps - whenWarm.steps) / Math.max(1, entries - whenWarm.entries);
+    return entries >= CALL_DELAY * this.hotAfter * this.delayFor(stepsPerCall);
+  }
+
+  private delayFor(steps: number): number {
+    return Math.max(1, Math.min((steps / this.lightRound) ** 2, MAX_DELAY));
   }
 
   /** Runs the rest of a long map straight into the reduction that follows it, if it can. */

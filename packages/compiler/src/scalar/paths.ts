@@ -105,6 +105,7 @@ export const loopFrame: Path<LoopFrame> = path<LoopFrame>("at");
 export const asCell = (js: string): Path<Cell> => path<Cell>(js);
 export const asList = (js: string): Path<List> => path<List>(js);
 export const asDict = (js: string): Path<Dict> => path<Dict>(js);
+export const asPair = (js: string): Path<Pair> => path<Pair>(js);
 export const asHolder = (js: string): Path<SoleHolder> => path<SoleHolder>(js);
 export const asTextReader = (js: string): Path<TextReader> => path<TextReader>(js);
 export const asFn = (js: string): Path<Fn> => path<Fn>(js);

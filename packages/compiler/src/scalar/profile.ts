@@ -7,6 +7,8 @@ import type { Tier } from "./tier.js";
 export class Profile {
   /** Its compiled forms for when it is called. */
   called: Tier | undefined = undefined;
+  /** Its calls and the run's steps when it was first noticed. */
+  whenWarm: { readonly entries: number; readonly steps: number } | undefined = undefined;
   /** Those for when a `Caller` calls it. */
   applied: Tier | undefined = undefined;
   shortcut: Shortcut | undefined = undefined;

@@ -5,6 +5,7 @@ import { type List, MODEST_LIST, SHORT_LIST, weightOf } from "../storage/list.js
 import { editableNumbers, joinNumbers } from "../storage/numbers.js";
 import { Spelled, spellingsOf } from "../storage/spelled.js";
 import { mapColumns, Table } from "../storage/table.js";
+import { MAX_TUPLE } from "../storage/tuple.js";
 import type { Numbers } from "../storage/views.js";
 import { reserveValues } from "../supervisor.js";
 import { Real } from "../values/atoms.js";
@@ -55,7 +56,11 @@ export function toArray(list: List): Value[] {
 
 function appendByCopying(list: List, value: Value): List {
   if (list.viewSpelled()) return editSpelled(list, value, null, append);
-  if (isCopiedWhole(list, value)) return listOf(withItem(list, list.length, value));
+  if (isCopiedWhole(list, value)) {
+    const items = withItem(list, list.length, value);
+    const staysBoxed = items.length > MAX_TUPLE && items.length <= MODEST_LIST && !isDict(items[0]);
+    return staysBoxed ? new ValueList(items, items.length, undefined, list.weight + weightOf(value)) : listOf(items);
+  }
   if (list instanceof Table && list.fits(value)) {
     return editRow(list, value.values, append);
   }

@@ -1,15 +1,17 @@
 import { ValueList } from "../storage/boxed.js";
 import { allocateCodes, gatherArray, trueIndices } from "../storage/buffers.js";
+import { Counting } from "../storage/counting.js";
 import { Deferred } from "../storage/deferred.js";
 import { type List, MODEST_LIST, SHORT_LIST } from "../storage/list.js";
 import { carrying } from "../storage/spelled.js";
 import { mapColumns, Table } from "../storage/table.js";
+import { MAX_TUPLE, Tuple, tupleOf } from "../storage/tuple.js";
 import { Typed } from "../storage/typed.js";
 import type { NumberArray } from "../storage/views.js";
 import { checkItems } from "../supervisor.js";
 import { withoutRows } from "../tables/rows.js";
 import type { Value } from "../values/value.js";
-import { makeList } from "./builder.js";
+import { listOf, makeList } from "./builder.js";
 import { listOfCodes } from "./columns.js";
 
 /** Fewer rows than this are moved at once. So is a small share of a table, which should not keep the rest alive. */
@@ -24,6 +26,7 @@ export function slice(list: List, start: number, end: number): List {
   if (count === list.length) return list;
   if (count === 0) return withoutRows(list);
   if (list.viewSpelled()) return sliceSpelled(list, start, end);
+  if (count <= MAX_TUPLE) return sliceFew(list, start, count);
   if (count > SHORT_LIST) {
     if (list instanceof Table) return mapColumns(list, (column) => slice(column, start, end));
     const stored = list.sliceStored(start, end);
@@ -58,10 +61,32 @@ export function gather(list: List, indices: ArrayLike<number>): List {
 
 /** The items whose place in `mask`, a list of as many booleans, is true. */
 export function compress(list: List, mask: List): List {
+  if (list.length <= MODEST_LIST && isPlain(list)) return compressFew(list, mask);
   const flags = (mask.viewNumbers()?.data as Uint8Array | undefined) ?? Uint8Array.from(mask, Number);
   if (list instanceof Typed && list.length >= WORTH_DEFERRING) return list.compressed(flags);
   const indices = trueIndices(flags);
   return indices.length === list.length ? list : gather(list, indices);
+}
+
+/** Whether a list of some of the items is all that a part of it needs to be. */
+function isPlain(list: List): boolean {
+  return list instanceof Tuple || list instanceof ValueList || list instanceof Typed || list instanceof Counting;
+}
+
+function compressFew(list: List, mask: List): List {
+  let count = 0;
+  for (let i = 0; i < mask.length; i++) if (mask.at(i)) count++;
+  if (count === list.length) return list;
+  if (count === 0) return withoutRows(list);
+  const items = new Array<Value>(count);
+  for (let i = 0, kept = 0; kept < count; i++) if (mask.at(i)) items[kept++] = list.at(i);
+  return listOf(items);
+}
+
+function sliceFew(list: List, start: number, count: number): List {
+  const first = list.at(start);
+  const second = count > 1 ? list.at(start + 1) : 0;
+  return tupleOf(count, first, second, count > 2 ? list.at(start + 2) : 0, count > 3 ? list.at(start + 3) : 0);
 }
 
 function sliceSpelled(list: List, start: number, end: number): List {

@@ -51,7 +51,24 @@ export function orderOfRows(keys: readonly SortKey[], length: number): Int32Arra
 /** The indices that sort a list. */
 export function orderOf(column: List, descending = false): ArrayLike<number> {
   if (column.length > FEW) return orderOfRows([{ column, descending }], column.length);
-  return orderByComparing(column, descending ? (a, b) => compare(b, a) : compare);
+  return orderByInserting(toArray(column), descending ? -1 : 1);
+}
+
+/** For a few items, where the built-in sort takes longer to start than this does to finish. */
+function orderByInserting(items: readonly Value[], direction: number): number[] {
+  const order = new Array<number>(items.length);
+  for (let i = 0; i < items.length; i++) {
+    let low = 0;
+    let high = i;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (compare(items[order[middle]], items[i]) * direction > 0) high = middle;
+      else low = middle + 1;
+    }
+    for (let place = i; place > low; place--) order[place] = order[place - 1];
+    order[low] = i;
+  }
+  return order;
 }
 
 /** The indices that sort a list by a function that is negative when its first argument comes first. */

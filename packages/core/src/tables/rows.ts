@@ -60,6 +60,7 @@ export function emptiedTable(names: List): List {
 export function withoutRows(list: List): List {
   if (list.length === 0) return list;
   if (list instanceof Table) return emptiedTable(list.columns.keys());
+  if (!(list.at(0) instanceof Dict)) return listOf([]);
   // Only the first rows are asked, so that taking none of many costs nothing.
   const sample = makeList(Math.min(list.length, SHORT_LIST), (i) => list.at(i));
   for (const row of sample) if (!(row instanceof Dict) || row.size > MAX_COLUMNS) return listOf([]);

@@ -24,7 +24,18 @@ export function hashValue(value: Value): number {
   if (typeof value === "string")
     return value.length < LONG_TEXT ? hashText(value, 0, value.length) : hashLongText(value);
   if (typeof value === "number") return hashDouble(value);
-  return value instanceof Pair ? withItem(withItem(2, value.first), value.second) : hashOther(value);
+  return value instanceof Pair ? hashTwo(value.first, value.second) : hashOther(value);
+}
+
+/** No two pairs of such integers share a hash, and nor do two integers of 32 bits. */
+export function isCoordinate(value: Value | undefined): value is number {
+  return typeof value === "number" && (value << 16) >> 16 === value;
+}
+
+function hashTwo(first: Value, second: Value): number {
+  const x = typeof first === "number" ? first : exactDouble(first);
+  const y = typeof second === "number" ? second : exactDouble(second);
+  return isCoordinate(x) && isCoordinate(y) ? mix((x << 16) | (y & 0xffff)) : withItem(withItem(2, first), second);
 }
 
 function hashOther(value: Exclude<Value, string | number>): number {
@@ -65,6 +76,7 @@ function hashLongText(text: string): number {
 }
 
 function hashList(list: List): number {
+  if (list.length === 2) return hashTwo(list.at(0), list.at(1));
   if (list.length < LONG_LIST) return hashItems(list);
   const hashes = remembered(LIST_HASHES);
   const hash = hashes.get(list) ?? hashItems(list);

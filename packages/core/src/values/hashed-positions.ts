@@ -1,17 +1,24 @@
 import { allocateIndices } from "../storage/buffers.js";
 import { Pair } from "../storage/tuple.js";
-import { hashValue } from "./hash.js";
+import { hashValue, isCoordinate } from "./hash.js";
 import { compare } from "./order.js";
 import type { Value } from "./value.js";
 
 /** The most that V8 keeps in its heap, where a typed array is quick to make. */
 const FIRST_SIZE = 16;
 
+const OTHER = 0;
+const INTEGER = 1;
+const POINT = 2;
+type Sort = typeof OTHER | typeof INTEGER | typeof POINT;
+
 /** Finds values in an array by their hash. */
 export class HashedPositions {
   /** For each slot a hash, and a position plus one, which is 0 if the slot is free. At most two thirds are taken. */
   private slots = allocateIndices(FIRST_SIZE);
   private count = 0;
+  /** While all the items are of one sort that has a hash each, an equal hash needs no look at the item, which is far off. */
+  private sort: Sort = OTHER;
 
   constructor(private readonly items: readonly Value[]) {}
 
@@ -21,14 +28,19 @@ export class HashedPositions {
     const hash = hashValue(value);
     const mask = slots.length - 1;
     for (let slot = (hash << 1) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] === hash && isSame(items[slots[slot + 1] - 1], value)) return slots[slot + 1] - 1;
+      if (slots[slot] !== hash) continue;
+      const position = slots[slot + 1] - 1;
+      if ((this.sort !== OTHER && sortOf(value) === this.sort) || isSame(items[position], value)) return position;
     }
     return -1;
   }
 
   /** The item at this position must differ from all that were added before. */
   add(position: number): void {
-    const hash = hashValue(this.items[position]);
+    const item = this.items[position];
+    const hash = hashValue(item);
+    const sort = sortOf(item);
+    this.sort = this.count === 0 || sort === this.sort ? sort : OTHER;
     if (this.count * 3 >= this.slots.length) this.grow();
     fill(this.slots, hash, position + 1);
     this.count++;
@@ -41,6 +53,11 @@ export class HashedPositions {
       if (slots[slot + 1] !== 0) fill(larger, slots[slot], slots[slot + 1]);
     this.slots = larger;
   }
+}
+
+function sortOf(value: Value): Sort {
+  if (typeof value === "number") return (value | 0) === value ? INTEGER : OTHER;
+  return value instanceof Pair && isCoordinate(value.first) && isCoordinate(value.second) ? POINT : OTHER;
 }
 
 function isSame(a: Value, b: Value): boolean {

@@ -53,6 +53,7 @@ export function equal(a: Value, b: Value): boolean {
     }
     return true;
   }
+  if (a instanceof Sym && b instanceof Sym) return a.name === b.name;
   if (isDict(a) && isDict(b)) {
     if (a.size !== b.size) return false;
     for (const [key, value] of a) {

@@ -31,6 +31,8 @@ export class ValueIndex {
   private runningExcess: number[] | undefined = undefined;
   /** Set where these are the keys that were left when one was dropped, so more may be. */
   hasLostKey = false;
+  /** Set where compiled code keeps these, and should not come to keep more. */
+  isFixed = false;
 
   /** The items must be distinct, and now belong to the index. A function makes them when they are first needed. */
   constructor(private source: Value[] | (() => Value[]) = []) {}
@@ -75,7 +77,7 @@ export class ValueIndex {
 
   /** An index that starts with the first `size` items of this one and then `value`, which is not among them. */
   extend(size: number, value: Value): ValueIndex {
-    if (this.items.length === size) this.items.push(value);
+    if (this.items.length === size && !this.isFixed) this.items.push(value);
     return this.items[size] === value ? this : new ValueIndex([...this.items.slice(0, size), value]);
   }
 

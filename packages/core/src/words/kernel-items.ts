@@ -1,5 +1,7 @@
+import { listOf } from "../lists/builder.js";
 import { ValueList } from "../storage/boxed.js";
 import { List } from "../storage/list.js";
+import { MAX_TUPLE } from "../storage/tuple.js";
 import type { Value } from "../values/value.js";
 import type { Kernel } from "./kernel.js";
 
@@ -26,5 +28,5 @@ export function applyToFewIntegers(
     else if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) results[i] = result + 0;
     else return undefined;
   }
-  return new ValueList(results, length, undefined, length);
+  return length <= MAX_TUPLE ? listOf(results) : new ValueList(results, length, undefined, length);
 }

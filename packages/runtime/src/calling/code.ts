@@ -5,6 +5,8 @@ import type { Cell } from "../state/cell.js";
 import type { Scopes } from "../state/scopes.js";
 import type { Feedback } from "./feedback.js";
 
+const LONGEST_TAG = 32;
+
 /** One token, ready to run. */
 export class Op implements Feedback {
   seen = 0;
@@ -51,6 +53,11 @@ class LinkedLiteral extends Literal {
   ) {
     super(block);
   }
+}
+
+/** V8 keeps one copy of each property name, and compares those by address. A program's short strings are mostly keys and tags. */
+function interned(text: string): string {
+  return text.length <= LONGEST_TAG ? Object.keys({ [text]: null })[0] : text;
 }
 
 /** Makes and remembers the code of functions, for one interpreter. */
@@ -113,7 +120,7 @@ export class Linker {
       case "null":
         return null;
       case "string":
-        return node.value;
+        return interned(node.value);
       case "symbol":
       case "name":
         return new Sym(node.name);

@@ -71,6 +71,7 @@ export class Body {
       ...this.define(operand.type, items ? listSource(items) : operand.js),
       items,
       isDeferred: false,
+      rest: undefined,
     };
   }
 

@@ -1,8 +1,10 @@
 // The common cases of the words that read and edit lists and dictionaries.
 
 import { Fn } from "@xs-lang/core";
+import { MODEST_LIST, ValueIndex } from "@xs-lang/core/internal";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, isUnboxed, isUnknown, type Operand } from "../model/operand.js";
+import { listSource } from "../model/written-list.js";
 import { asDict, asList, globals } from "../paths.js";
 import { type FastPath, haveType, temporary } from "./fast-path.js";
 import type { HeldEdit } from "./holding.js";
@@ -129,6 +131,30 @@ export function appendOne(list: Operand, right: Operand): FastPath | undefined {
     type: "list",
     held,
   };
+}
+
+/** The dictionaries that are written out at one place share their keys. */
+export function record({ unit }: Body, items: readonly Operand[]): FastPath | undefined {
+  const keys = items.filter((_, i) => i % 2 === 0).map(({ constant }) => constant);
+  const values = items.filter((_, i) => i % 2 === 1);
+  const names = keys.filter((key) => typeof key === "string");
+  if (values.length === 0 || new Set(names).size !== values.length || keys.length !== values.length) return undefined;
+  const index = new ValueIndex(names);
+  index.isFixed = true;
+  return {
+    conditions: [],
+    result: `new ${globals.Dict}(${unit.constants.nameOf(index)}, ${listSource(values)})`,
+    type: "dict",
+  };
+}
+
+/** `in` with a list that is written out. */
+export function member(sought: Operand, { items }: Operand): FastPath | undefined {
+  const type = items?.[0]?.type;
+  if (!items || (type !== "int" && type !== "text") || items.length > MODEST_LIST) return undefined;
+  const conditions = items.every((item) => item.type === type) && haveType([sought], type);
+  const result = items.map(({ js }) => `${sought.js} === ${js}`).join(" || ");
+  return conditions ? { conditions, result, type: "bool" } : undefined;
 }
 
 export function dropSome(count: Operand, list: Operand): FastPath | undefined {

@@ -1,15 +1,27 @@
 // The common case of a plain word, written out in front of its call.
 
 import type { Kernel, List, Word } from "@xs-lang/core";
-import { kernelCase, LONG_TEXT, type Role, stepFor } from "@xs-lang/core/internal";
+import { kernelCase, type Role, stepFor } from "@xs-lang/core/internal";
 import { overflows } from "../../generate.js";
 import { applied } from "../../inline-kernel.js";
 import type { Body } from "../model/body.js";
-import { boxed, hasType, type Operand } from "../model/operand.js";
-import { asTextReader, globals } from "../paths.js";
-import { TextReader } from "../text-reader.js";
-import { appendOne, atomEntry, dropSome, endOf, entry, follow, lengthOf, put, replace } from "./container-paths.js";
+import { boxed, hasType, isUnknown, type Operand } from "../model/operand.js";
+import { asPair, globals } from "../paths.js";
+import {
+  appendOne,
+  atomEntry,
+  dropSome,
+  endOf,
+  entry,
+  follow,
+  lengthOf,
+  member,
+  put,
+  record,
+  replace,
+} from "./container-paths.js";
 import { type FastPath, haveType, temporary } from "./fast-path.js";
+import { character, isDirect, partOfText } from "./text-paths.js";
 
 /** Lists of the integers below a count are kept for counts below this. */
 const SHORT_RANGE = 256;
@@ -20,6 +32,7 @@ export function fastPathsOf(body: Body, { role, run }: Word, args: readonly Oper
   const paths = [
     role && byRole(body, role, args, general),
     kernel && (onIntegers(body, kernel, args) ?? onText(body, kernel, args)),
+    run.kernel && onPairs(body, run.kernel, args),
   ];
   return paths.filter((path) => path !== undefined);
 }
@@ -53,6 +66,10 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
       return first.type === "text"
         ? { conditions: [isDirect(body, first)], result: `${first.js}.length` }
         : lengthOf(first);
+    case "record":
+      return first.items && record(body, first.items);
+    case "member":
+      return member(first, second);
     case "range":
       return shortRange(body, first, general);
     case "reduce":
@@ -76,6 +93,9 @@ function sameAtoms(a: Operand, b: Operand): FastPath | undefined {
   const result = `${boxed(a)} === ${boxed(b)}`;
   if (a.constant === null || b.constant === null) return { conditions: [], result, type: "bool" };
   const flag = [a, b].find(({ type }) => type === "bool");
+  const text = [a, b].find(({ type }) => type === "text");
+  const beside = text === a ? b : a;
+  if (text && isUnknown(beside)) return { conditions: [`typeof ${beside.js} !== "object"`], result, type: "bool" };
   if (!flag) return ofTexts([a, b], "bool", result);
   const other = boxed(flag === a ? b : a);
   return { conditions: [`(${other} === null || ${hasType(other, "bool")})`], result, type: "bool" };
@@ -93,6 +113,23 @@ function onIntegers(body: Body, kernel: Kernel, args: readonly Operand[]): FastP
   return { conditions: [...conditions, `!${overflows(`${result} = ${source}`)}`], result, type: "int" };
 }
 
+/** Arithmetic on two points. */
+function onPairs(body: Body, kernel: Kernel, args: readonly Operand[]): FastPath | undefined {
+  const chosen = kernel.int && kernel.takes !== "B" ? kernelCase(kernel, "int") : undefined;
+  const mayBePair = ({ type, items, isDeferred }: Operand): boolean =>
+    type === "list" && (items ? items.length === 2 : !isDeferred);
+  if (chosen?.gives !== "int" || args.length !== 2 || !args.every(mayBePair)) return undefined;
+  const conditions = args.filter(({ items }) => !items).map(({ js }) => `${js} instanceof ${globals.Pair}`);
+  const results = (["first", "second"] as const).map((part, i) => {
+    const [a, b, result] = [temporary(body), temporary(body), temporary(body)];
+    const [left, right] = args.map(({ js, items }) => (items ? boxed(items[i]) : asPair(js)[part]));
+    const source = `${result} = ${applied(body.unit.constants, chosen.apply, a, b)} + 0`;
+    conditions.push(hasType(`(${a} = ${left})`, "int"), hasType(`(${b} = ${right})`, "int"), `!${overflows(source)}`);
+    return result;
+  });
+  return { conditions, result: `new ${globals.Pair}(2, ${results.join(", ")})`, type: "list" };
+}
+
 /** A comparison of strings, straight to the part of the kernel that knows them. */
 function onText(body: Body, { other, gives }: Kernel, args: readonly Operand[]): FastPath | undefined {
   const conditions = other && gives === "B" ? haveType(args, "text") : undefined;
@@ -101,33 +138,6 @@ function onText(body: Body, { other, gives }: Kernel, args: readonly Operand[]):
   const result = temporary(body);
   const isAnswered = `typeof (${result} = ${body.unit.constants.nameOf(other)}(${a.js}, ${b.js})) === "boolean"`;
   return { conditions: [...conditions, isAnswered], result, type: "bool" };
-}
-
-/** The condition for JavaScript's own length and indices to be those of a string. */
-function isDirect({ unit }: Body, text: Operand): string {
-  const reader = new TextReader();
-  unit.textReaders.push(reader);
-  return asTextReader(unit.constants.nameOf(reader)).isDirect(text.js);
-}
-
-function character(body: Body, index: Operand, text: Operand): FastPath | undefined {
-  const { js, type } = text;
-  if (type !== "text" || index.type !== "int") return undefined;
-  const conditions = [`${index.js} >= 0`, `${index.js} < ${js}.length`, isDirect(body, text)];
-  return { conditions, result: `${js}[${index.js}]`, type: "text" };
-}
-
-/** A part of a long string is left to the word, which follows it. */
-function partOfText(body: Body, how: "take" | "drop", count: Operand, text: Operand): FastPath | undefined {
-  if (count.type !== "int") return undefined;
-  const [n, { js }] = [count.js, text];
-  const conditions = [`${js}.length < ${LONG_TEXT}`, `Math.abs(${n}) <= ${js}.length`, isDirect(body, text)];
-  const [front, back] = [`${js}.slice(0, ${n})`, `${js}.slice(${n})`];
-  return {
-    conditions,
-    result: how === "take" ? `${n} < 0 ? ${back} : ${front}` : `${n} < 0 ? ${front} : ${back}`,
-    type: "text",
-  };
 }
 
 /** An inner loop mostly goes over the same few ranges, and a list can be shared since it never changes. */

@@ -11,6 +11,7 @@ import { fastPathsOf } from "./fast-paths.js";
 import { editing, escaping, loanOf, markEdited } from "./holding.js";
 import { countThrough } from "./items.js";
 import { deferProduct } from "./products.js";
+import { deferRest } from "./text-paths.js";
 
 /** The parameter types that take an operand of each type as it is. */
 const TAKEN_AS_IS: Readonly<Record<Type, readonly ParameterType[]>> = {
@@ -32,11 +33,14 @@ export function isPlain({ word: { effects }, signature }: LoadedWord): boolean {
 export function applyPlainWord(
   body: Body,
   loaded: LoadedWord,
-  args: readonly Operand[],
+  given: readonly Operand[],
   before: State,
   feedback: Feedback,
 ): void {
   const { role, run, effects } = loaded.word;
+  const args = given.map((operand, i) =>
+    operand.rest && !(role?.is === "take" && i === 1) ? body.made(operand) : operand,
+  );
   const { results = 0 } = loaded.signature;
   if (role?.is === "range" && countThrough(body, args[0], before)) return;
   // Next to a loop over a long list the interpreter costs nothing, and it is what fuses such loops.
@@ -50,6 +54,11 @@ export function applyPlainWord(
     return;
   }
   const general = callSource(body, loaded, args);
+  const rest = role?.is === "drop" ? deferRest(body, args[0], args[1], globals.toResult(general)) : undefined;
+  if (rest) {
+    body.state.stack.push(rest);
+    return;
+  }
   if (results === 1) {
     applyForOneResult(body, loaded, args, globals.toResult(general), before, feedback);
     return;

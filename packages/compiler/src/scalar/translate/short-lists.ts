@@ -13,7 +13,8 @@ import { asList } from "../paths.js";
 export function collect(body: Body, before: State): void {
   const { unit, state } = body;
   const mark = state.marks.pop() ?? body.giveUp(before);
-  const items = state.take(Math.max(0, Math.min(state.depth, state.stack.length - mark.height)));
+  const taken = state.take(Math.max(0, Math.min(state.depth, state.stack.length - mark.height)));
+  const items = taken.map((item) => (item.rest ? body.made(item) : item));
   if (items.length > unit.engine.limits.items) body.giveUp(before);
   if (items.every(({ constant }) => constant !== undefined)) {
     state.stack.push({ ...unit.operandOf(listOf(items.map(({ constant }) => constant as Value))), items });
