@@ -9,12 +9,18 @@ const LONGEST_MARKER: usize = 7;
 export let quote: u32 = 0;
 /** Whether white space at the end of a cell changes what it means. */
 export let mindsSpaces = false;
+/** Whether spaces around a cell are only layout. */
+let isPadded = false;
+/** Whether even digits may stand for null. */
+export let hasGivenMarkers = false;
 
 export function setQuote(byte: u32): void {
   quote = byte;
 }
 
-export function mindSpaces(): void {
+export function mindSpaces(padded: bool, givenMarkers: bool): void {
+  isPadded = padded;
+  hasGivenMarkers = givenMarkers;
   mindsSpaces = true;
 }
 
@@ -33,13 +39,17 @@ export function isSuspect(start: usize, end: usize): bool {
 /** Where the cell after an edge starts, with its quote if it has one. */
 // @inline
 export function outerStart(edge: usize): usize {
-  return load<u32>(edge) + 1;
+  let start: usize = load<u32>(edge) + 1;
+  if (isPadded) while (byteAt(start) === SPACE) start++;
+  return start;
 }
 
 // @inline
 export function outerEnd(edge: usize): usize {
-  const end = load<u32>(edge, 4);
-  return end - usize(byteAt(end - 1) === CARRIAGE_RETURN);
+  let end: usize = load<u32>(edge, 4);
+  end -= usize(byteAt(end - 1) === CARRIAGE_RETURN);
+  if (isPadded) for (const start = outerStart(edge); end > start && byteAt(end - 1) === SPACE; ) end--;
+  return end;
 }
 
 /** 1 if the cell that starts here is quoted. */

@@ -7,7 +7,7 @@ export {
   dictionarySize,
   moveDictionary,
 } from "./dictionary";
-export { itemCount, tapeJson, tapeLength } from "./json";
+export { itemCount, metNewKeys, tapeJson, tapeLength } from "./json";
 export { keyBefore, keyEnd, keyStart, setKeys } from "./json-keys";
 export { narrow, takeIntegers, takeNumbers } from "./number-cells";
 export { printReal, printWhole } from "./print-numbers";

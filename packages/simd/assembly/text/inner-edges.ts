@@ -1,4 +1,4 @@
-// The loops for the commonest cells know nothing of quotes or CRLF. For a column that has those, they are given pairs of
+// The loops for the commonest cells know nothing of quotes, padding or CRLF. For a column that has those, they are given pairs of
 // edges that leave them out.
 
 import { outerEnd, outerStart, quotesAt } from "./cells";
@@ -30,15 +30,17 @@ export function innerEdges(firstEdge: usize, stride: usize, count: usize): usize
   if (column === end && count <= listed) return first;
   let isWrapped = false;
   for (let edge = firstEdge; edge < min(end, firstEdge + SAMPLE * stride) && !isWrapped; edge += stride) {
-    isWrapped = quotesAt(outerStart(edge)) !== 0 || outerEnd(edge) !== load<u32>(edge, 4);
+    const start = outerStart(edge);
+    isWrapped = quotesAt(start) !== 0 || outerEnd(edge) - start + 1 !== load<u32>(edge, 4) - load<u32>(edge);
   }
   if (!isWrapped) {
     innerStride = stride;
     return firstEdge;
   }
   for (let edge = firstEdge, pair = first; edge < end; edge += stride, pair += PAIR) {
-    const quotes = quotesAt(outerStart(edge));
-    store<u32>(pair, load<u32>(edge) + quotes);
+    const start = outerStart(edge);
+    const quotes = quotesAt(start);
+    store<u32>(pair, start - 1 + quotes);
     store<u32>(pair, outerEnd(edge) - quotes, 4);
   }
   column = end;

@@ -225,6 +225,10 @@ export function tapeJson(
   adopt(stack, entry);
 }
 
+export function metNewKeys(): bool {
+  return hasNewKeys;
+}
+
 export function itemCount(): i32 {
   return items;
 }

@@ -10,7 +10,7 @@ import {
   SAW_WIDE_INTEGER,
   USUAL_SPELLING,
 } from "../../src/text-layout";
-import { isMarker, isSuspect, markerCode, mindsSpaces, outerEnd, outerStart, quotesAt } from "./cells";
+import { hasGivenMarkers, isMarker, isSuspect, markerCode, mindsSpaces, outerEnd, outerStart, quotesAt } from "./cells";
 import {
   digitsAhead,
   isShortest,
@@ -46,7 +46,7 @@ export function takeIntegers(
   let markers = 0;
   let row: usize = 0;
   const inner = innerEdges(firstEdge, stride, count);
-  let nextTry: usize = mindsSpaces ? count : 0;
+  let nextTry: usize = hasGivenMarkers ? count : 0;
   for (let pause: usize = 0; row < count; row++) {
     if (row === nextTry) {
       const from = inner + row * innerStride;
@@ -113,7 +113,7 @@ export function takeNumbers(
   let nextText = texts;
   let row: usize = 0;
   const inner = innerEdges(firstEdge, stride, count);
-  let nextTry: usize = mindsSpaces || mark > u8.MAX_VALUE ? count : 0;
+  let nextTry: usize = hasGivenMarkers || mark > u8.MAX_VALUE ? count : 0;
   for (let pause: usize = 0; row < count; row++) {
     if (row === nextTry) {
       const from = inner + row * innerStride;

@@ -110,7 +110,7 @@ function tapeShortTexts(firstEdge: usize, count: usize, firstEntry: usize, step:
 function tapeShortIntegers(edge: usize, count: usize, entry: usize, step: usize, base: usize, spare: usize): usize {
   const taken = takeShortIntegers(edge, innerStride, count, spare, spare + (count << 2));
   for (let row: usize = 0, from = edge, to = entry; row < taken; row++, from += innerStride, to += step) {
-    const start = outerStart(from);
+    const start = load<u32>(from) + 1;
     const end = load<u32>(from, 4);
     setEntry(to, i32(start < end) * (INTEGER_ENTRY | AS_JSON), start - base, end - base);
     store<i32>(to, load<i32>(spare + (row << 2)), 8);
@@ -132,14 +132,15 @@ export function tapeRows(
   rowFlags: usize,
   spare: usize,
 ): void {
-  const base = outerStart(edges);
+  const base = load<u32>(edges) + 1;
   const stride = width << 2;
   memory.fill(rowFlags, 0, rows);
   // Going down each column in turn makes the branches predictable.
   for (let cell: usize = 0; cell < width; cell++) {
     const column = columns + cell * COLUMN_SIZE;
     const reading = readingOf(column);
-    const hasShortWay = !mindsSpaces && (reading === READS_INTEGERS || (reading === READS_TEXT && quote === QUOTE));
+    const hasShortWay =
+      reading === READS_TEXT ? !mindsSpaces && quote === QUOTE : reading === READS_INTEGERS && !spellsAll;
     const inner = hasShortWay ? innerEdges(edges + (cell << 2), stride, rows) : 0;
     for (let row: usize = 0, pause: usize = 0, nextTry = hasShortWay ? 0 : rows; row < rows; row++) {
       if (row === nextTry) {

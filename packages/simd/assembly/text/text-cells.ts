@@ -31,7 +31,7 @@ function hasEdgeSpace(start: usize, end: usize): bool {
 export function prepareCodes(firstEdge: usize, stride: usize, count: usize, dictionary: usize, spare: usize): u32 {
   const inner = innerEdges(firstEdge, stride, count);
   for (let row: usize = 0, edge = inner; row < count; row++, edge += innerStride) {
-    store<u32>(spare + (row << 2), hashOf(outerStart(edge), load<u32>(edge, 4) - outerStart(edge)));
+    store<u32>(spare + (row << 2), hashOf(load<u32>(edge) + 1, load<u32>(edge, 4) - load<u32>(edge) - 1));
   }
   return fetchEntries(dictionary, spare, count);
 }

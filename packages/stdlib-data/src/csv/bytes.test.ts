@@ -94,19 +94,22 @@ const tables = fc
     columns: fc.array(column, { minLength: 1, maxLength: 4 }),
     delimiter: fc.constantFrom(",", ",", ";", "\t", "|"),
     ending: fc.constantFrom("\n", "\n", "\r\n", "\r"),
-    padding: fc.constantFrom("", "", "", " "),
+    padding: fc.constantFrom(["", ""], ["", ""], ["", ""], ["", " "], [" ", "  "]),
+    indent: fc.constantFrom("", "", "", "", " "),
     damage: fc.array(fc.tuple(fc.nat(999), fc.constantFrom(...'",;\t\n\r #', "\n\n", "\n,\n", "\n#", "")), {
       maxLength: 2,
     }),
     isEnded: fc.boolean(),
   })
-  .map(({ columns, delimiter, ending, padding, damage, isEnded }) => {
+  .map(({ columns, delimiter, ending, padding, indent, damage, isEnded }) => {
     const spell = (cell: string, isQuoted: boolean) =>
       isQuoted || /["\r\n]/.test(cell) || cell.includes(delimiter) ? `"${cell.replaceAll('"', '""')}"` : cell;
     const rows = Array.from({ length: HEIGHT }, (_, row) =>
       columns.map(({ cells, isQuoted }) => spell(cells[row], isQuoted)),
     );
-    const lines = [columns.map((_, i) => `c${i}`), ...rows].map((cells) => cells.join(delimiter + padding));
+    const lines = [columns.map((_, i) => `c${i}`), ...rows].map(
+      (cells) => indent + cells.join(padding.join(delimiter)),
+    );
     const characters = [...(lines.join(ending) + (isEnded ? ending : ""))];
     for (const [place, text] of damage) characters[Math.floor(characters.length * (0.4 + place / 1700))] = text;
     return characters.join("");

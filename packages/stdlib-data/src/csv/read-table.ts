@@ -3,7 +3,7 @@ import { RowKeys } from "@xs-lang/core/internal";
 import { noteNan } from "./column-notes.js";
 import { NumberColumn } from "./number-column.js";
 import type { Rows } from "./rows.js";
-import { RowSplitter, type SplitRows } from "./split-rows.js";
+import { LONGEST_SPLIT, RowSplitter, type SplitRows } from "./split-rows.js";
 import { TextColumn } from "./text-column.js";
 
 type Column = NumberColumn | TextColumn;
@@ -47,7 +47,7 @@ function readColumns(rows: Rows): Column[] {
     }
   };
   addColumns(0);
-  const splitter = new RowSplitter(rows);
+  const splitter = new RowSplitter(rows, LONGEST_SPLIT);
   for (let count = 0; rows.next(); count++) {
     if (columns.length < rows.names.length) addColumns(count);
     for (let cell = 0; cell < columns.length; cell++) {
@@ -59,8 +59,7 @@ function readColumns(rows: Rows): Column[] {
       }
       column.take();
     }
-    const split = splitter.next();
-    if (split) count += takeSplit(columns, rows, split);
+    for (let split = splitter.next(); split; split = splitter.next()) count += takeSplit(columns, rows, split);
   }
   return columns;
 }

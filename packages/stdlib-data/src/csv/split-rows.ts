@@ -3,9 +3,9 @@
 
 import { COLUMN_SIZE, NO_BYTE } from "@xs-lang/simd/internal";
 import { NO_QUOTE } from "../options.js";
-import { type Block, LONGEST_RUN } from "../text/block.js";
+import { type Block, LONGEST_CARRIED, LONGEST_RUN } from "../text/block.js";
 import { BYTES_PER_UNIT, encodeUtf8 } from "../text/utf8.js";
-import { CARRIAGE_RETURN, SPACE } from "../text/window.js";
+import { CARRIAGE_RETURN, LINE_FEED, SPACE } from "../text/window.js";
 import { BARE, ESCAPED, QUOTED, type Syntax } from "./records.js";
 import type { Rows } from "./rows.js";
 
@@ -19,13 +19,20 @@ const SPACE_LEADS = [0xc2, 0xe1, 0xe2, 0xe3, 0xef];
 /** Room is made for at most so many times the rows that have been seen, since the rest may not be like them. */
 const MOST_GROWTH = 48;
 const MANY_ROWS = 2 ** 20;
+/** In bytes: a usual piece, and what was carried over to it. */
+export const LONGEST_SPLIT = LONGEST_RUN + LONGEST_CARRIED;
+const SHORTEST_SPLIT = 256;
 
 /** Splits the rows that follow one that `Rows` has read. */
 export class RowSplitter {
   private readonly isPossible: boolean;
   private split: SplitRows | undefined = undefined;
 
-  constructor(private readonly rows: Rows) {
+  /** It splits at most `longest` bytes at once. */
+  constructor(
+    private readonly rows: Rows,
+    private readonly longest: number,
+  ) {
     this.isPossible = rows.records.isRegular && hasPlainSigns(rows.records.syntax);
   }
 
@@ -33,10 +40,10 @@ export class RowSplitter {
   next(): SplitRows | undefined {
     const { rows } = this;
     const { window } = rows.records;
-    const block = this.isPossible && rows.names.length <= MOST_COLUMNS ? window.enterBytes() : undefined;
+    const block = this.isPossible && rows.names.length <= MOST_COLUMNS ? window.enterBytes(0) : undefined;
     if (block === undefined) return undefined;
     this.split ??= new SplitRows(block, rows);
-    if (this.split.split() > 0) return this.split;
+    if (this.split.split(this.longest) > 0) return this.split;
     window.leaveBytes();
     return undefined;
   }
@@ -62,6 +69,7 @@ export class SplitRows {
   private readonly spareEnd: number;
   private readonly columns: number;
   private readonly quote: number;
+  private reach = LONGEST_SPLIT;
   private growth: number | undefined = undefined;
   private isShown = false;
   private isAscii = false;
@@ -74,7 +82,7 @@ export class SplitRows {
     private readonly rows: Rows,
   ) {
     const { quote = '"' } = rows.records.syntax;
-    const most = LONGEST_RUN + 1;
+    const most = LONGEST_SPLIT + 1;
     this.quote = quote === NO_QUOTE ? NO_BYTE : quote.charCodeAt(0);
     this.edges = block.allocate(4 * most);
     this.spareEnd = block.allocate(8 * most) + 8 * most;
@@ -88,12 +96,17 @@ export class SplitRows {
   }
 
   /** Finds the rows from the block's position on, and gives their number. */
-  split(): number {
+  split(longest: number): number {
     const { block, rows } = this;
     const { delimiter, comment } = rows.records.syntax;
     const signs = [delimiter.charCodeAt(0), this.quote, comment?.charCodeAt(0) ?? NO_BYTE] as const;
     this.stride = 4 * rows.names.length;
-    this.count = block.loops.splitRows(block.at, block.runEnd, rows.names.length, ...signs, this.edges, this.spareEnd);
+    const end = Math.min(block.end, block.at + Math.min(longest, this.reach));
+    this.count = block.loops.splitRows(block.at, end, rows.names.length, ...signs, this.edges, this.spareEnd);
+    // All is searched before any row is checked, so odd rows that come often must not each cost a whole block.
+    const taken = this.startOf(this.count, 0) - block.at;
+    const isCutShort = this.count === 0 ? this.hasWholeRow(end) : end - block.at > 2 * taken;
+    this.reach = isCutShort ? Math.max(SHORTEST_SPLIT, 2 * taken, this.reach >> 1) : Math.min(4 * this.reach, longest);
     this.growth = block.growth;
     this.isShown = false;
     return this.count;
@@ -147,6 +160,10 @@ export class SplitRows {
     else records.styles[cell] = this.block.loops.countByte(outerStart, outerEnd, this.quote) > 2 ? ESCAPED : QUOTED;
   }
 
+  private hasWholeRow(end: number): boolean {
+    return this.block.loops.pastLast(this.block.at, end, LINE_FEED) > this.block.at;
+  }
+
   private showAll(): void {
     const { window } = this.rows.records;
     const end = this.startOf(this.count, 0);
@@ -172,7 +189,7 @@ export class SplitRows {
     const { isPadded, missing, options } = this.rows;
     loops.suspect(APOSTROPHE, 0);
     if (!isPadded && !missing.areGiven) return;
-    loops.mindSpaces();
+    loops.mindSpaces(isPadded, missing.areGiven);
     for (let byte = 0; byte <= SPACE; byte++) loops.suspect(byte, 0);
     for (const byte of SPACE_LEADS) loops.suspect(byte, 0);
     for (const marker of options.nulls ?? []) {

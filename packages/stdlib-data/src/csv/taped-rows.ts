@@ -52,21 +52,20 @@ export class TapedRows {
     private readonly rows: Rows,
     private readonly readers: readonly CellReader[],
   ) {
-    this.splitter = new RowSplitter(rows);
+    this.splitter = new RowSplitter(rows, LONGEST_RUN);
   }
 
   /** The next row with these keys. `undefined` leaves it to `Rows`. */
   next(index: ValueIndex): Dict | undefined {
-    if (this.tape === undefined) this.fill();
-    const { tape, split, row } = this;
-    if (tape === undefined || split === undefined) return undefined;
     const { window } = this.rows.records;
     // Another reader of the same input may have taken the bytes over.
-    if (row === this.end || !window.isInBytes) {
+    if (this.row === this.end || !window.isInBytes) {
       window.leaveBytes();
       this.tape = undefined;
-      return undefined;
+      this.fill();
     }
+    const { tape, split, row } = this;
+    if (tape === undefined || split === undefined) return undefined;
     split.pass(++this.row);
     const flags = split.block.instance.bytes[split.tags + row];
     const { length } = this.readers;

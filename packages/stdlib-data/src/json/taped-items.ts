@@ -2,7 +2,7 @@ import type { Value } from "@xs-lang/core";
 import type { RowKeys } from "@xs-lang/core/internal";
 import { type Block, LONGEST_RUN } from "../text/block.js";
 import { ENTRY_BYTES } from "../text/tape.js";
-import type { TextWindow } from "../text/window.js";
+import { LINE_ENDING, type TextWindow } from "../text/window.js";
 import type { Shapes } from "./shapes.js";
 import { JsonTape, KeyTree } from "./tape.js";
 
@@ -37,22 +37,23 @@ export class TapedItems {
 
   /** The next line's value or, inside `depth` others, the item after the next comma. `undefined` leaves it to the parser. */
   next(depth: number): Value | undefined {
-    if (this.tape === undefined) this.fill(depth);
-    const { tape, window, workspace } = this;
-    if (tape === undefined || workspace === undefined) return undefined;
+    const { window } = this;
     // Another reader of the same input may have taken the bytes over.
     if (this.taken === this.count || !window.isInBytes) {
+      const hasNewKeys = this.tape !== undefined && this.workspace?.block.loops.metNewKeys();
       window.leaveBytes();
       this.tape = undefined;
-      return undefined;
+      if (!hasNewKeys) this.fill(depth);
     }
+    const { tape, workspace } = this;
+    if (tape === undefined || workspace === undefined) return undefined;
     const { block, ends } = workspace;
     block.at = block.instance.ints[(ends >> 2) + this.taken];
     return tape.item(this.firstEntry + this.taken++);
   }
 
   private fill(depth: number): void {
-    const block = this.window.enterBytes();
+    const block = this.window.enterBytes(depth === 0 ? LINE_ENDING : undefined);
     if (block === undefined) return;
     this.workspace ??= {
       block,
@@ -62,7 +63,8 @@ export class TapedItems {
       ends: block.allocate(MOST_ENTRIES * 4),
     };
     const { keys, entries, stack, ends } = this.workspace;
-    const { loops, at, runEnd } = block;
+    const { loops, at } = block;
+    const runEnd = Math.min(block.end, at + LONGEST_RUN);
     const { bytes, ints } = block.instance;
     const depthLeft = Math.min(this.maxDepth - depth, DEEPEST_TAPED);
     // No token goes on past a zero, so the loop needs no other check for the end.

@@ -7,10 +7,14 @@ import { BYTES_PER_UNIT, encodeUtf8, isContinuation, utf8Length } from "./utf8.j
 /** A loop is given at most this many bytes at once, so an offset among them fits 16 bits. */
 export const LONGEST_RUN = 0xffff;
 
+/** The start of a line, up to this long, is carried over from one piece to the next. */
+export const LONGEST_CARRIED = 1 << 14;
+
 const SPARE_MEMORY = 2 ** 30;
 /** An input of unknown length is taken to be this many times as long as what has come. */
 const GUESSED_GROWTH = 4;
 const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
 /** Text is handed out in pieces that double between these sizes, since most of it is soon taken back. */
 const SMALLEST_PIECE = 128;
 const LARGEST_PIECE = 16 * 1024;
@@ -33,7 +37,7 @@ export class Block {
     private passed: number,
   ) {
     this.loops = instance.exports;
-    this.first = this.at = this.end = this.allocate(reader.longestPiece);
+    this.first = this.at = this.end = this.allocate(LONGEST_CARRIED + reader.longestPiece) + LONGEST_CARRIED;
   }
 
   /** A block for the rest of an input, unless that is too short or the loops cannot be started. */
@@ -46,9 +50,12 @@ export class Block {
     return this.at < this.end;
   }
 
-  /** How far a loop may go from `at`. */
-  get runEnd(): number {
-    return Math.min(this.end, this.at + LONGEST_RUN);
+  /** Whether what is left, after `skipped` bytes, is short and has no line ending, so that any reader needs more. */
+  hasOnlyOpenLine(skipped: number): boolean {
+    const { loops, end } = this;
+    const start = Math.min(this.at + skipped, end);
+    if (end - this.at > LONGEST_CARRIED || this.unitsOut > 0) return false;
+    return loops.countByte(start, end, LINE_FEED) + loops.countByte(start, end, CARRIAGE_RETURN) === 0;
   }
 
   /** How many times as long the input is as what has been read of it, if that is known. */
@@ -66,15 +73,17 @@ export class Block {
     return this.instance.bytes.length + size > SPARE_MEMORY ? undefined : this.allocate(size);
   }
 
-  /** Replaces the bytes with the next. Gives false at the end of the input. */
+  /** Puts the next piece after the few bytes that are left. Gives false at the end of the input. */
   refill(): boolean {
-    const { first, reader } = this;
-    this.passed += this.end - first;
-    this.at = this.end = first;
+    const { first, reader, at, end } = this;
+    this.instance.bytes.copyWithin(first - (end - at), at, end);
+    this.passed += end - first;
+    this.at = first - (end - at);
+    this.end = first;
     this.unitsOut = 0;
     const room = this.instance.bytes.subarray(first, first + reader.longestPiece);
     this.end += reader.read(room, (length) => this.measure(first, first + length, "countUnits"));
-    return this.hasBytes;
+    return this.end > first;
   }
 
   /** Makes a text that has been read the block's first bytes, if it fits. */

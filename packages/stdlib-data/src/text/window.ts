@@ -17,8 +17,12 @@ const BYTE_ORDER_MARK = "\ufeff";
 /** A reader starts an unfinished item again after each refill, so past this size the window doubles instead. */
 const LONG_ITEM = 1 << 16;
 
-/** The most items that are read as text between two tries at bytes, while those keep coming to nothing. */
+/** The most items that are read as text between two tries at bytes, while those keep coming to little. */
 const LONGEST_PAUSE = 1024;
+/** Fewer bytes than this are read as text in the time that it takes to turn to bytes and back. */
+const PAYING_RUN = 400;
+/** The most bytes in one. */
+export const LINE_ENDING = 2;
 
 /**
  * The part of an input that is being read. It knows its place in the whole, for errors. A large input passes through
@@ -90,11 +94,15 @@ export class TextWindow {
     return true;
   }
 
-  /** Turns to bytes at this position, if the input has some waiting. Call `leaveBytes` before any more text is read. */
-  enterBytes(): Block | undefined {
+  /**
+   * Turns to bytes at this position, if the input has some waiting. Call `leaveBytes` before any more text is read.
+   * `lineStart` says how many bytes on the next item's line starts, if that item is sure to end its line.
+   */
+  enterBytes(lineStart?: number): Block | undefined {
     if (!this.wantsBytes) this.startWithBytes();
     const { block, at } = this;
     if (block === undefined || this.pauseLeft-- > 0) return undefined;
+    if (lineStart !== undefined && at === this.text.length && block.hasOnlyOpenLine(lineStart)) this.refillBlock(block);
     if (this.followsReturn(at) || !block.takeBack(this.text, at)) return undefined;
     this.dropPassed();
     this.text = "";
@@ -117,7 +125,8 @@ export class TextWindow {
     if (block === undefined || bytesStart < 0) return;
     this.bytesStart = -1;
     const hasMoved = block.at > bytesStart;
-    this.pause = hasMoved ? 0 : Math.min(2 * this.pause + 1, LONGEST_PAUSE);
+    const hasPaid = block.at - bytesStart >= PAYING_RUN || (hasMoved && block.hasOnlyOpenLine(LINE_ENDING));
+    this.pause = hasPaid ? 0 : Math.min(2 * this.pause + 1, LONGEST_PAUSE);
     this.pauseLeft = this.pause >> 2;
     // The last character stays, since it shows whether an item has ended its line.
     const last = hasMoved ? block.at - 1 : block.at;
@@ -189,6 +198,10 @@ export class TextWindow {
     if (this.block?.putBack(text.slice(at))) this.text = text.slice(0, at);
   }
 
+  private refillBlock(block: Block): void {
+    if (!this.hasEnded && this.source.borrowBytes(this.giveBack)) this.hasEnded = !block.refill();
+  }
+
   /** Prepares for a text that starts where reading is now. */
   private dropPassed(): void {
     if (this.passed !== undefined) this.passed += this.text.slice(0, this.at);
@@ -216,6 +229,7 @@ export class TextWindow {
   };
 
   private readPiece(): string | undefined {
+    if (this.block?.hasBytes) return this.block.takeText();
     if (this.hasEnded) return undefined;
     const piece = this.borrowPiece();
     this.hasEnded = piece === undefined;
@@ -227,7 +241,6 @@ export class TextWindow {
 
   private borrowPiece(): string | undefined {
     const { source, giveBack } = this;
-    if (this.block?.hasBytes) return this.block.takeText();
     const bytes = this.wantsBytes ? source.borrowBytes(giveBack) : undefined;
     if (bytes) this.block ??= Block.start(bytes, source, this.unitsRead);
     if (bytes && this.block) return this.block.refill() ? this.block.takeText() : undefined;
