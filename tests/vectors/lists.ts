@@ -83,7 +83,10 @@ function spelled(value): string {
 
 /** One interpreter, used again so that whatever a program leaves in the module's memory meets the next. */
 export function runnerOn(path: Path) {
-  const compiler = createCompiler({ hotAfter: 100, fuseFrom: 1 });
+  return runnerWith(createCompiler({ hotAfter: 100, fuseFrom: 1 }), path);
+}
+
+export function runnerWith(compiler: ReturnType<typeof createCompiler> | undefined, path: Path = "javascript") {
   const xs = createInterpreter({ modules: standardModules, host: {}, compiler });
   return (program: string, lists: Record<string, List>): string => {
     for (const [name, list] of Object.entries(lists)) {

@@ -2,7 +2,7 @@ import { listOf, listOfCodes } from "@xs-lang/core";
 import { listOfSlices } from "@xs-lang/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { RUNS, randomFrom, runnerOn, SEED } from "./lists.js";
+import { RUNS, randomFrom, runnerOn, runnerWith, SEED } from "./lists.js";
 
 const byVectors = runnerOn("simd");
 const byJavaScript = runnerOn("javascript");
@@ -57,6 +57,16 @@ test.each([
     const strings = stringsFrom(shape);
     const lists = { a: asSlices(strings), c: asCodes(strings) };
     expect(byVectors(program, lists) === byJavaScript(program, lists)).toBe(true);
+  });
+  fc.assert(property, { seed: SEED, numRuns: RUNS / 4 });
+});
+
+test("coded strings are compared with one string as they are one by one", () => {
+  const interpret = runnerWith(undefined);
+  const programs = fc.constantFrom('c="a"', '"a1" ne c', 'sum c=""', 'where "none"=c', 'sum (upper c)="A"');
+  const property = fc.property(programs, shapes, (program, shape) => {
+    const lists = { c: asCodes(stringsFrom({ ...shape, stems: [...shape.stems, "A"] })) };
+    expect(byVectors(program, lists) === interpret(program, lists)).toBe(true);
   });
   fc.assert(property, { seed: SEED, numRuns: RUNS / 4 });
 });

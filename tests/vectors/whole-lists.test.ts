@@ -1,9 +1,10 @@
 // Words that have a loop of their own for unboxed numbers, against the same work done an item at a time.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BOOLEANS, INTEGERS, listFrom, REALS, RUNS, recipes, runnerOn, SEED } from "./lists.js";
+import { BOOLEANS, INTEGERS, listFrom, REALS, RUNS, recipes, runnerOn, runnerWith, SEED } from "./lists.js";
 
 const run = runnerOn("quickest");
+const interpret = runnerWith(undefined);
 
 const NUMBERS = [...INTEGERS, ...REALS, ...BOOLEANS];
 const folds = (word: string) => ["/", "\\"].map((fold) => [`(${word})${fold}a`, `(x:; y:; x ${word} y)${fold}a`]);
@@ -14,6 +15,28 @@ const windows = (word: string) =>
 test.each([
   ["folds and scans", ["+", "-", "%", "mod", "greater", "lesser", "bxor", "&&", "<"].flatMap(folds)],
   ["moving", ["sum", "avg", "min", "max", "count"].flatMap(windows)],
+  [
+    "maps and filters",
+    [
+      "(v:; (v*v) mod 7)'a",
+      "sum (v:; w:v-3; w*w)'a",
+      "avg (0.5*)'a",
+      "max (v:; 100%v)'a",
+      "(v:; w:1%v; v+1)'a",
+      "(v:; 0==v mod 3) filter a",
+      "(v:; v+1) filter a",
+      "floor'a",
+      "k:7; (v:; v*(k-1)%sqrt k)'a",
+      "k:0; (v:; v+1%k)'a",
+      "(dup; *.)'a",
+      "k:3; half:(x:; x%k); (v:; k:2; (half v)-k)'a",
+      "(k:; (k@a)<k@b)'i",
+      "(k:; (k@a)+k@b)'abs i",
+      "(x:; y:; x-2*y) map2 a b",
+      "(v:; v mod 5) sortby a",
+      "(v:; v+[1 2])'a",
+    ].map((program) => [program, program]),
+  ],
   [
     "put and choose",
     [
@@ -43,7 +66,7 @@ test.each([
         m: listFrom({ kind: "booleans", seed: second.seed, rare: 0, nulls: 0 }, length),
         i: listFrom({ kind: "shorts", seed: first.seed, rare: 0, nulls: 0 }, length),
       };
-      const [result, expected] = [whole, byItem].map((program) => run(program, lists).split("\n")[0]);
+      const [result, expected] = [run(whole, lists), interpret(byItem, lists)].map((text) => text.split("\n")[0]);
       expect(expected).not.toMatch(/^(name|syntax|stack) error/);
       expect(result).toBe(expected);
     },

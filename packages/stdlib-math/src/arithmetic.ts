@@ -29,7 +29,7 @@ export const multiply = broadcast2({
 });
 
 // A quotient of safe integers never rounds as far as the next whole number, so truncating it is exact.
-// A remainder made from it is several times faster than JavaScript's own.
+// A remainder made from it is several times faster than JavaScript's own, unless both operands are known to fit 32 bits.
 export const divide = broadcast2({
   verb: "divide",
   int: vectorised("divide", (a, b) => Math.trunc(a / b) + 0),
@@ -40,7 +40,9 @@ export const divide = broadcast2({
 
 const remainder = broadcast2({
   verb: "divide",
-  int: vectorised("remainder", (a, b) => a - Math.trunc(a / b) * b),
+  int: vectorised("remainder", (a, b) =>
+    (a | 0) === a && (b | 0) === b && b > 0 ? ((a | 0) % (b | 0)) | 0 : a - Math.trunc(a / b) * b,
+  ),
   big: (a, b) => a % divisor(b),
   real: (a, b) => a % b,
   mayRefuse: isZero,

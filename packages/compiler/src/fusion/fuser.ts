@@ -4,9 +4,17 @@
 // off, and a loop that meets an integer too large for it is dropped in favour of running the words one by one.
 
 import { type Kernel, type List, type Value, XsError } from "@xs-lang/core";
-import { noteNulls, nullNoteOf, type Role } from "@xs-lang/core/internal";
-import { type Engine, type Feedback, type LoadedWord, SEEN_FUSED, toResult } from "@xs-lang/runtime/internal";
+import { compress, noteNulls, nullNoteOf, type Role } from "@xs-lang/core/internal";
+import {
+  type Engine,
+  type Feedback,
+  type LoadedWord,
+  type LoopFrame,
+  SEEN_FUSED,
+  toResult,
+} from "@xs-lang/runtime/internal";
 import { canGenerate } from "../generate.js";
+import { asCodeTest } from "./coded.js";
 import {
   cannotFail,
   Expression,
@@ -18,6 +26,7 @@ import {
   stepOf,
   type Term,
 } from "./expression.js";
+import { lift } from "./lift.js";
 import { FusedLoops } from "./loops.js";
 
 /** Below this, finding the generated loop takes longer than the interpreter's own. */
@@ -53,12 +62,16 @@ export class Fuser {
     const count = loaded.signature.parameters.length;
     if (count !== 1 && count !== 2) return false;
     const first = items[items.length - 1];
+    const codeTest =
+      count === 2 && run.kernel ? asCodeTest(run.kernel, first, items[items.length - 2], this.minLength) : undefined;
     const isLong =
-      this.isLong(first) || (count === 2 ? this.isLong(items[items.length - 2]) : this.isLongRange(first, role));
+      codeTest !== undefined ||
+      this.isLong(first) ||
+      (count === 2 ? this.isLong(items[items.length - 2]) : this.isLongRange(first, role));
     if (!isLong || !(run.kernel || FUSING_ROLES.has(role?.is))) return false;
     if (this.engine.limits.bits < MIN_BITS || !canGenerate()) return false;
 
-    const applied = this.apply(loaded, items.slice(items.length - count).reverse());
+    const applied = this.apply(loaded, codeTest ?? items.slice(items.length - count).reverse());
     const mayPassLimit = applied instanceof Expression && applied.bits > this.engine.limits.bits;
     const result = mayPassLimit ? this.loops.toList(applied) : applied;
     if (result === undefined) return false;
@@ -70,6 +83,31 @@ export class Fuser {
     }
     items.push(result);
     feedback.seen |= SEEN_FUSED;
+    return true;
+  }
+
+  /** Does the whole of a map or a filter that is about to start, if its function can take all the items at once. */
+  loop(frame: LoopFrame): boolean {
+    const { engine } = this;
+    const { loop } = frame;
+    if (frame.index > 0 || frame.rounds < this.minLength) return false;
+    if (loop.kind !== "map" && loop.kind !== "mapOne" && loop.kind !== "filter") return false;
+    if (engine.limits.bits < MIN_BITS || !canGenerate()) return false;
+    const args = (loop.others ? [loop.items, loop.others] : [loop.items]).map((list) => itemsOf(list, 0));
+    const arePlain = args.every((arg): arg is Expression => arg?.mayHaveNulls === false);
+    const lifted = arePlain ? lift(engine, loop.body, args) : undefined;
+    if (!lifted || (loop.kind === "filter" && lifted.type !== "bool")) return false;
+    const fold = frame.nextReduction(engine);
+    const step = fold && stepOf(fold, lifted.type);
+    const total = step && this.loops.reduce(lifted, step, fold);
+    if (total !== undefined) {
+      frame.finishReduced(engine, total);
+      return true;
+    }
+    const results = this.loops.toList(lifted);
+    if (!results) return false;
+    engine.pop();
+    engine.stack.push(loop.kind === "filter" ? compress(loop.items, results) : results);
     return true;
   }
 
