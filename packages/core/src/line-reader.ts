@@ -1,4 +1,5 @@
 import type { TextReader, Utf8Reader } from "./host.js";
+import { LineFinder } from "./line-finder.js";
 import { checkTextLength, poll, reserveText } from "./supervisor.js";
 
 const LINE_FEED = 10;
@@ -17,6 +18,11 @@ export class LineReader implements TextReader {
   /** The last line ended in a CR at the end of its piece, so an LF that follows belongs to it. */
   private owesFeed = false;
   private giveBack: (() => string) | undefined;
+  private finder: LineFinder | undefined = undefined;
+  private unitsInLines = 0;
+  /** Where the piece's line feeds are if the finder has read it, and how many of them have been passed. */
+  private feeds: Int32Array | undefined = undefined;
+  private feedsPassed = 0;
 
   readonly readInto?: (into: Uint8Array) => number;
 
@@ -35,9 +41,10 @@ export class LineReader implements TextReader {
   /** The next line without its ending, or `undefined` at the end. */
   line(): string | undefined {
     let line: string | undefined;
-    while (this.offset < this.piece.length || this.refill()) {
-      const { piece, offset } = this;
-      if (this.nextFeed < offset) this.nextFeed = indexOrEnd(piece, "\n", offset);
+    while (this.offset < this.piece.length || this.refill(true)) {
+      const { piece, offset, feeds } = this;
+      if (feeds) while (this.nextFeed < offset) this.nextFeed = feeds[this.feedsPassed++];
+      else if (this.nextFeed < offset) this.nextFeed = indexOrEnd(piece, "\n", offset);
       if (this.nextReturn < offset) this.nextReturn = indexOrEnd(piece, "\r", offset);
       const end = Math.min(this.nextFeed, this.nextReturn);
       line = line === undefined ? piece.slice(offset, end) : joined(line, piece.slice(offset, end));
@@ -121,10 +128,24 @@ export class LineReader implements TextReader {
     return giveBack?.();
   }
 
-  private refill(): boolean {
+  private readForLines(): string | undefined {
+    const { source } = this;
+    const { utf8 } = source;
+    // The first piece comes as text, since many readings want no more.
+    if (utf8 && this.unitsInLines > 0)
+      this.finder ??= LineFinder.start(utf8, source.bytesLeft?.() ?? this.unitsInLines);
+    const piece = (this.finder ?? source).read();
+    this.unitsInLines += piece?.length ?? 0;
+    this.feeds = this.finder?.feeds;
+    this.feedsPassed = 0;
+    return piece;
+  }
+
+  private refill(isForLines = false): boolean {
     do {
       poll();
-      const piece = this.reclaim() || this.source.read();
+      this.feeds = undefined;
+      const piece = this.reclaim() || (isForLines ? this.readForLines() : this.source.read());
       if (piece === undefined) return false;
       this.offset = this.owesFeed && piece.charCodeAt(0) === LINE_FEED ? 1 : 0;
       this.piece = piece;

@@ -4,6 +4,7 @@ export { KEYS_AT } from "./arrays/sort-layout.js";
 export { canCopyText } from "./arrays/units.js";
 export { Vectors } from "./arrays/vectors.js";
 export { binary as ARRAY_LOOPS } from "./compiled/arrays.js";
+export { binary as LINE_LOOPS, type Exports as LineLoops } from "./compiled/lines.js";
 export { binary as TEXT_LOOPS, type Exports as TextLoops } from "./compiled/text.js";
 export type { Instance } from "./instance.js";
 export { type Binary, LazyModule, mayRepay, onPath, type Path } from "./module.js";
