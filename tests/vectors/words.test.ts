@@ -24,6 +24,11 @@ test.each([
     "a in 0.5*a",
     "(0 fill a) except rev 1_0 fill a",
   ],
+  [
+    't:flip dict ["k" (len a)#b "v" a]; r:"k" by (s:sum v; m:avg v; n:count v) t; vals flip r',
+    't:flip dict ["k" (len a)#3#b "v" a]; r:"k" by (s:sum v; d:dev v; n:len rows) t; vals flip r',
+    't:flip dict ["k" (len a)#40#b "v" a]; vals ("v"@) map "k" groupby t',
+  ],
   ["med a", "med 1_a", "dev a", "sdev a", "count a", "[0 0.001 0.25 0.5 0.9 1] quantile a"],
   ["m:0=0 fill a; w:where m; w", "m:0<0 fill a; sum m", "(v:; v==first a) filter a"],
 ])("%s and its like give the same by vectors as by JavaScript", { timeout: 600_000 }, (...programs) => {

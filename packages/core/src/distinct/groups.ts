@@ -2,6 +2,7 @@ import { allocateCodes, allocateIndices, gatherArray } from "../storage/buffers.
 import type { List } from "../storage/list.js";
 import type { Indices } from "../storage/views.js";
 import { poll, specialised } from "../supervisor.js";
+import { sizesByVectors } from "../vectors/groups.js";
 import { type Slots, slotsOfRows } from "./slots.js";
 
 /** Rows sorted into groups by their keys, in order of first appearance. Each part is worked out when it is asked for. */
@@ -44,9 +45,7 @@ export class Groups {
   get sizes(): Int32Array {
     if (!this.known.sizes) {
       const { slots, count } = this.bySlot;
-      const sizes = allocateIndices(count);
-      specialised(countLoop, slots.length, slots, sizes);
-      this.known.sizes = this.fromSlots(sizes);
+      this.known.sizes = this.fromSlots(sizesOfSlots(slots, count));
     }
     return this.known.sizes;
   }
@@ -111,8 +110,17 @@ function firstLoop(slots: Indices, isSeen: Indices, firsts: Int32Array): number 
   return found;
 }
 
+/** How many of the items have each slot below `count`. */
+export function sizesOfSlots(slots: Indices, count: number): Int32Array {
+  const sizes = allocateIndices(count);
+  const quickly = sizesByVectors(slots, count);
+  if (quickly) sizes.set(quickly);
+  else specialised(countLoop, slots.length, slots, sizes);
+  return sizes;
+}
+
 /** Unrolled, as `gatherLoop` is. */
-export function countLoop(slots: Indices, sizes: Int32Array): void {
+function countLoop(slots: Indices, sizes: Int32Array): void {
   let i = 0;
   for (const last = slots.length - 3; i < last; i += 4) {
     sizes[slots[i]]++;

@@ -1,9 +1,10 @@
 // Grouping needs only a small number that equal items share. Codes and small integers are that already, so most
 // columns are grouped without hashing an item or writing a byte.
+import type { Setting } from "../machine.js";
 import { allocateCodes, gatherArray, narrowRange } from "../storage/buffers.js";
 import type { List } from "../storage/list.js";
 import type { Indices, NumberArray, Numbers } from "../storage/views.js";
-import { inRuns, specialised } from "../supervisor.js";
+import { inRuns, remembered, specialised } from "../supervisor.js";
 import { numberSlices } from "../vectors/string-codes.js";
 import { HashTable } from "./hash-table.js";
 import { numberDistinct } from "./number-distinct.js";
@@ -19,6 +20,9 @@ export interface Slots {
 }
 
 const MAX_WORD = 2 ** 31 - 1;
+/** The values of coded lists that have been found to be all different, if there are this many. */
+const ALL_DIFFERENT: Setting<WeakSet<List>> = { initial: () => new WeakSet() };
+const WORTH_REMEMBERING = 256;
 
 /** Slots for the rows of these columns, which have `length` items each. */
 export function slotsOfRows(columns: readonly List[], length: number): Slots {
@@ -39,8 +43,14 @@ export function slotsOfRows(columns: readonly List[], length: number): Slots {
 export function slotsOf(list: List): Slots {
   const coded = list.viewCodes();
   if (coded) {
+    const own = { slots: coded.codes, count: coded.values.length, used: coded.values.length };
+    const known = own.count >= WORTH_REMEMBERING ? remembered(ALL_DIFFERENT) : undefined;
+    if (known?.has(coded.values)) return own;
     const { ids, count } = numberDistinct(coded.values);
-    if (count === ids.length) return { slots: coded.codes, count, used: count };
+    if (count === ids.length) {
+      known?.add(coded.values);
+      return own;
+    }
     const narrow = allocateCodes(ids.length, count);
     narrow.set(ids);
     return { slots: gatherArray(narrow, coded.codes), count, used: count };

@@ -1,5 +1,5 @@
 // The indices that sort a list, or the rows of several. Every way of finding them is stable.
-import { countLoop, Groups, rowLoop } from "../distinct/groups.js";
+import { Groups, rowLoop, sizesOfSlots } from "../distinct/groups.js";
 import { numberDistinct } from "../distinct/number-distinct.js";
 import { integerSlots } from "../distinct/slots.js";
 import { makeList } from "../lists/builder.js";
@@ -123,8 +123,7 @@ function dealByIntegers({
   const found = numbers && integerSlots(numbers, MAX_DEALT);
   if (!found) return undefined;
   const { slots, count } = found;
-  const places = allocateIndices(count);
-  specialised(countLoop, slots.length, slots, places);
+  const places = sizesOfSlots(slots, count);
   const ends = allocateIndices(count);
   const shift = nullsLast && numbers.tags ? 1 : 0;
   for (let i = 0, place = 0; i < count; i++) {

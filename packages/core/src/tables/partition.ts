@@ -12,6 +12,7 @@ import { Spelled } from "../storage/spelled.js";
 import { mapColumns, Table } from "../storage/table.js";
 import type { NumberArray } from "../storage/views.js";
 import { specialised } from "../supervisor.js";
+import { dealtByVectors } from "../vectors/groups.js";
 
 /** A list with an item for each row, as a list of each group's items. A group is made when it is asked for. */
 export function partition(list: List, groups: Groups): List {
@@ -22,7 +23,11 @@ export function partition(list: List, groups: Groups): List {
 function dealt(list: List, groups: Groups): List {
   const deal = <Items extends NumberArray>(items: Items): Items => {
     const result = allocate(widthOf(items), items.length) as Items;
-    specialised(dealLoop, items.length, groups.bySlot.slots, groups.startsBySlot(), items, result);
+    const { slots } = groups.bySlot;
+    const starts = groups.startsBySlot();
+    const quickly = dealtByVectors(items, slots, starts);
+    if (quickly) result.set(quickly);
+    else specialised(dealLoop, items.length, slots, starts, items, result);
     return result;
   };
   if (groups.count <= 1) return list;

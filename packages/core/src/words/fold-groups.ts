@@ -1,13 +1,16 @@
 import type { Groups } from "../distinct/groups.js";
+import type { Slots } from "../distinct/slots.js";
 import { makeList } from "../lists/builder.js";
 import { allocateIndices, allocateScratch } from "../storage/buffers.js";
 import type { List } from "../storage/list.js";
 import { listOfNumbers } from "../storage/numbers.js";
-import type { Indices, NumberArray } from "../storage/views.js";
+import type { Indices, NumberArray, Numbers } from "../storage/views.js";
 import { poll, specialised } from "../supervisor.js";
 import { toDouble } from "../values/numbers.js";
+import { sumsBySlot } from "../vectors/groups.js";
 import { type Fold, stepFor, unfinished } from "./fold.js";
-import { boxNumber } from "./kernel.js";
+import { boxNumber, type KernelCase } from "./kernel.js";
+import { vectorNameOf } from "./vectorised.js";
 
 type Step = (total: number, item: number) => number;
 
@@ -18,15 +21,42 @@ const STRETCH = 2 ** 14;
 export function reduceGroups(fold: Fold, column: List, groups: Groups): List | undefined {
   const numbers = column.viewNumbers();
   if (!numbers || numbers.type === "mixed" || (numbers.tags && fold.kernel.takes)) return undefined;
-  const { data, tags, type } = numbers;
-  const step = stepFor(fold, type);
+  const step = stepFor(fold, numbers.type);
   if (!step) return undefined;
-  const { slots, count } = groups.bySlot;
   const { start, finish } = fold;
+  const found = totalsBySlot(fold, step, numbers, groups.bySlot);
+  if (!found) return undefined;
+  const { totals, counts } = found;
+  const results = groups.fromSlots(totals);
+  const known = counts && groups.fromSlots(counts);
+  if (finish === unfinished && step.gives !== "bool" && !known?.includes(0)) {
+    return listOfNumbers({ type: step.gives, data: results });
+  }
+  const sizes = known ?? groups.sizes;
+  return makeList(groups.count, (id) =>
+    finish(sizes[id] === 0 ? (start ?? null) : boxNumber(results[id], step.gives), sizes[id]),
+  );
+}
+
+/** The running results, and the counts unless those are the groups' sizes; `undefined` if an integer outgrows a double. */
+function totalsBySlot(
+  { start }: Fold,
+  step: KernelCase,
+  numbers: Numbers,
+  { slots, count }: Slots,
+): { totals: Float64Array; counts: Int32Array | undefined } | undefined {
+  const { data, tags } = numbers;
   const totals = allocateScratch(8, count) as Float64Array;
   if (start !== undefined && !Object.is(toDouble(start), 0)) totals.fill(toDouble(start));
   const isChecked = step.gives === "int";
   const counts = tags || start === undefined ? allocateIndices(count) : undefined;
+  const name = start === 0 ? vectorNameOf(step.apply) : undefined;
+  const quickly = name === "add" || name === "add reals" ? sumsBySlot(numbers, slots, count) : undefined;
+  if (quickly) {
+    totals.set(quickly.totals);
+    if (quickly.counts) counts?.set(quickly.counts);
+    return { totals, counts };
+  }
   for (let from = 0; from < data.length; from += STRETCH) {
     const to = Math.min(from + STRETCH, data.length);
     const fits = counts
@@ -48,15 +78,7 @@ export function reduceGroups(fold: Fold, column: List, groups: Groups): List | u
     if (!fits) return undefined;
     poll();
   }
-  const results = groups.fromSlots(totals);
-  const known = counts && groups.fromSlots(counts);
-  if (finish === unfinished && step.gives !== "bool" && !known?.includes(0)) {
-    return listOfNumbers({ type: step.gives, data: results });
-  }
-  const sizes = known ?? groups.sizes;
-  return makeList(groups.count, (id) =>
-    finish(sizes[id] === 0 ? (start ?? null) : boxNumber(results[id], step.gives), sizes[id]),
-  );
+  return { totals, counts };
 }
 
 function plainLoop(

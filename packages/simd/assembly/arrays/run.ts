@@ -1,6 +1,7 @@
 import { BLOCK, Operation } from "../../src/arrays/operation";
 import { ofBits, ofIntegers, ofReals, quotients, rounded } from "./arithmetic";
 import { amongDoubles, exactly, within } from "./comparison";
+import { deal, realSumsByGroup, sumsByGroup } from "./groups";
 import { insert, isInserted } from "./hash-set";
 import { count, extreme, sum, sumOfReals } from "./reductions";
 import { sums, sumsOfReals } from "./scans";
@@ -133,6 +134,12 @@ function actionFor(operation: Operation): Action {
       return isInserted;
     case Operation.IsMarked:
       return isMarked;
+    case Operation.SumsByGroup:
+      return sumsByGroup;
+    case Operation.RealSumsByGroup:
+      return realSumsByGroup;
+    case Operation.Deal:
+      return deal;
     case Operation.CountKeys:
       return countKeys;
     case Operation.DealKeys:

@@ -73,6 +73,12 @@ export enum Operation {
   Insert,
   IsInserted,
 
+  // These take the items of `a` by the slots in `b`, and write to the table from the offset that is the step's value.
+  SumsByGroup,
+  RealSumsByGroup,
+  /** The table starts with the next place for each slot. */
+  Deal,
+
   // The two passes of a sort over the items of `a`, which are null where `b` is true.
   CountKeys,
   DealKeys,

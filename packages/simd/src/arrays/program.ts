@@ -58,6 +58,10 @@ export class Program {
     return this.add(operation, items, this.constant(size), least, 0);
   }
 
+  byGroup(operation: Operation, items: Step, slots: Step, offset: number): Step {
+    return this.add(operation, items, slots, offset, 0);
+  }
+
   /** A step whose chunks can be read, at least this wide. Reals must ask for 8. */
   output(items: Step, width: number): Step {
     return this.add(Operation.Output, items, items, 0, width);
