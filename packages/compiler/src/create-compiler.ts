@@ -23,6 +23,7 @@ export function createCompiler({ hotAfter, fuseFrom, lightRound = Infinity }: Th
         hotAfter,
         wants: (code) => spots.wants(code),
         call: (code, name) => spots.call(code, name),
+        run: (code) => spots.run(code),
         apply: (code, first, second) => spots.apply(code, first, second),
         shortcut: (code, args) => spots.shortcut(code, args),
         loop: (frame) => fuser.loop(frame) || spots.loop(frame),

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { formatError, formatNote, type Limits, type Note, show, word, XsError } from "@xs-lang/core";
-import { type Compiler, createInterpreter } from "@xs-lang/runtime";
+import { type Compiler, createInterpreter, type Interpreter } from "@xs-lang/runtime";
 import { standardModules } from "@xs-lang/xs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createCompiler } from "./create-compiler.js";
 import { editingPrograms } from "./edits.test-support.js";
-import { programs } from "./programs.test-support.js";
+import { programs, rowPrograms } from "./programs.test-support.js";
 
 const SMALL = { depth: 150, bits: 5000, items: 5000 };
 
@@ -24,15 +24,35 @@ const outside = word({
 });
 const modules = [...standardModules, { name: "outside", words: [outside] }];
 
+/** A program that is run whole for each of some rows, as `-l` does. */
+interface Rounds {
+  readonly setUp: string;
+  readonly round: string;
+}
+
+function runRounds(xs: Interpreter, round: string, printed: string[]) {
+  const parsed = xs.parse(round);
+  for (let row = 0; row < 14; row++) {
+    xs.stack.push(row);
+    try {
+      xs.run(parsed);
+    } catch (thrown) {
+      if (!(thrown instanceof XsError) || thrown.cause) throw thrown;
+      printed.push(formatError(thrown));
+    }
+  }
+}
+
 /** All that a run shows: what it prints and notes, its error with place and calls, its stack and its variables. */
-function observe(program: string, limits: Partial<Limits>, compiler?: Compiler) {
+function observe(program: string | Rounds, limits: Partial<Limits>, compiler?: Compiler) {
   const printed: string[] = [];
   const stdout = { write: (text: string) => printed.push(text) };
   const note = (given: Note) => printed.push(formatNote(given));
   const xs = createInterpreter({ modules, host: { stdout, note }, limits, compiler });
   let error = "";
   try {
-    xs.run(program);
+    xs.run(typeof program === "string" ? program : program.setUp);
+    if (typeof program !== "string") runRounds(xs, program.round, printed);
   } catch (thrown) {
     if (!(thrown instanceof XsError) || thrown.cause) throw thrown;
     error = formatError(thrown);
@@ -41,9 +61,10 @@ function observe(program: string, limits: Partial<Limits>, compiler?: Compiler) 
   return { printed, error, values: values.map((value) => show(value, { digits: null })) };
 }
 
-test.each([
+test.each<[string, fc.Arbitrary<string | Rounds>]>([
   ["generated programs", programs],
   ["programs that edit in place", editingPrograms],
+  ["programs that are run for each row", rowPrograms],
 ])(
   "%s mean the same compiled as interpreted",
   (_, generated) => {

@@ -183,3 +183,8 @@ export const programs = fc
       rec:(n:; if n<2 (when i>7 (i:0; ${inRec}); n) ((rec n-1)+rec n-2));
       (i<14) do (${round}; when i>11 (stage); i::i+1)`;
   });
+
+export const rowPrograms = fc.array(statement, { minLength: 1, maxLength: 4 }).map((body) => ({
+  setUp: `${PRELUDE} f:(x:; x+1); rec:(n:; if n<2 (n) ((rec n-1)+rec n-2)); checked def "n:num -> r:num" (r:n)`,
+  round: `i:; ${body.join("; ")}`,
+}));

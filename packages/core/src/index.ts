@@ -37,7 +37,16 @@ export {
   type Numbers,
   type NumberType,
 } from "./storage/views.js";
-export { countStep, poll, pollAt, reserveBits, reserveNumbers, reserveText, reserveValues } from "./supervisor.js";
+export {
+  countStep,
+  poll,
+  pollAt,
+  remembered,
+  reserveBits,
+  reserveNumbers,
+  reserveText,
+  reserveValues,
+} from "./supervisor.js";
 export { columnsOf, tableOf } from "./tables/rows.js";
 export type { GroupValues, TableFunction } from "./tables/table-function.js";
 export { Handle, Real, Sym } from "./values/atoms.js";

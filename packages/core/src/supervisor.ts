@@ -140,7 +140,7 @@ export function specialised<Args extends unknown[], Result>(
   return (rounds < WORTH_SPECIALISING ? loop : running.supervisor.specialise(loop, args))(...args);
 }
 
-/** What the running interpreter remembers to save time, so that none of it outlives the interpreter. */
+/** The running interpreter's own copy of a cache, so that none of it outlives the interpreter. Undo leaves it alone. */
 export function remembered<Content>(memo: Setting<Content>): Content {
   return running.supervisor.memo(memo);
 }

@@ -20,6 +20,8 @@ export interface Accelerator {
   wants(code: Code): boolean;
   /** A function is about to be called. */
   call(code: Code, name: string | undefined): boolean;
+  /** A program is about to run at the top level, as one does for each row of an input. */
+  run(code: Code): boolean;
   /**
    * A `Caller` is about to call a function, and has hidden the stack. Gives its lone result, or `SCHEDULED` if the results
    * are on the stack or in frames still to run, or `undefined` if it did nothing.

@@ -117,7 +117,9 @@ class Runner extends Engine implements Interpreter, Supervisor {
   }
 
   memo<Content>(memo: Setting<Content>): Content {
-    if (!this.memos.has(memo)) this.memos.set(memo, memo.initial());
+    const known = this.memos.get(memo);
+    if (known !== undefined) return known as Content;
+    this.memos.set(memo, memo.initial());
     return this.memos.get(memo) as Content;
   }
 

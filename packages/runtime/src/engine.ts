@@ -333,8 +333,17 @@ export class Engine implements Machine {
     this.leaveCompiledCode();
     const outerMarks = this.stack.marks.length;
     const code = this.linker.codeOf(program);
-    if (name !== undefined) this.callDepth++;
-    this.runToEnd(new CodeFrame(code, 0, code.ops.length, -1, name));
+    const height = this.frames.length;
+    try {
+      const isTopLevel = height === 0 && name === undefined && this.variables.depth === 0;
+      if (!isTopLevel || !this.accelerator?.run(code)) {
+        if (name !== undefined) this.callDepth++;
+        this.frames.push(new CodeFrame(code, 0, code.ops.length, -1, name));
+      }
+    } catch (thrown) {
+      this.unwind(thrown, height);
+    }
+    this.runDownTo(height);
     const unmatched = this.stack.marks[outerMarks];
     if (unmatched) throw new XsError("syntax", "this ] has no matching [", { span: unmatched.span });
   }

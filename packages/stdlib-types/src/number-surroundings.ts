@@ -1,5 +1,6 @@
 // What people write around the figures of a number: a sign or an accountant's parentheses, and a currency or percent.
 
+import { remembered, type Setting } from "@xs-lang/core";
 import { isCurrency } from "./currencies.js";
 
 export interface Surroundings {
@@ -16,17 +17,18 @@ const MAX_LENGTH = 100;
 const MAX_REMEMBERED = 256;
 
 /** A column has only a few, so each is worked out once. */
-let remembered: Map<string, Surroundings> | undefined;
+const SEEN: Setting<Map<string, Surroundings>> = { initial: () => new Map() };
 
 /** What the text on both sides does to a number, or `undefined` if it does not belong around one. */
 export function readSurroundings(before: string, after: string): Surroundings | undefined {
   const text = `${before}0${after}`;
   if (text.length > MAX_LENGTH) return undefined;
-  if (!remembered || remembered.size > MAX_REMEMBERED) remembered = new Map();
-  const known = remembered.get(text);
+  const seen = remembered(SEEN);
+  if (seen.size > MAX_REMEMBERED) seen.clear();
+  const known = seen.get(text);
   if (known) return known;
   const surroundings = interpret(text.replace(/\s+/g, ""));
-  if (surroundings) remembered.set(text, surroundings);
+  if (surroundings) seen.set(text, surroundings);
   return surroundings;
 }
 

@@ -5,7 +5,7 @@ import { compile } from "./compile.js";
 import { type Profile, profileOf } from "./profile.js";
 import { reduceRounds } from "./reduced-map.js";
 import { type Editors, Tier } from "./tier.js";
-import { applyRoot, callRoot, loopRoot } from "./translate/roots.js";
+import { applyRoot, callRoot, loopRoot, programRoot } from "./translate/roots.js";
 
 /** A loop's first rounds are often unlike the rest, as when a sum of reals starts from the integer 0. */
 const UNTYPICAL_ROUNDS = 2;
@@ -42,6 +42,17 @@ export class HotSpots {
     this.engine.settle();
     if (tier.run(name) !== undefined) return true;
     if (tier.wantsVersion) tier.addVersion(callRoot(code.fn, name));
+    return false;
+  }
+
+  run(code: Code): boolean {
+    const profile = profileOf(code);
+    if (++profile.runs <= CALL_DELAY * this.hotAfter) return false;
+    profile.program ??= new Tier(this.engine, this.editors);
+    const tier = profile.program;
+    if (tier.isGivenUp) return false;
+    if (tier.run(undefined) !== undefined) return true;
+    if (tier.wantsVersion) tier.addVersion(programRoot(code));
     return false;
   }
 

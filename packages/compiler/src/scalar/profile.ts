@@ -11,6 +11,9 @@ export class Profile {
   whenWarm: { readonly entries: number; readonly steps: number } | undefined = undefined;
   /** Those for when a `Caller` calls it. */
   applied: Tier | undefined = undefined;
+  /** Those for when it is run as a whole program, and how often it has been. */
+  program: Tier | undefined = undefined;
+  runs = 0;
   shortcut: Shortcut | undefined = undefined;
   /** How many shortcuts have been compiled. */
   shortcuts = 0;

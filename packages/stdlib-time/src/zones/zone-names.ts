@@ -1,4 +1,4 @@
-import type { Value } from "@xs-lang/core";
+import { remembered, type Setting, type Value } from "@xs-lang/core";
 import { quote, reject, rejectType } from "../items/rejection.js";
 import { isSign, scanOffset } from "../reading/offsets.js";
 import { Scanner } from "../reading/scanner.js";
@@ -22,7 +22,7 @@ const SHORT_NAMES: readonly string[] = [
 ];
 
 /** Kept between calls, since a program may convert one row at a time. */
-let zones: Map<string, Zone> | undefined;
+const ZONES: Setting<Map<string, Zone>> = { initial: () => new Map() };
 
 /** The zone with an IANA name in any letter case, or with a fixed offset such as +05:30. */
 export function zoneOf(name: Value): Zone {
@@ -38,7 +38,7 @@ function fixedZone(text: string): Zone | undefined {
 }
 
 function namedZone(name: string): Zone | undefined {
-  zones ??= new Map();
+  const zones = remembered(ZONES);
   const known = zones.get(name);
   if (known) return known;
   const format = name.length === 3 && !SHORT_NAMES.includes(name) ? undefined : offsetFormat(name);

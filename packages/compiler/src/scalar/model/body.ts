@@ -39,6 +39,8 @@ export class Body {
   readonly calls: { readonly callee: ProcedurePlan; readonly bound: readonly Cell[] }[] = [];
   /** Where `return` goes, for each checked function that is being inlined. */
   readonly returns: Join[] = [];
+  /** Set where no scope is open outside it. */
+  isTopLevel = false;
 
   constructor(
     readonly unit: Unit,

@@ -17,7 +17,9 @@ export function bind(body: Body, how: "bind" | "bindAndKeep" | "assign", { const
   );
   body.need(cells.length, before);
   const scope = state.scopes.at(-1);
-  const isPossible = (cell: Cell): boolean => !cell.sealed && (how === "assign" ? isAssignable(body, cell) : !!scope);
+  // At the top level, to bind a name that is bound already is to assign it.
+  const assigns = how === "assign" || (!scope && body.isTopLevel);
+  const isPossible = (cell: Cell): boolean => !cell.sealed && (assigns ? isAssignable(body, cell) : !!scope);
   if (!cells.every(isPossible)) body.giveUp(before);
   // A product stays deferred, since its next use may well reduce it.
   const values = state.take(cells.length).map((value) => (value.product ? value : body.made(value)));
@@ -25,7 +27,7 @@ export function bind(body: Body, how: "bind" | "bindAndKeep" | "assign", { const
   for (const [i, cell] of cells.entries()) {
     unit.written.add(cell);
     if (how === "assign" && cells.length === 1) noteAssignment(body, cell, values[i]);
-    if (how !== "assign") state.bind(cell, values[i]);
+    if (!assigns) state.bind(cell, values[i]);
     else if (state.scopeBinding(cell)) state.assign(cell, values[i]);
     else assignOuter(body, cell, values[i]);
   }

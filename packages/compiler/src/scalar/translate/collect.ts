@@ -1,5 +1,5 @@
 import type { Body } from "../model/body.js";
-import { isUnboxed, type Operand } from "../model/operand.js";
+import { boxed, isUnboxed, type Operand } from "../model/operand.js";
 import type { PendingLoop, State } from "../model/state.js";
 import { asBuilder, globals } from "../paths.js";
 
@@ -34,7 +34,7 @@ export function takeVerdict(body: Body): Operand {
   return body.narrow(body.state.take(1)[0], "bool", waiting);
 }
 
-/** If a round of a map has nothing more to do, collects its results now, so that branches may leave unequal numbers. */
+/** If a round of a map, or a program, has nothing more to do, collects its results now, so that branches may leave unequal numbers. */
 export function collectIfLast(body: Body): void {
   const done = body.state.clone();
   let top = done.frames.at(-1);
@@ -43,4 +43,18 @@ export function collectIfLast(body: Body): void {
     if (top.opensScope) done.scopes.pop();
   }
   if (top?.is === "loop" && (top.kind === "map" || top.kind === "splice")) collectResults(body, top, done);
+  if (top === undefined && body.isTopLevel) {
+    finish(body);
+    body.stop();
+  }
+}
+
+/** Puts what is left on the real stack. */
+export function finish(body: Body, changesState = true): void {
+  const { stack, marks } = body.state;
+  if (marks.length > 0) body.giveUp(body.state);
+  body.unit.changesState ||= changesState;
+  body.emit(
+    `${stack.map((operand) => `${globals.stack.push(boxed(operand))};`).join(" ")} return ${globals.SCHEDULED};`,
+  );
 }

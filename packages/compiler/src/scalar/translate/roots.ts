@@ -1,10 +1,11 @@
 import type { Fn, List, Value } from "@xs-lang/core";
-import { flagOf, isIsolated, type LoopFrame } from "@xs-lang/runtime/internal";
+import { type Code, flagOf, isIsolated, type LoopFrame } from "@xs-lang/runtime/internal";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, type Operand, typeOfValue, unboxed } from "../model/operand.js";
 import { globals, loopFrame, plainData } from "../paths.js";
 import { profileOf } from "../profile.js";
-import { callAsIs } from "./calls.js";
+import { callAsIs, runTokens } from "./calls.js";
+import { finish } from "./collect.js";
 import { type ItemSource, itemSource } from "./items.js";
 import { hasTotal, runLoop } from "./loops.js";
 
@@ -22,6 +23,17 @@ export function callRoot(fn: Fn, name: string | undefined): Root {
     translate(body, guards): void {
       guards.push(`at === ${body.unit.constants.nameOf(name)}`);
       callAsIs(body, { fn, name });
+      finish(body);
+    },
+  };
+}
+
+/** A whole program, with no scope open. */
+export function programRoot(code: Code): Root {
+  return {
+    translate(body): void {
+      body.isTopLevel = true;
+      runTokens(body, code, {});
       finish(body);
     },
   };
@@ -100,14 +112,4 @@ export function applyRoot(fn: Fn, values: readonly Value[]): Root {
       else finish(body);
     },
   };
-}
-
-/** Puts what is left on the real stack. */
-function finish(body: Body, changesState = true): void {
-  const { stack, marks } = body.state;
-  if (marks.length > 0) body.giveUp(body.state);
-  body.unit.changesState ||= changesState;
-  body.emit(
-    `${stack.map((operand) => `${globals.stack.push(boxed(operand))};`).join(" ")} return ${globals.SCHEDULED};`,
-  );
 }
