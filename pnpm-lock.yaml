@@ -218,6 +218,9 @@ importers:
       '@xs-lang/repl':
         specifier: workspace:*
         version: link:../repl
+      '@xs-lang/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       '@xs-lang/stdlib-plot':
         specifier: workspace:*
         version: link:../stdlib-plot

@@ -1,5 +1,8 @@
 // Bundles the terminal interface and its worker into dist. Only they hold Ink and React.
-import { basename, join } from "node:path";
+// `--without NAME` leaves one of Ink's modules as it is, to measure with bench/keys.mjs what its stand-in is worth.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { appFolder, bundleOptions } from "./bundle-options.mjs";
 
@@ -10,20 +13,34 @@ const STAND_INS = {
   "react-devtools-core": "export default {};",
 };
 
-/** The parts of Ink that are too slow for a frame on every key. Each has a namesake in src/tui/ink. */
-const REPLACED = /^(\.\/output\.js|\.\/measure-text\.js|widest-line)$/;
+/** The private modules of Ink that are too slow for a frame on every key, by their namesakes in src/tui/ink. */
+const SWAPS = { output: "./output.js", "measure-text": "./measure-text.js", "widest-line": "widest-line" };
+/** The one release whose insides the swaps were written for. */
+const INK_VERSION = "6.8.0";
+
+const { without } = parseArgs({ options: { without: { type: "string", multiple: true, default: [] } } }).values;
+const swaps = Object.entries(SWAPS).filter(([name]) => !without.includes(name));
 
 const standIns = {
   name: "stand-ins",
   setup(bundle) {
-    const filter = new RegExp(`^(${Object.keys(STAND_INS).join("|")})$`);
-    bundle.onResolve({ filter }, ({ path }) => ({ path, namespace: "stand-in" }));
+    const missed = new Set([...Object.keys(STAND_INS), ...swaps.map(([, specifier]) => specifier)]);
+    bundle.onResolve({ filter: /./ }, ({ path, importer }) => {
+      if (!/[\\/]ink[\\/]build[\\/]/.test(importer)) return undefined;
+      missed.delete(path);
+      if (Object.hasOwn(STAND_INS, path)) return { path, namespace: "stand-in" };
+      const [name] = swaps.find(([, specifier]) => specifier === path) ?? [];
+      return name ? { path: join(appFolder, "src/tui/ink", `${name}.ts`) } : undefined;
+    });
     bundle.onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({ contents: STAND_INS[path] }));
-    bundle.onResolve({ filter: REPLACED }, ({ path, importer }) =>
-      /[\\/]ink[\\/]build[\\/]/.test(importer)
-        ? { path: join(appFolder, "src/tui/ink", `${basename(path, ".js")}.ts`) }
-        : undefined,
-    );
+    bundle.onEnd(() => {
+      const { version } = JSON.parse(readFileSync(join(appFolder, "node_modules/ink/package.json"), "utf8"));
+      const problems = [...missed].map(
+        (specifier) => `Ink no longer imports ${specifier}, so its stand-in is not used`,
+      );
+      if (version !== INK_VERSION) problems.push(`src/tui/ink was written for Ink ${INK_VERSION}, not ${version}`);
+      return { errors: problems.map((text) => ({ text })) };
+    });
   },
 };
 

@@ -3,8 +3,16 @@
 import { Resvg } from "@resvg/resvg-js";
 
 const THEMES = {
-  dark: { paper: "#16181d", ink: "#dcdfe4", colours: { 1: "#f07178", 2: "#98c379", 5: "#c792ea", 6: "#56b6c2" } },
-  light: { paper: "#ffffff", ink: "#24292f", colours: { 1: "#cf222e", 2: "#116329", 5: "#8250df", 6: "#1b7c83" } },
+  dark: {
+    paper: "#16181d",
+    ink: "#dcdfe4",
+    colours: { 1: "#f07178", 2: "#98c379", 5: "#c792ea", 6: "#56b6c2", 12: "#82aaff" },
+  },
+  light: {
+    paper: "#ffffff",
+    ink: "#24292f",
+    colours: { 1: "#cf222e", 2: "#116329", 5: "#8250df", 6: "#1b7c83", 12: "#0969da" },
+  },
 };
 const FONT = { family: "DejaVu Sans Mono, Menlo, Consolas, monospace", size: 15, baseline: 14.5 };
 const [WIDTH, HEIGHT, MARGIN] = [9, 20, 18];
@@ -16,6 +24,8 @@ const LINES = {
   "╌": "M1 10h2.5M5.5 10h2.5",
   "│": "M4.5 0v20",
   "┤": "M4.5 0v20M0 10h4.5",
+  "┆": "M4.5 1v4M4.5 8v4M4.5 15v4",
+  "┬": "M0 10h9M4.5 10v10",
   "└": "M4.5 0v10h4.5",
   "╭": "M4.5 20v-5.5q0-4.5 4.5-4.5",
   "╮": "M4.5 20v-5.5q0-4.5-4.5-4.5",
@@ -48,14 +58,14 @@ function drawCell(cell, { paper, ink, colours }) {
   const bar = (y, height) => `<rect y="${y}" width="${WIDTH * cell.getWidth()}" height="${height}" fill="${colour}"/>`;
   const parts = [
     cell.isInverse() ? bar(0, HEIGHT) : "",
-    drawCharacter(cell.getChars(), cell.isInverse() ? paper : colour, cell.isBold()),
+    drawCharacter(cell.getChars(), cell.isInverse() ? paper : colour, cell),
     cell.isUnderline() ? bar(HEIGHT - 3, 1) : "",
     cell.isStrikethrough() ? bar(HEIGHT / 2, 1) : "",
   ].join("");
   return cell.isDim() ? `<g opacity="${DIM}">${parts}</g>` : parts;
 }
 
-function drawCharacter(character, colour, isBold) {
+function drawCharacter(character, colour, cell) {
   if (character.trim() === "") return "";
   if (LINES[character]) return `<path d="${LINES[character]}" fill="none" stroke="${colour}"/>`;
   const tall = "▁▂▃▄▅▆▇█".indexOf(character) + 1;
@@ -71,5 +81,6 @@ function drawCharacter(character, colour, isBold) {
       .join("");
   }
   const text = [...character].map((point) => `&#${point.codePointAt(0)};`).join("");
-  return `<text y="${FONT.baseline}" fill="${colour}" font-weight="${isBold ? "bold" : "normal"}">${text}</text>`;
+  const style = `font-weight="${cell.isBold() ? "bold" : "normal"}" font-style="${cell.isItalic() ? "italic" : "normal"}"`;
+  return `<text y="${FONT.baseline}" fill="${colour}" ${style}>${text}</text>`;
 }

@@ -145,10 +145,10 @@ describe("the prompt", () => {
   });
 });
 
-test("notes reach the transcript from an input and from an entry, but not from a preview", async () => {
+test("notes reach the transcript from an input and from an entry, and a preview shows its own under the line", async () => {
   const xs = await open({ args: ["-i", "t.csv"], files: { "t.csv": "v\n1\nNaN\n" } });
   await xs.until(/note: t\.csv, line 3: NaN/);
-  await press(xs, 'len "w"@', /0: 2 /);
-  expect(xs.all).not.toContain("no row has");
-  await enter(xs, "", /note: no row has the key "w"/);
+  await press(xs, 'len "w"@', /note: no row has the key/);
+  expect(transcript(xs)).not.toContain("no row has");
+  await enter(xs, "", /^note: no row has the key "w"/m);
 });

@@ -4,5 +4,17 @@ export type { Key } from "./editor/key.js";
 export { type Evaluator, EvaluatorLost, type Started, type Surroundings } from "./prompt/ports.js";
 export { Prompt } from "./prompt/prompt.js";
 export { Service } from "./service.js";
-export { faint, fit, type Line, lineWidth, type Mark, type Piece, piece, type Size, type Tone } from "./text/line.js";
-export type { Pane, ScreenFrame } from "./views/screen-frame.js";
+export {
+  clip,
+  dimmed,
+  faint,
+  type Line,
+  lineWidth,
+  type Mark,
+  type Piece,
+  piece,
+  type Size,
+  type Tone,
+} from "./text/line.js";
+export { type Hint, hintLine } from "./views/guidance.js";
+export type { FullFrame, LineFrame, PromptFrame, ScreenFrame, StackFrame } from "./views/screen-frame.js";

@@ -13,4 +13,5 @@ export type { Slot, StackView } from "./session/stack-view.js";
 export type { Entry } from "./session/timeline.js";
 export type { Step, Trail } from "./session/trail.js";
 export type { Guard } from "./session/watchdog.js";
-export type { Sample, Summary } from "./values/summary.js";
+export type { Sample } from "./values/sample.js";
+export type { Summary } from "./values/summary.js";

@@ -29,6 +29,7 @@ class Runner extends Engine implements Interpreter, Supervisor {
   private readonly usualLimits: Limits;
   private readonly usualAccelerator: Accelerator | undefined;
   private readonly memos = new Map<Setting<unknown>, unknown>();
+  private onNote: RunOptions["onNote"] = undefined;
   private isRunning = false;
 
   constructor({ modules = [], host = {}, limits, compiler }: InterpreterOptions) {
@@ -137,7 +138,12 @@ class Runner extends Engine implements Interpreter, Supervisor {
 
   note(message: string, options: NoteOptions): void {
     const isMuted = this.notes.isMuted && options.subject === undefined && !options.span;
-    if (!isMuted && this.isHeard) this.notes.give(message, options, options.span ?? this.placeForNote());
+    if (isMuted || !this.isHeard) return;
+    const span = options.span ?? this.placeForNote();
+    const { onNote } = this;
+    this.onNote = undefined;
+    if (onNote) onNote({ message, hint: options.hint, kind: options.kind ?? "domain", span });
+    else this.notes.give(message, options, span);
   }
 
   wantsNote(): boolean {
@@ -162,7 +168,7 @@ class Runner extends Engine implements Interpreter, Supervisor {
 
   /** A preview is taken back, so its notes are left for the real run. */
   private get isHeard(): boolean {
-    return this.host.note !== undefined && !this.refusesEffects;
+    return (this.refusesEffects ? this.onNote : this.host.note) !== undefined;
   }
 
   blameForLater(): (thrown: unknown) => unknown {
@@ -175,10 +181,11 @@ class Runner extends Engine implements Interpreter, Supervisor {
     };
   }
 
-  private prepare({ withoutEffects = false, onStep, limits }: RunOptions): void {
+  private prepare({ withoutEffects = false, onStep, onNote, limits }: RunOptions): void {
     this.budget.start(limits ? withLimits(this.usualLimits, limits) : this.usualLimits);
     this.refusesEffects = withoutEffects;
     this.onStep = onStep;
+    this.onNote = onNote;
     this.accelerator = onStep ? undefined : this.usualAccelerator;
   }
 }

@@ -1,4 +1,4 @@
-import type { Fn, Host, Limits, Machine, Module } from "@xs-lang/core";
+import type { Fn, Host, Limits, Machine, Module, Note } from "@xs-lang/core";
 import type { Source, Span } from "@xs-lang/parser";
 
 /** Plugs into an interpreter to speed it up. `@xs-lang/compiler` exports one. */
@@ -25,6 +25,8 @@ export interface RunOptions {
   readonly withoutEffects?: boolean;
   /** Called before each token runs, with the number of functions that are running around it. */
   readonly onStep?: (span: Span, depth: number) => void;
+  /** @internal Gets the first note of a run without effects, whose notes are otherwise left for the real run. */
+  readonly onNote?: (note: Note) => void;
   /** For this run only. */
   readonly limits?: Partial<Limits>;
 }

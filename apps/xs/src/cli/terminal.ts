@@ -31,8 +31,15 @@ export function understandsEscapes(): boolean {
   return process.env.TERM !== "dumb";
 }
 
+/** Whether the environment asks for colour or forbids it. As in Node, `FORCE_COLOR` wins over `NO_COLOR`. */
+export function colourWish(): boolean | undefined {
+  const { FORCE_COLOR, NO_COLOR } = process.env;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
+  return NO_COLOR ? false : undefined;
+}
+
 export function showsColour(descriptor: 1 | 2): boolean {
-  return !process.env.NO_COLOR && understandsEscapes() && isTerminal(descriptor);
+  return colourWish() ?? (understandsEscapes() && isTerminal(descriptor));
 }
 
 /** On a terminal, control characters in data are spelled out instead of obeyed. A pipe or a file gets them as they are. */

@@ -3,8 +3,12 @@ import { type CommandLine, readsStandardInput } from "../cli/command-line.js";
 import type { Complaint } from "./evaluator/protocol.js";
 import { WorkerEvaluator } from "./evaluator/worker-evaluator.js";
 
-/** Runs the terminal interface until the user leaves it, and gives the exit status. */
-export async function openInterface(commandLine: CommandLine): Promise<number> {
+/** Runs the terminal interface until the user leaves it, and gives the exit status, or nothing if it cannot run here. */
+export async function openInterface(commandLine: CommandLine): Promise<number | undefined> {
+  if (!hasWebAssembly()) {
+    process.stderr.write("The interface needs WebAssembly, which cannot run here, so this is the plain prompt.\n");
+    return undefined;
+  }
   // Having Node look at a pipe makes reading it wait in a way that Ctrl-C can stop.
   if (readsStandardInput(commandLine) && !isatty(0)) process.stdin.pause();
   const evaluator = new WorkerEvaluator(commandLine);
@@ -24,6 +28,16 @@ export async function openInterface(commandLine: CommandLine): Promise<number> {
   }
   if (evaluator.hasStuckThread) process.kill(process.pid, "SIGKILL");
   return status;
+}
+
+/** Ink's layout runs on it. `--jitless` takes it away, and `ulimit -v` the address space that its memory reserves. */
+function hasWebAssembly(): boolean {
+  try {
+    const { Memory } = Reflect.get(globalThis, "WebAssembly");
+    return new Memory({ initial: 1 }) !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 function complain({ report, status }: Complaint): number {

@@ -17,7 +17,7 @@ export class Renderer {
 
   rowsOf(frame: ScreenFrame, size: Size): string[] {
     const stream = this.canvas as unknown as NodeJS.WriteStream & NodeJS.ReadStream;
-    const app = <App frame={frame} />;
+    const app = <App frame={frame} columns={size.columns} />;
     this.canvas.columns = size.columns;
     this.ink?.rerender(app);
     this.ink ??= render(app, {

@@ -1,20 +1,17 @@
 import { escapeControls } from "@xs-lang/core";
-import type { CommandLine } from "../cli/command-line.js";
+import { type CommandLine, optionArguments } from "../cli/command-line.js";
 
 /** A comment that tells how to run a saved script, if its entries started from data or used modules. */
-export function scriptHeading({ inputs, modules, encoding, dialect }: CommandLine, path: string): string {
-  const flag = (name: string, value: string | number | undefined): string[] =>
-    value === undefined ? [] : [name, quoted(String(value))];
+export function scriptHeading(commandLine: CommandLine, path: string): string {
+  const { inputs, modules, encoding } = commandLine;
+  const flag = (name: string, value: string | undefined): string[] =>
+    value === undefined ? [] : [name, quoted(value)];
   const flags = [
     ...modules.flatMap((spec) => flag("-m", spec)),
     ...inputs.flatMap((input) => flag("-i", input.path)),
     ...flag("-f", inputs.every(({ format }) => format === inputs[0].format) ? inputs[0]?.format : undefined),
     ...flag("--encoding", encoding),
-    ...flag("--delimiter", dialect.delimiter === "\t" ? "tab" : dialect.delimiter),
-    ...flag("--decimal", dialect.decimal),
-    ...flag("--skip", dialect.skip),
-    ...(dialect.header === false ? ["--no-header"] : []),
-    ...(dialect.rawCells ? ["--raw-cells"] : []),
+    ...optionArguments(commandLine).map((argument) => quoted(argument === "\t" ? "tab" : argument)),
   ];
   return flags.length === 0 ? "" : `! Run with: xs ${escapeControls([...flags, quoted(path)].join(" "))}\n`;
 }

@@ -12,6 +12,8 @@ export class Editor {
   text = "";
   /** In UTF-16 units. */
   cursor = 0;
+  /** How many cuts there have been. */
+  cuts = 0;
   private killed = "";
   /** What the last key did, since runs of typing undo together and runs of kills are yanked together. */
   private lastAct: "type" | "kill" | undefined;
@@ -40,7 +42,7 @@ export class Editor {
     "alt-l": () => this.changeWord((word) => word.toLowerCase()),
     "alt-c": () => this.changeWord((word) => word.toLowerCase().replace(WORD, (first) => first.toUpperCase())),
     "ctrl-_": () => Object.assign(this, this.earlier.pop()),
-    "alt-enter": () => this.newLine(),
+    "alt-enter shift-enter": () => this.newLine(),
   });
 
   /** Whether the key edits. */
@@ -129,6 +131,7 @@ export class Editor {
     if (start === end) return;
     const text = this.text.slice(start, end);
     const kept = this.previousAct === "kill" ? this.killed : "";
+    this.cuts++;
     this.killed = to < this.cursor ? text + kept : kept + text;
     this.lastAct = "kill";
     this.replace(start, end, "");

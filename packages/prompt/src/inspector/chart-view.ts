@@ -1,5 +1,8 @@
-import { drawHistogram, drawLinePlot, type Series, shortNumber } from "@xs-lang/stdlib-plot/internal";
-import { faint, type Line, piece, type Size, withCommas } from "../text/line.js";
+import type { List } from "@xs-lang/core";
+import { withCommas } from "@xs-lang/repl/internal";
+import { type Chart, chartOf, histogramOf, type Series, shortNumber } from "@xs-lang/stdlib-plot/internal";
+import { faint, type Line, piece, type Size } from "../text/line.js";
+import { chartLines } from "../views/chart-lines.js";
 import type { View } from "./view.js";
 
 const MOST_RANGES = 24;
@@ -7,11 +10,14 @@ const MOST_RANGES = 24;
 /** A line plot or a histogram, with a few figures. */
 export class ChartView implements View {
   private readonly status: Line;
+  private readonly chart: Chart;
 
   constructor(
-    private readonly series: Series,
+    numbers: List,
+    series: Series,
     readonly kind: "plot" | "histogram",
   ) {
+    this.chart = kind === "plot" ? chartOf(numbers) : histogramOf(numbers);
     let count = 0;
     let total = 0;
     series.forEach((number) => {
@@ -29,18 +35,7 @@ export class ChartView implements View {
   }
 
   draw(size: Size): ReturnType<View["draw"]> {
-    const { series, status } = this;
-    const rows =
-      this.kind === "plot"
-        ? drawLinePlot(series, size)
-        : drawHistogram(series, { ...size, rows: Math.min(size.rows, MOST_RANGES) });
-    return { lines: rows.map(chartLine), status };
+    const rows = this.kind === "plot" ? size.rows : Math.min(size.rows, MOST_RANGES);
+    return { lines: chartLines(this.chart.draw({ ...size, rows })), status: this.status };
   }
-}
-
-/** Tells the marks of a chart from its axes and labels. */
-function chartLine(row: string): Line {
-  return row
-    .split(/([─│┤└]+|[\u2580-\u259f\u2800-\u28ff][ \u2580-\u259f\u2800-\u28ff]*)/)
-    .map((text, i) => piece(text, i % 2 === 0 ? undefined : /^[─│┤└]/.test(text) ? "faint" : "chart"));
 }

@@ -1,57 +1,106 @@
-import { makeList, poll, typeOf } from "@xs-lang/core";
-import { alignsRight, cellText, type Grid, widthOf } from "@xs-lang/repl/internal";
-import { alignPoints } from "@xs-lang/stdlib-plot/internal";
-import { clamp, faint, fit, gap, type Line, marked, type Piece, piece, type Size, scrollTo } from "../text/line.js";
-import { exactText, type Motion, ROW_LENGTH, rowsMoved, type Subject, searchText, type View } from "./view.js";
+import { makeList, poll, typeOf, type Value } from "@xs-lang/core";
+import { cellText, type Grid, widthOf } from "@xs-lang/repl/internal";
+import { drawBars } from "@xs-lang/stdlib-plot/internal";
+import { clamp, faint, fit, gap, type Line, lineWidth, marked, piece, type Size, scrollTo } from "../text/line.js";
+import { type Column, GAP, GridColumns, WIDEST_CELL } from "./grid-columns.js";
+import { exactText, type Motion, rowsMoved, type Subject, searchText, type View } from "./view.js";
 
-const GAP = 2;
-const WIDEST_CELL = 40;
-const NARROWEST_CUT = 4;
-
-interface Column {
-  readonly index: number;
-  readonly width: number;
-  /** The heading, then the visible cells. */
-  readonly cells: readonly Piece[];
-  readonly align: "left" | "right";
+/** For a table whose last column counts rows, which is then drawn as bars too. */
+export interface Shares {
+  readonly total: number;
+  readonly most: number;
 }
+
+const WIDEST_BAR = 60;
 
 /** Rows and columns, with one cell selected. */
 export class GridView implements View {
   private row = 0;
   private column = 0;
   private top = 0;
-  private left = 0;
-  /** Columns only ever widen, so that scrolling does not shake them. */
-  private readonly widths = new Map<number, number>();
+  private readonly columns: GridColumns;
 
-  constructor(private readonly grid: Grid) {}
+  constructor(
+    readonly grid: Grid,
+    private readonly shares?: Shares,
+  ) {
+    this.columns = new GridColumns(grid);
+  }
+
+  /** The selected row, the name of the selected column, and their cell. */
+  get selection(): { row: number; column: Value; cell: Value | undefined } {
+    const { grid, row, column } = this;
+    return { row, column: grid.columnName(column), cell: grid.rows > 0 ? (grid.cell(row, column) ?? null) : undefined };
+  }
+
+  /** Selects the column with this name, if there is one. */
+  select(name: Value): boolean {
+    const index = this.names.indexOf(name);
+    if (index >= 0) this.column = index;
+    return index >= 0;
+  }
+
+  /** Puts the cursor in the column that it had in another table, or with `orBeside` in the one that took its place. */
+  follow(other: GridView, orBeside: boolean): void {
+    const isFound = this.select(other.selection.column);
+    if (!isFound && orBeside) this.column = Math.min(other.column, this.grid.columns - 1);
+    if (isFound || orBeside) this.columns.left = Math.min(other.columns.left, this.column);
+  }
+
+  /** Freezes the columns up to the selected one, or thaws them if they are. Gives the names of those now frozen. */
+  toggleFreeze(): Value[] {
+    this.columns.frozen = this.columns.frozen === this.column + 1 ? 0 : this.column + 1;
+    return this.names.slice(0, this.columns.frozen);
+  }
+
+  /** Freezes the first columns, as far as they have these names. */
+  freeze(names: readonly Value[]): void {
+    const thawed = this.names.findIndex((name) => !names.includes(name));
+    this.columns.frozen = thawed < 0 ? this.grid.columns : thawed;
+  }
 
   draw(size: Size): ReturnType<View["draw"]> {
     const { grid } = this;
-    const height = Math.max(1, size.rows - 1);
+    const { headingRows } = this.columns;
+    const height = Math.max(1, size.rows - headingRows);
     this.top = scrollTo(this.row, Math.min(this.top, grid.rows - height), height);
     const rows = Array.from({ length: Math.min(height, grid.rows - this.top) }, (_, i) => this.top + i);
     const isKeyed = grid.kind === "dictionary";
-    const labels = [isKeyed ? "key" : "", ...rows.map((row) => cellText(grid.rowName(row), null, WIDEST_CELL))];
+    const labels = [
+      ...new Array<string>(headingRows).fill(isKeyed ? "key" : ""),
+      ...rows.map((row) => cellText(grid.rowName(row), null, WIDEST_CELL)),
+    ];
     const margin = Math.min(Math.max(...labels.map(widthOf)), Math.floor(size.columns / 2));
-    const columns = this.visibleColumns(rows, size.columns - margin);
+    const { frozen, scrolling } = this.columns.visible(rows, this.column, size.columns - margin);
 
     const lines = labels.map((label, i): Line => {
-      const isCurrent = rows[i - 1] === this.row;
-      const cells = columns.flatMap(({ index, width, cells, align }) => {
-        const cell = fit([cells[i]], width, align);
-        return [gap(GAP), ...(isCurrent && index === this.column ? marked(cell, "selected") : cell)];
-      });
+      const isCurrent = rows[i - headingRows] === this.row;
+      const drawCell = (column: Column): Line => {
+        const cell = fit(column.cells[i], column.width, column.align);
+        const isSelected = column.index === this.column && (isCurrent || (grid.rows === 0 && i === 0));
+        return [
+          frozen.length > 0 && column === scrolling[0] ? faint("│ ") : gap(GAP),
+          ...(isSelected ? marked(cell, "selected") : cell),
+        ];
+      };
       const tone = isCurrent || i === 0 ? "strong" : isKeyed ? undefined : "faint";
-      return [...fit([piece(label, tone)], margin, isKeyed ? "left" : "right"), ...cells];
+      return [
+        ...fit([piece(label, tone)], margin, isKeyed ? "left" : "right"),
+        ...[...frozen, ...scrolling].flatMap(drawCell),
+      ];
     });
-    return { lines, status: this.status() };
+    const bars = this.bars(rows, size.columns - lineWidth(lines[0]));
+    const hidden = grid.columns - frozen.length - scrolling.length;
+    return {
+      lines: lines.map((line, i) => [...line, ...(bars[i - headingRows] ?? [])]),
+      status: this.status(),
+      extent: hidden > 0 ? `column ${this.column + 1} of ${grid.columns}` : undefined,
+    };
   }
 
   move(motion: Motion, size: Size): void {
     const { rows, columns } = this.grid;
-    const down = rowsMoved(motion, size.rows - 1, rows);
+    const down = rowsMoved(motion, size.rows - this.columns.headingRows, rows);
     if (motion.startsWith("page")) this.top += down;
     this.row = clamp(this.row + down, 0, rows - 1);
     this.column = clamp(this.column + Number(motion === "right") - Number(motion === "left"), 0, columns - 1);
@@ -78,7 +127,7 @@ export class GridView implements View {
     const { grid, row, column } = this;
     const value = grid.rows > 0 ? grid.cell(row, column) : undefined;
     const path = [grid.rowName(row), ...(this.hasColumns ? [grid.columnName(column)] : [])];
-    return value === undefined ? undefined : { name: path.map(exactText).join(" › "), value };
+    return value === undefined ? undefined : { name: path.map(exactText).join(" › "), value, keys: path };
   }
 
   numbers(): Subject | undefined {
@@ -91,39 +140,17 @@ export class GridView implements View {
     return this.grid.kind === "table" || this.grid.kind === "matrix";
   }
 
-  private visibleColumns(rows: readonly number[], room: number): Column[] {
-    const widest = Math.max(1, this.grid.columns === 1 ? room - GAP : Math.min(WIDEST_CELL, room - GAP));
-    const columns: Column[] = [];
-    let left = room;
-    // Laid out leftwards from the selected column, which must show whole, and then rightwards.
-    for (let index = this.column; index >= Math.min(this.left, this.column); index--) {
-      const column = this.columnAt(index, rows, widest);
-      if (index < this.column && column.width + GAP > left) break;
-      columns.unshift(column);
-      left -= column.width + GAP;
-    }
-    this.left = columns[0].index;
-    for (let index = this.column + 1; index < this.grid.columns && left >= GAP + NARROWEST_CUT; index++) {
-      const column = this.columnAt(index, rows, widest);
-      columns.push({ ...column, width: Math.min(column.width, left - GAP) });
-      left -= column.width + GAP;
-    }
-    return columns;
+  private get names(): Value[] {
+    return Array.from({ length: this.grid.columns }, (_, index) => this.grid.columnName(index));
   }
 
-  private columnAt(index: number, rows: readonly number[], widest: number): Column {
-    const values = rows.map((row) => this.grid.cell(row, index));
-    const isNumeric = alignsRight(values);
-    const texts = values.map((value) => cellText(value, null, ROW_LENGTH));
-    const cells = [
-      piece(cellText(this.grid.columnName(index), null, WIDEST_CELL), "strong"),
-      ...(isNumeric ? alignPoints(texts) : texts).map((text, i) =>
-        piece(text, values[i] === null ? "faint" : undefined),
-      ),
-    ];
-    const needed = Math.max(this.widths.get(index) ?? 1, ...cells.map(({ text }) => widthOf(text)));
-    this.widths.set(index, needed);
-    return { index, width: Math.min(needed, widest), cells, align: isNumeric ? "right" : "left" };
+  private bars(rows: readonly number[], room: number): Line[] {
+    const { grid, shares } = this;
+    if (!shares) return [];
+    const counts = rows.map((row) => grid.cell(row, grid.columns - 1) as number);
+    const percents = counts.map((count) => `${((count * 100) / shares.total).toFixed(1)}%`.padStart(8));
+    const [, ...bars] = drawBars([shares.most, ...counts], clamp(room - 8 - GAP, 1, WIDEST_BAR));
+    return bars.map((bar, i) => [faint(percents[i]), gap(GAP), piece(bar, "chart")]);
   }
 
   private status(): Line {

@@ -25,9 +25,10 @@ function inspect(program, actions = "", size = { columns: 30, rows: 4 }) {
 
 test("a grid lines numbers up on their points, in full precision", () => {
   expect(inspect('[dict ["a" "x" "b" 10.5] dict ["b" 0.1234567]]').lines).toEqual([
-    "   a           b",
-    "0  x  10.5",
-    "1      0.1234567",
+    "   a                 b",
+    "   text █  real █    █",
+    "0  x        10.5",
+    "1            0.1234567",
   ]);
 });
 

@@ -1,9 +1,11 @@
-import { Dict, List, Stream, show, type Value } from "@xs-lang/core";
-import { gridOf, type Holdings, printable, summarize } from "@xs-lang/repl/internal";
+import { List, Stream, show, type Value } from "@xs-lang/core";
+import { gridOf, type Holdings, isTree, printable, summarize } from "@xs-lang/repl/internal";
 import { seriesOf } from "@xs-lang/stdlib-plot/internal";
+import type { Origin } from "../steps/origin.js";
 import { clip, type Line, piece, type Size } from "../text/line.js";
 import { describeSize } from "../views/value-line.js";
 import { ChartView } from "./chart-view.js";
+import { Counts } from "./counts.js";
 import { GridView } from "./grid-view.js";
 import { TextView } from "./text-view.js";
 import { TreeView } from "./tree-view.js";
@@ -13,7 +15,7 @@ export type InspectorAction =
   | { readonly kind: "move"; readonly motion: Motion }
   | { readonly kind: "find"; readonly query: string; readonly direction: 1 | -1 }
   | { readonly kind: "switch"; readonly by: 1 | -1 }
-  | { readonly kind: "grid" | "tree" | "plot" | "histogram" | "open" | "back" | "redraw" };
+  | { readonly kind: "grid" | "tree" | "plot" | "histogram" | "freeze" | "open" | "back" | "redraw" };
 
 /** One screenful. */
 export interface Page {
@@ -24,40 +26,75 @@ export interface Page {
   /** Going back stays in the inspector. */
   readonly canGoBack: boolean;
   readonly hasOthers: boolean;
+  /** Set if the keys for tables work. In `counts`, a row stands for rows of another table. */
+  readonly table?: "plain" | "counts";
 }
 
 type ViewName = "grid" | "tree" | "text" | "plot" | "histogram";
 
 interface Level extends Subject {
+  readonly origin: Origin;
   readonly viewName: ViewName;
   readonly view: View;
 }
 
-const ROWS_SAMPLED = 20;
+/** Where in the values the inspector is. */
+export interface Bookmark {
+  readonly position: number;
+  readonly levels: readonly Level[];
+}
 
 /** Shows values in full, a screenful at a time: those on the stack from the top down, then the variables. */
 export class Inspector {
   private position = 0;
   /** The value that was chosen, then what has been opened inside it. */
   private levels: Level[] = [];
+  /** The names of the columns that the user froze, for the tables that follow too. */
+  private frozen: readonly Value[] = [];
 
   /** There must be a value or a variable. */
-  constructor(private readonly holdings: Holdings) {}
+  constructor(
+    public holdings: Holdings,
+    private readonly counts = new Counts(),
+  ) {}
+
+  /** The table that is in a grid, if one is. */
+  get table(): { readonly origin: Origin; readonly value: Value; readonly view: GridView } | undefined {
+    const level = this.levels.at(-1);
+    return level?.view instanceof GridView && level.view.grid.kind === "table"
+      ? { ...level, view: level.view }
+      : undefined;
+  }
+
+  get bookmark(): Bookmark {
+    return { position: this.position, levels: [...this.levels] };
+  }
+
+  /** Goes on with other values: where a bookmark was made in them, or else at the top of their stack. */
+  moveTo(holdings: Holdings, bookmark?: Bookmark): void {
+    const wanted = this.table && "grid";
+    this.holdings = holdings;
+    if (bookmark) [this.position, this.levels] = [bookmark.position, [...bookmark.levels]];
+    else this.choose(0, wanted);
+    const { table } = this;
+    if (table && !this.counts.has(table.value)) table.view.freeze(this.frozen);
+  }
 
   act(action: InspectorAction, size: Size): Page {
     if (this.levels.length === 0) this.choose(0);
     const problem = this.perform(action, size);
-    const { levels } = this;
+    const { levels, table } = this;
     const { value, view, viewName } = levels[levels.length - 1];
-    const { lines, status } = view.draw(size);
+    const { lines, status, extent } = view.draw(size);
     const path = levels.flatMap(({ name }) => name || []).join(" › ");
     return {
-      title: `${path} · ${describeSize(summarize(value, null))}`,
+      title: `${path} · ${describeSize(summarize(value, null))}${extent ? ` · ${extent}` : ""}`,
       viewName,
       lines: lines.map((line) => clip(line, size.columns)),
       status: problem ? [piece(problem, "warning")] : status,
       canGoBack: levels.length > 1,
       hasOthers: this.count > 1,
+      table: table && (this.counts.has(value) ? "counts" : "plain"),
     };
   }
 
@@ -81,22 +118,35 @@ export class Inspector {
         break;
       case "open": {
         const inner = level.view.open?.();
-        if (inner) levels.push(levelOf(inner));
+        if (inner) levels.push(this.levelIn(level, inner));
         break;
       }
       case "back":
         if (levels.length > 1) levels.pop();
         break;
+      case "freeze":
+        if (!(level.view instanceof GridView)) return "only a grid has columns to freeze";
+        this.frozen = level.view.toggleFreeze();
+        break;
       case "grid":
       case "tree":
-        if (level.view instanceof ChartView) levels.pop();
-        else if (level.viewName === "text") return `only a list or a dictionary has a ${action.kind}`;
-        if (levels.at(-1)?.viewName !== action.kind) levels.push(levelOf(levels.pop() as Level, action.kind));
-        break;
+        return this.reshape(action.kind);
       case "plot":
       case "histogram":
         return this.chart(action.kind);
     }
+    return undefined;
+  }
+
+  private reshape(kind: "grid" | "tree"): string | undefined {
+    const { levels } = this;
+    const level = levels[levels.length - 1];
+    if (level.viewName === "text") return `only a list or a dictionary has a ${kind}`;
+    const selection = kind === "grid" && level.view instanceof TreeView ? level.view.selection : undefined;
+    if (selection && gridOf(selection.value, 1)?.kind === "table") levels.push(this.levelIn(level, selection, "grid"));
+    if (level.view instanceof ChartView) levels.pop();
+    const shown = levels[levels.length - 1];
+    if (shown.viewName !== kind) levels[levels.length - 1] = this.levelOf(shown, shown.origin, kind);
     return undefined;
   }
 
@@ -108,34 +158,34 @@ export class Inspector {
     const subject = isChart ? level : isFlat ? { name: "", value: level.value } : level.view.numbers?.();
     const series = subject?.value instanceof List ? seriesOf(subject.value) : undefined;
     if (!subject || !series) return `a ${kind} needs numbers: select a column or a list of them`;
-    const view = new ChartView(series, kind);
-    levels[isChart ? levels.length - 1 : levels.length] = { ...subject, viewName: kind, view };
+    const view = new ChartView(subject.value as List, series, kind);
+    levels[isChart ? levels.length - 1 : levels.length] = { ...subject, origin: level.origin, viewName: kind, view };
     return undefined;
   }
 
-  private choose(position: number): void {
+  private choose(position: number, wanted?: "grid"): void {
     const { stack, variables } = this.holdings;
-    const [name, value] =
+    const [root, value]: [number | string, Value] =
       position < stack.length
-        ? [`stack ${position}`, stack[stack.length - 1 - position]]
+        ? [position, stack[stack.length - 1 - position]]
         : [...variables].reverse()[position - stack.length];
-    this.levels = [levelOf({ name: printable(name), value })];
+    const name = typeof root === "string" ? printable(root) : `stack ${root}`;
+    this.levels = [this.levelOf({ name, value }, { root, path: [] }, wanted)];
     this.position = position;
   }
-}
 
-function levelOf({ name, value }: Subject, wanted?: "grid" | "tree"): Level {
-  const grid = gridOf(value);
-  if (!grid) return { name, value, viewName: "text", view: new TextView(fullText(value)) };
-  let isNested = false;
-  for (let row = 0; row < Math.min(grid.rows, ROWS_SAMPLED); row++) {
-    for (let column = 0; column < Math.min(grid.columns, ROWS_SAMPLED); column++) {
-      const cell = grid.cell(row, column);
-      isNested ||= cell instanceof List || cell instanceof Dict;
-    }
+  private levelIn({ origin }: Level, inner: Subject, wanted?: "grid"): Level {
+    return this.levelOf(inner, { root: origin.root, path: [...origin.path, ...(inner.keys ?? [])] }, wanted);
   }
-  const isTree = grid.rows > 0 && (wanted ? wanted === "tree" : isNested);
-  return { name, value, viewName: isTree ? "tree" : "grid", view: isTree ? new TreeView(value) : new GridView(grid) };
+
+  private levelOf({ name, value }: Subject, origin: Origin, wanted?: "grid" | "tree"): Level {
+    const grid = gridOf(value);
+    const subject = { name, value, origin };
+    if (!grid) return { ...subject, viewName: "text", view: new TextView(fullText(value)) };
+    return grid.rows > 0 && (wanted ? wanted === "tree" : isTree(value))
+      ? { ...subject, viewName: "tree", view: new TreeView(value) }
+      : { ...subject, viewName: "grid", view: new GridView(grid, this.counts.of(value)) };
+  }
 }
 
 function fullText(value: Value): string {

@@ -1,6 +1,6 @@
 import { poll } from "@xs-lang/core";
-import { graphemes, printable, UNITS_PER_CELL, widthOf } from "@xs-lang/repl/internal";
-import { faint, piece, type Size, withCommas } from "../text/line.js";
+import { graphemes, printable, UNITS_PER_CELL, widthOf, withCommas } from "@xs-lang/repl/internal";
+import { faint, piece, type Size } from "../text/line.js";
 import { type Motion, rowsMoved, type View } from "./view.js";
 
 /** Going up, a line is wrapped from its start, or from about this far back if it is longer. */

@@ -85,6 +85,10 @@ export class TreeView implements View {
     return undefined;
   }
 
+  get selection(): Subject {
+    return subjectOf(this.selected);
+  }
+
   numbers(): Subject {
     const { selected } = this;
     const { name, value } = subjectOf(sizeOf(selected.value) > 0 ? selected : (selected.parent as Node));
@@ -153,7 +157,7 @@ function pathOf(node: Node): string[] {
 }
 
 function subjectOf(node: Node): Subject {
-  return { name: pathOf(node).join(" › "), value: node.value };
+  return { name: pathOf(node).join(" › "), value: node.value, keys: lineageOf(node).map(keyOf) };
 }
 
 function isSamePlace(a: Node, b: Node): boolean {

@@ -6,7 +6,7 @@ export type Motion = "up" | "down" | "left" | "right" | "pageup" | "pagedown" | 
 
 /** One way of looking at a value. Drawing it costs what fits on the screen. */
 export interface View {
-  draw(size: Size): { readonly lines: readonly Line[]; readonly status: Line };
+  draw(size: Size): { readonly lines: readonly Line[]; readonly status: Line; readonly extent?: string };
   move?(motion: Motion, size: Size): void;
   /** Goes to the next place whose text matches, wrapping around. Returns whether there is one. */
   find?(matches: (text: string) => boolean, direction: 1 | -1): boolean;
@@ -20,6 +20,8 @@ export interface View {
 export interface Subject {
   readonly name: string;
   readonly value: Value;
+  /** The keys and indices that lead to it from the value that it is in. */
+  readonly keys?: readonly Value[];
 }
 
 /** The most of a value that is read to draw a row or to match a search. */

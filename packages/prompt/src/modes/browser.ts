@@ -85,11 +85,13 @@ class Browser implements Mode {
       lines: [...list, [faint("╌".repeat(columns))], ...help],
       status: fieldLine([piece("search: ", "accent")], this.query, columns),
       hints: [
-        ["Enter", "insert"],
-        ["Tab", "next example"],
-        ["↑↓", "word"],
-        ["type", "to search"],
-        ["Esc", "close"],
+        [
+          ["Enter", "insert"],
+          ["Tab", "next example"],
+          ["↑↓", "word"],
+          ["type", "to search"],
+          ["Esc", "close"],
+        ],
       ],
     };
   }

@@ -2,14 +2,18 @@ import { printable } from "@xs-lang/repl/internal";
 import { Editor } from "../editor/editor.js";
 import type { Key } from "../editor/key.js";
 import type { Mode, Workspace } from "../prompt/workspace.js";
-import { faint, piece, wrap } from "../text/line.js";
+import { faint, type Line, piece, wrap } from "../text/line.js";
 import { fieldLine } from "../views/field.js";
 import type { Scene } from "../views/screen-frame.js";
 
 const USUAL_NAME = "session.xs";
 
-export function openSave(workspace: Workspace): void {
-  workspace.mode = new Save(workspace);
+/** `onClose` gets the line that tells of the saving, unless that was cancelled. */
+export function openSave(workspace: Workspace, onClose?: (saved?: Line) => void): void {
+  workspace.mode = new Save(workspace, (saved) => {
+    workspace.mode = undefined;
+    onClose?.(saved);
+  });
 }
 
 /** Asks where to save the entries that stand, and again before it replaces a file. */
@@ -18,11 +22,14 @@ class Save implements Mode {
   private problem: string | undefined;
   private mayReplace = false;
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly close: (saved?: Line) => void,
+  ) {}
 
   press(key: Key): boolean {
     if (key.name === "escape" || key.name === "ctrl-c") {
-      this.workspace.mode = undefined;
+      this.close();
     } else if (key.name === "enter") {
       this.workspace.work(() => this.save(this.name.text.trim() || USUAL_NAME));
     } else if (this.name.press(key)) {
@@ -56,7 +63,8 @@ class Save implements Mode {
     }
     this.problem = (await evaluator.call("save", path, surroundings.scriptHeading(path)))?.reason;
     if (this.problem) return;
-    surroundings.write([[piece("saved ", "added"), piece(printable(path))]]);
-    this.workspace.mode = undefined;
+    const saved = [piece("saved ", "added"), piece(printable(path))];
+    surroundings.write([saved]);
+    this.close(saved);
   }
 }

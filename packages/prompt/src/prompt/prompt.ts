@@ -1,5 +1,6 @@
 import { isUnfinished } from "@xs-lang/parser";
-import type { Failure, Outcome } from "@xs-lang/repl";
+import type { Failure } from "@xs-lang/repl";
+import { widthOf } from "@xs-lang/repl/internal";
 import { History } from "../editor/history.js";
 import { type Key, keymap } from "../editor/key.js";
 import { openBrowser } from "../modes/browser.js";
@@ -8,12 +9,13 @@ import { openInspector } from "../modes/inspection.js";
 import { openSave } from "../modes/save.js";
 import { openSearch } from "../modes/search.js";
 import { openStepper } from "../modes/stepper.js";
-import { clip, faint, type Line, piece, type Size } from "../text/line.js";
-import { echoLines } from "../views/code-lines.js";
+import { clip, lineWidth, piece, type Size } from "../text/line.js";
 import { type Hint, suggestionLines } from "../views/guidance.js";
+import { Room } from "../views/room.js";
 import { frameOf, fullFrame, type Scene, type ScreenFrame } from "../views/screen-frame.js";
-import { outcomeLines } from "../views/transcript.js";
+import { ColumnHelper } from "./column-helper.js";
 import { Dialogue } from "./dialogue.js";
+import { Entries } from "./entries.js";
 import { type Evaluator, EvaluatorLost, type Surroundings } from "./ports.js";
 import { Previewer } from "./previewer.js";
 import { Task } from "./task.js";
@@ -30,16 +32,18 @@ const HINTS: readonly Hint[] = [
   ["F3", "preview"],
   ["Ctrl-D", "quit"],
 ];
-const WORTH_TIMING_MS = 1000;
+/** No pane is wider. */
+const LONGEST_MEASURED = 1000;
 
 /** @internal The whole interface without a terminal: keys go in, and frames and lines of transcript come out. */
 export class Prompt {
   /** What running programs print and ask. */
   readonly dialogue: Dialogue;
   private readonly workspace: Workspace;
+  private readonly entries: Entries;
+  private readonly room: Room;
   private keys: Key[] = [];
   private task: Task | undefined;
-  private isFirstScreen = true;
   private hasStarted = false;
   private hasLeft = false;
 
@@ -51,10 +55,11 @@ export class Prompt {
     "ctrl-c": () => this.clearLine(),
     "ctrl-l": () => this.surroundings.clear(),
     "ctrl-r": () => openSearch(this.workspace),
-    "ctrl-o": () => openInspector(this.workspace),
+    "ctrl-o": () => openInspector(this.workspace, this.entries),
     "ctrl-s": () => openSave(this.workspace),
     "ctrl-z": () => this.travel("undo"),
     "alt-z": () => this.travel("redo"),
+    "ctrl-y": () => (this.entries.isUndoing ? this.travel("redo") : this.workspace.editor.press({ name: "ctrl-y" })),
     "f1 alt-h": () => openBrowser(this.workspace),
     "f2 alt-s": () => openStepper(this.workspace),
     "f3 alt-p": () => this.togglePreview(),
@@ -66,8 +71,10 @@ export class Prompt {
     history: readonly string[],
     size: Size,
   ) {
+    const columnHelper = new ColumnHelper();
     const previewer = new Previewer(
       evaluator,
+      columnHelper,
       () => this.advance(),
       (error) => this.failed(error),
     );
@@ -76,10 +83,13 @@ export class Prompt {
       surroundings,
       new History(history),
       previewer,
+      columnHelper,
       this.begin.bind(this),
       size,
     );
     this.dialogue = new Dialogue(this.workspace, () => this.advance());
+    this.entries = new Entries(this.workspace, this.dialogue, (status) => this.leave(status));
+    this.room = new Room(size);
   }
 
   /** Whether the frame changes with time alone, so that `advance` should be called several times a second. */
@@ -93,7 +103,7 @@ export class Prompt {
     const load = async (): Promise<Failure | undefined> => {
       const { words, outcomes } = await this.evaluator.start();
       workspace.words = words;
-      for (const outcome of outcomes) this.report(outcome);
+      for (const outcome of outcomes) this.entries.report(outcome);
       if (!this.hasLeft) await workspace.refresh();
       this.hasStarted = true;
       return outcomes.find(({ failure }) => failure)?.failure;
@@ -110,6 +120,7 @@ export class Prompt {
 
   resize(size: Size): void {
     this.workspace.size = size;
+    this.room.reset(size);
     if (!this.task) this.workspace.mode?.resized?.();
     this.advance();
   }
@@ -129,7 +140,6 @@ export class Prompt {
 
   /** Handles the keys that can be handled now. */
   advance(): void {
-    const { workspace } = this;
     let handled = 0;
     while (handled < this.keys.length && !this.hasLeft && this.canTake(this.keys[handled])) {
       this.take(this.keys[handled++]);
@@ -139,7 +149,7 @@ export class Prompt {
     const interrupt = this.keys.findIndex(({ name }) => name === "ctrl-c");
     // Asked again on every tick, since the evaluator may still have been winding a preview up.
     if (interrupt >= 0 && this.task?.stop(interrupt === 0)) this.evaluator.interrupt();
-    if (!this.task) workspace.previewer.show(workspace.editor.text);
+    this.lookAhead();
     this.surroundings.redraw();
   }
 
@@ -153,16 +163,27 @@ export class Prompt {
         note: (width: number) => [clip(progress, width)],
         hints: [["Ctrl-C", task?.isStuck ? "again to give up the interpreter and its state" : "stop"] as const],
       };
-    return frameOf({ ...scene, ...busy }, workspace.size, this.dialogue.unfinishedLine);
+    return frameOf({ ...scene, ...busy }, this.room, this.dialogue.unfinishedLine);
+  }
+
+  private lookAhead(): void {
+    const { editor, names, previewer, columnHelper, prompt } = this.workspace;
+    const { text, cursor } = editor;
+    if (text === "" && !this.workspace.mode) this.room.reset();
+    const widths = text.slice(0, LONGEST_MEASURED).split("\n").map(widthOf);
+    this.room.fitLine(lineWidth(prompt) + Math.max(...widths) + 1);
+    if (!this.task) previewer.show(text, this.room.forChart, columnHelper.questionFor(text, cursor, names));
   }
 
   private scene(): Scene {
     const { workspace, task } = this;
     if (this.dialogue.isAsking) return this.dialogue.scene();
-    const scene = { ...workspace.lineScene(), hints: HINTS };
-    if (task?.progress()) return { ...scene, stack: workspace.overview.view, stackState: undefined, isStale: false };
-    if (!this.isFirstScreen || !this.hasStarted || workspace.editor.text !== "" || workspace.notice) return scene;
-    return { ...scene, note: () => suggestionLines(workspace.overview.view, workspace.names) };
+    const hints: readonly Hint[] = this.entries.isUndoing ? [["Ctrl-Y", "redo"], ...HINTS] : HINTS;
+    const scene = { ...workspace.lineScene(), hints };
+    if (task?.progress())
+      return { ...scene, stack: workspace.overview.view, chart: undefined, stackState: undefined, isStale: false };
+    if (!this.entries.isFresh || !this.hasStarted || workspace.editor.text !== "" || workspace.notice) return scene;
+    return { ...scene, note: (width) => suggestionLines(workspace.overview.view, workspace.names, width) };
   }
 
   private canTake(key: Key): boolean {
@@ -220,51 +241,22 @@ export class Prompt {
   }
 
   private enter(): void {
-    const { workspace, surroundings } = this;
+    const { workspace, entries } = this;
     const { text } = workspace.editor;
     if (isUnfinished(text)) {
       workspace.editor.newLine();
       return;
     }
-    surroundings.write(echoLines(workspace.prompt, text, workspace.names));
+    entries.record(text);
     this.clearLine();
-    if (text.trim() === "") return;
-    this.isFirstScreen = false;
-    if (workspace.history.add(text)) surroundings.remember(text);
     if (text.trim() === "exit") this.leave(0);
-    else this.begin(() => this.run(text), "running");
-  }
-
-  private async run(text: string): Promise<Failure | undefined> {
-    const outcome = await this.evaluator.call("enter", text, this.workspace.size.columns);
-    const { task } = this;
-    const isWorthTiming = task && task.age > WORTH_TIMING_MS && !this.dialogue.hasAsked && !outcome.failure;
-    this.report(outcome, isWorthTiming ? [[faint(`took ${task.seconds}`)]] : []);
-    if (!this.hasLeft) await this.workspace.refresh();
-    return outcome.failure;
-  }
-
-  private report(outcome: Outcome, more: readonly Line[] = []): void {
-    this.dialogue.end();
-    this.surroundings.write([...outcomeLines(outcome, this.workspace.size.columns), ...more]);
-    if (outcome.exitStatus !== undefined) this.leave(outcome.exitStatus);
+    else if (text.trim() !== "") this.begin(async () => (await entries.run(text)).failure, "running");
   }
 
   private travel(direction: "undo" | "redo"): void {
     const { workspace } = this;
     this.begin(async () => {
-      const entry = await this.evaluator.call("travel", direction);
-      if (!entry) {
-        workspace.notice = `nothing to ${direction}`;
-        return;
-      }
-      const label = [piece(direction === "undo" ? "undone: " : "redone: ", "warning")];
-      const [first, ...rest] = echoLines(label, entry.text, workspace.names);
-      const lines = [clip(rest.length > 0 ? [...first, faint(" …")] : first, workspace.size.columns)];
-      const effects = direction === "undo" ? "stay as they are" : "were not repeated";
-      if (entry.hadEffects) lines.push([faint(`its effects outside xs ${effects}`)]);
-      this.surroundings.write(lines);
-      await workspace.refresh();
+      if (!(await this.entries.travel(direction))) workspace.notice = `nothing to ${direction}`;
     });
   }
 
@@ -278,6 +270,7 @@ export class Prompt {
   private clearLine(): void {
     this.workspace.editor.reset();
     this.workspace.history.rewind();
+    this.room.reset();
   }
 
   private togglePreview(): void {

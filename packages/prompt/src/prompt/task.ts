@@ -17,7 +17,7 @@ export class Task {
     return Date.now() - this.started;
   }
 
-  get seconds(): string {
+  private get seconds(): string {
     return `${(this.age / 1000).toFixed(1)} s`;
   }
 

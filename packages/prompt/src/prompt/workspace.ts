@@ -5,9 +5,11 @@ import { matchingBrackets, type Names, nameAt } from "../editor/highlight.js";
 import type { History } from "../editor/history.js";
 import type { Key } from "../editor/key.js";
 import { type Line, piece, type Size, wrap } from "../text/line.js";
+import { chartLines } from "../views/chart-lines.js";
 import { type Code, codeLines } from "../views/code-lines.js";
-import { helpLines, reasonLines } from "../views/guidance.js";
+import { columnLines, helpLines, noteLines, reasonLines } from "../views/guidance.js";
 import type { FullScene, Scene } from "../views/screen-frame.js";
+import type { ColumnHelper } from "./column-helper.js";
 import type { Evaluator, Surroundings } from "./ports.js";
 import type { Previewer } from "./previewer.js";
 
@@ -41,6 +43,7 @@ export class Workspace {
     readonly surroundings: Surroundings,
     readonly history: History,
     readonly previewer: Previewer,
+    readonly columnHelper: ColumnHelper,
     readonly work: (work: Work) => void,
     public size: Size,
   ) {}
@@ -63,27 +66,55 @@ export class Workspace {
 
   /** The line with its preview and help, for a mode to add to. */
   lineScene(marks: Code["marks"] = this.cursorMarks()): Omit<Scene, "hints"> {
-    const { editor, names, notice, previewer, prompt } = this;
+    const { editor, names, notice, previewer, prompt, columnHelper } = this;
     const { text, cursor } = editor;
-    const { view, failure } = previewer;
-    const problem = failure?.place && !previewer.isWaiting ? [{ ...failure.place, mark: "problem" as const }] : [];
-    const help = nameAt(text, cursor, names);
+    const { view, failure, note, chart, reached } = previewer.draft;
+    const place = previewer.isWaiting ? undefined : (failure ?? note)?.place;
+    const allMarks = place ? [...marks, { ...place, mark: "problem" as const }] : marks;
+    const columns = columnHelper.placesIn(text, names);
+    const column = columnHelper.helpAt(text, cursor, names);
+    const word = column ? undefined : nameAt(text, cursor, names);
+    const trouble = (width: number, height: number): Line[] => {
+      if (notice) return wrap([piece(notice, "warning")], width, height);
+      return failure ? reasonLines(failure, width, height) : note ? noteLines(note, width, height) : [];
+    };
     return {
       entry: (width, height) =>
-        codeLines({ prompt, text, names, focus: cursor, marks: [...marks, ...problem] }, width, height),
+        codeLines({ prompt, text, names, columns, focus: cursor, marks: allMarks }, width, height),
       note(width, height) {
-        const most = help && height > 2 ? height - 2 : height;
-        const said = notice ? wrap([piece(notice, "warning")], width, most) : undefined;
-        const first = said ?? (failure ? reasonLines(failure, width, most) : []);
-        return [
-          ...first,
-          ...(help ? helpLines(help, width, Math.min(first.length > 0 ? 2 : 4, height - first.length)) : []),
-        ];
+        if (column?.facts) {
+          const facts = columnLines(column.name, column.facts, width, Math.min(5, height));
+          return [...facts, ...(facts.length < height ? trouble(width, height - facts.length) : [])];
+        }
+        const first = trouble(width, word && height > 2 ? height - 2 : height);
+        const most = Math.min(Math.max(first.length > 0 ? 2 : 4, height - first.length - 3), height - first.length);
+        return [...first, ...(word ? helpLines(word, width, most) : [])];
       },
       stack: view ?? this.overview.view,
-      stackState: !previewer.isOn ? "preview off" : view && "preview",
-      isStale: view !== undefined && previewer.isStale,
+      featured: this.featuredColumns(columns.map(({ name }) => name)),
+      chart: chart && chartLines(chart),
+      stackState: !previewer.isOn
+        ? "preview off"
+        : reached === 0
+          ? undefined
+          : reached
+            ? "after the last ;"
+            : view && "preview",
+      isStale: view !== undefined && reached !== 0 && previewer.isStale,
     };
+  }
+
+  /** The columns that the line names or adds, which are the ones to keep in view. */
+  private featuredColumns(named: readonly string[]): string[] {
+    const [before, after] = [this.overview.view, this.previewer.draft.view ?? this.overview.view].map(({ opened }) =>
+      opened?.detail.kind === "table" ? opened.detail.columns.map(({ name }) => name) : [],
+    );
+    const lettersOf = (name: string): string => name.replace(/[^\p{L}\p{M}\p{Nd}]/gu, "");
+    const added = before.length > 0 ? after.filter((name) => !before.includes(name)) : [];
+    const mentioned = named
+      .toReversed()
+      .flatMap((name) => after.find((other) => lettersOf(other) === lettersOf(name)) ?? []);
+    return [...new Set([...added, ...mentioned])];
   }
 
   cursorMarks(): Code["marks"] {

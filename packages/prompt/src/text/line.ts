@@ -1,4 +1,4 @@
-import { headOf, shorten, widthOf } from "@xs-lang/repl/internal";
+import { headOf, shorten, widthOf, withCommas } from "@xs-lang/repl/internal";
 
 /** @internal What a piece of text is. The terminal decides how each looks. */
 export type Tone =
@@ -9,7 +9,11 @@ export type Tone =
   | "word"
   | "literal"
   | "string"
+  | "column"
   | "chart"
+  | "chart2"
+  | "chart3"
+  | "chart4"
   | "added"
   | "removed"
   | "warning"
@@ -57,7 +61,7 @@ export function plainText(line: Line): string {
   return line.map(({ text }) => text).join("");
 }
 
-/** A line within `width` cells, ending in `…` if it was cut. */
+/** @internal A line within `width` cells, ending in `…` if it was cut. */
 export function clip(line: Line, width: number): Line {
   if (lineWidth(line) <= width) return line;
   const kept: Piece[] = [];
@@ -71,13 +75,14 @@ export function clip(line: Line, width: number): Line {
   return kept;
 }
 
-/** @internal A line of exactly `width` cells. */
+/** A line of exactly `width` cells. */
 export function fit(line: Line, width: number, align: "left" | "right" = "left"): Line {
   const clipped = clip(line, width);
   const padding = gap(width - lineWidth(clipped));
   return align === "left" ? [...clipped, padding] : [padding, ...clipped];
 }
 
+/** @internal */
 export function dimmed(line: Line): Line {
   return line.map((part) => (part.tone === "removed" ? part : { ...part, tone: "faint" }));
 }
@@ -120,8 +125,4 @@ export function scrollTo(selected: number, top: number, rows: number): number {
 /** As in `1 row` and `1,200 rows`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${withCommas(count)} ${count === 1 ? one : many}`;
-}
-
-export function withCommas(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

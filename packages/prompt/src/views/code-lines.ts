@@ -8,6 +8,8 @@ export interface Code {
   readonly prompt: Line;
   readonly text: string;
   readonly names: Names;
+  /** The names that stand for columns. */
+  readonly columns?: readonly Place[];
   /** The offset to keep in view. */
   readonly focus: number;
   /** Where two overlap, the first wins. A mark past the end of a line gets a cell of its own. */
@@ -62,12 +64,14 @@ export function codeLines(code: Code, width: number, height: number): Line[] {
 }
 
 /** Code for the transcript, whose terminal does the wrapping. */
-export function echoLines(prompt: Line, text: string, names: Names): Line[] {
+export function echoLines(prompt: Line, text: string, names: Names, columns: readonly Place[] = []): Line[] {
   const lines: Piece[][] = [[...prompt]];
   for (const token of tokensOf(text)) {
+    const isColumn = columns.some(({ start, end }) => start <= token.start && token.start < end);
+    const tone = isColumn ? "column" : toneOf(token, names);
     token.text.split("\n").forEach((part, i) => {
       if (i > 0) lines.push([continuation(lineWidth(prompt))]);
-      lines[lines.length - 1].push(piece(visible(part, token.kind === "whitespace"), toneOf(token, names)));
+      lines[lines.length - 1].push(piece(visible(part, token.kind === "whitespace"), tone));
     });
   }
   return lines;
@@ -82,7 +86,7 @@ function windowStart(text: string, earliest: number, reach: number): number {
 }
 
 function* cellsOf(code: Code, from: number, to: number): Iterable<Cell> {
-  const { text, names, marks } = code;
+  const { text, names, marks, columns = [] } = code;
   const markAt = (start: number, length: number): Mark | undefined =>
     marks.find((mark) => mark.start < start + length && start < mark.end)?.mark;
   const tokens = tokensOf(text);
@@ -95,9 +99,11 @@ function* cellsOf(code: Code, from: number, to: number): Iterable<Cell> {
     const token = tokens[index];
     const isSpace = token.kind === "whitespace";
     const shown = isBreak ? (mark ? " " : "") : visible(grapheme, isSpace);
-    const keepTogether =
-      token.start === start && !isSpace && token.text.length < LONGEST_KEPT ? widthOf(token.text) : 0;
-    yield { text: shown, tone: toneOf(token, names), mark, start, isBreak, keepTogether };
+    const column = columns.find((place) => place.start <= start && start < place.end);
+    const whole = column ?? token;
+    const isShort = whole.start === start && !isSpace && whole.end - start < LONGEST_KEPT;
+    const keepTogether = isShort ? widthOf(text.slice(start, whole.end)) : 0;
+    yield { text: shown, tone: column ? "column" : toneOf(token, names), mark, start, isBreak, keepTogether };
     start += grapheme.length;
   }
   const mark = markAt(text.length, 1);

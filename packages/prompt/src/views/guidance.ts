@@ -1,18 +1,22 @@
 import type { Failure, NameHelp, StackView } from "@xs-lang/repl";
+import { type ColumnFacts, printable, type Remark, withCommas } from "@xs-lang/repl/internal";
 import type { Names } from "../editor/highlight.js";
-import { clip, faint, type Line, lineWidth, piece, wrap } from "../text/line.js";
-import { echoLines } from "./code-lines.js";
+import { clip, counted, faint, type Line, lineWidth, piece, wrap } from "../text/line.js";
+import { codeLines } from "./code-lines.js";
 
-/** A key and what it does. */
+/** @internal A key and what it does. */
 export type Hint = readonly [key: string, action: string];
 
-/** As many hints as fit. The last one, which is the way out, always does. */
-export function hintLine(hints: readonly Hint[], width: number): Line {
-  const lineOf = (shown: readonly Hint[]): Line =>
-    shown.flatMap(([key, action], i) => [faint(i > 0 ? " · " : " "), piece(key), faint(` ${action}`)]);
+/** @internal */
+export function hintLine(hints: readonly Hint[]): Line {
+  return hints.flatMap(([key, action], i) => [faint(i > 0 ? " · " : " "), piece(key), faint(` ${action}`)]);
+}
+
+/** The last one, which is the way out, always stays. */
+export function hintsThatFit(hints: readonly Hint[], width: number): Hint[] {
   const shown = [...hints];
-  while (shown.length > 1 && lineWidth(lineOf(shown)) > width) shown.splice(-2, 1);
-  return clip(lineOf(shown), width);
+  while (shown.length > 1 && lineWidth(hintLine(shown)) > width) shown.splice(-2, 1);
+  return shown;
 }
 
 /** A signature with the word itself picked out. */
@@ -42,9 +46,35 @@ export function reasonLines({ kind, reason }: Failure, width: number, height: nu
   return wrap([piece(isError ? "✗ " : "! ", isError ? "error" : "warning"), piece(reason)], width, height);
 }
 
+export function noteLines({ reason }: Remark, width: number, height: number): Line[] {
+  return wrap([piece("note: ", "warning"), piece(reason)], width, height);
+}
+
+/** A column's type and nulls, and then its range or its commonest values. */
+export function columnLines(name: string, facts: ColumnFacts, width: number, height: number): Line[] {
+  const { type, nulls, range, values } = facts;
+  const about = [
+    type,
+    ...(values ? [counted(values.count, "value")] : []),
+    nulls > 0 ? counted(nulls, "null") : "no nulls",
+  ];
+  const commonest = values?.commonest.flatMap(([value, count], i) => [
+    faint(i > 0 ? ", " : ""),
+    piece(value),
+    faint(` ${withCommas(count)}`),
+  ]);
+  const first = wrap([piece(printable(name), "column"), faint(`  ${about.join(", ")}`)], width, height);
+  const spread = range ? [piece(range[0]), faint(" to "), piece(range[1])] : commonest;
+  return spread && first.length < height ? [...first, ...wrap(spread, width, height - first.length)] : first;
+}
+
 /** Three things to try on a first screen, about the data if there is some. */
-export function suggestionLines(view: StackView, names: Names): Line[] {
-  return suggestions(view).flatMap((program, i) => echoLines([faint(i === 0 ? "try " : "    ")], program, names));
+export function suggestionLines(view: StackView, names: Names, width: number): Line[] {
+  const programs = suggestions(view).flatMap((text, i) =>
+    codeLines({ prompt: [faint(i === 0 ? "try " : "    ")], text, names, focus: 0, marks: [] }, width, 2),
+  );
+  const invitation = [faint("or  "), piece("Ctrl-O"), faint(" to explore")];
+  return view.stack.at(-1)?.table ? [...programs, invitation] : programs;
 }
 
 function suggestions({ sample, stack }: StackView): string[] {
@@ -58,5 +88,5 @@ function suggestions({ sample, stack }: StackView): string[] {
   const usable = sample.columns.filter(({ name }) => !/["\\…]/.test(name));
   const text = usable.find(({ numeric }) => !numeric)?.name;
   const number = usable.findLast(({ numeric }) => numeric)?.name;
-  return ["5#dup", text ? `freq "${text}"@dup` : "keys dup", number ? `plot "${number}"@dup` : "len dup"];
+  return ["describe dup", text ? `freq "${text}"@dup` : "keys dup", number ? `plot "${number}"@dup` : "len dup"];
 }

@@ -1,121 +1,128 @@
-import type { StackView } from "@xs-lang/repl";
-import { clamp, clip, dimmed, faint, type Line, piece, type Size } from "../text/line.js";
-import { type Hint, hintLine } from "./guidance.js";
-import { stackHeight, stackLines } from "./stack-lines.js";
+import { clip, type Line, type Size } from "../text/line.js";
+import { type Hint, hintsThatFit } from "./guidance.js";
+import { type Room, SIDES } from "./room.js";
+import { type StackContent, type StackScene, stackContent, stackHeight, wantsRoom } from "./stack-lines.js";
 
-/** @internal A box with a title in its border. */
-export interface Pane {
+/** @internal The pane with the line. Its size is that of its inside, where all its rows fit. */
+export interface PromptFrame extends Size {
   readonly title: Line;
-  /** With its border and padding. */
-  readonly width: number;
-  /** One for each row inside it, none too wide. */
-  readonly lines: readonly Line[];
+  readonly entry: readonly Line[];
+  readonly note: readonly Line[];
+  /** In a tall pane the note stays near the line. Otherwise it is at the bottom, where it keeps still. */
+  readonly isNoteNear: boolean;
 }
 
-/** @internal All of the live part of the screen. It is always shorter than the window. */
-export interface ScreenFrame {
-  /** `bare` is for a window too small for borders, and `full` takes the window over. */
-  readonly layout: "beside" | "stacked" | "bare" | "full";
-  readonly panes: readonly Pane[];
+/** @internal The pane with the stack, or with a chart in its place. */
+export interface StackFrame extends Size, StackContent {
+  readonly state?: string;
+  readonly isStale: boolean;
+}
+
+/** @internal The line and the stack. `bare` is for a window too small for borders, or for a stack. */
+export interface LineFrame {
+  readonly layout: "beside" | "stacked" | "bare";
   /** Printed text whose line is not finished. */
   readonly printing?: Line;
-  readonly hints: Line;
+  readonly prompt: PromptFrame;
+  readonly stack?: StackFrame;
+  readonly hints: readonly Hint[];
 }
+
+/** @internal What takes over the whole window. */
+export interface FullFrame extends Size, FullScene {
+  readonly layout: "full";
+}
+
+/** @internal All of the live part of the screen. It is shorter than the window. */
+export type ScreenFrame = LineFrame | FullFrame;
 
 /** Draws itself in at most this much room. */
 export type Drawing = (width: number, height: number) => readonly Line[];
 
 /** What is to be shown, before it is fitted to a window. */
-export interface Scene {
+export interface Scene extends StackScene {
   readonly title?: string;
   readonly entry: Drawing;
-  /** Under the entry. A `list` follows it directly and may be tall; a `note` keeps to the bottom of the pane. */
+  /** A `list` follows the entry directly, and may be tall. */
   readonly list?: Drawing;
   readonly note?: Drawing;
-  readonly stack: StackView;
   /** Follows `stack` in the title of its pane. */
   readonly stackState?: string;
-  /** The stack is that of an earlier line. */
-  readonly isStale?: boolean;
   readonly hints: readonly Hint[];
 }
 
-/** What takes over the whole window. */
 export interface FullScene {
   readonly title: Line;
   readonly lines: readonly Line[];
+  /** Goes in the rule above the status. */
+  readonly caption?: Line;
   readonly status: Line;
-  readonly hints: readonly Hint[];
+  /** A row each. */
+  readonly hints: readonly (readonly Hint[])[];
 }
 
-/** Two borders, and a space inside each. */
-const SIDES = 4;
-const NARROW = 70;
-const WIDEST = 160;
 const FEWEST_ROWS = 5;
 const NOTE_ROWS = 5;
+const ROOMY_NOTE_ROWS = 9;
 
-/** The room for the lines of a full scene, which leaves a row for its status, a row for hints and a row to spare. */
-export function fullRoom({ columns, rows }: Size): Size {
-  return { columns: Math.max(1, columns - SIDES), rows: Math.max(1, rows - 6) };
+/** The room for the lines of a full scene, which leaves rows for its status and its hints, and one to spare. */
+export function fullRoom({ columns, rows }: Size, hintRows = 1): Size {
+  return { columns: Math.max(1, columns - SIDES), rows: Math.max(1, rows - 5 - hintRows) };
 }
 
-export function fullFrame({ title, lines, status, hints }: FullScene, size: Size): ScreenFrame {
-  const { columns, rows } = fullRoom(size);
-  const inside = [...padded(lines, rows), [faint("╌".repeat(columns))], status];
-  return { layout: "full", panes: [paneOf(title, columns + SIDES, inside)], hints: hintLine(hints, size.columns) };
+export function fullFrame({ title, lines, caption, status, hints }: FullScene, size: Size): FullFrame {
+  const { columns, rows } = fullRoom(size, hints.length);
+  return {
+    layout: "full",
+    columns,
+    rows,
+    title,
+    lines: lines.slice(0, rows),
+    caption,
+    status,
+    hints: hints.map((row) => hintsThatFit(row, size.columns)),
+  };
 }
 
-export function frameOf(scene: Scene, size: Size, printing?: Line): ScreenFrame {
-  const columns = Math.min(size.columns, WIDEST);
-  const rows = size.rows - 2 - Number(printing !== undefined);
-  const around = { hints: hintLine(scene.hints, size.columns), printing: printing && clip(printing, size.columns) };
-  const title = scene.title ? [piece(scene.title, "accent")] : [];
+export function frameOf(scene: Scene, room: Room, printing?: Line): LineFrame {
+  const { columns } = room.size;
+  const rows = room.size.rows - 2 - Number(printing !== undefined);
+  const around = { hints: hintsThatFit(scene.hints, columns), printing: printing && clip(printing, columns) };
+  room.isRoomy ||= wantsRoom(scene);
+  const stackFrame = (width: number, height: number): StackFrame => ({
+    ...stackContent(scene, width - SIDES, height),
+    columns: width - SIDES,
+    rows: height,
+    state: scene.stackState,
+    isStale: scene.isStale ?? false,
+  });
 
-  if (columns >= NARROW && rows >= 4) {
-    const left = columns >> 1;
-    const entry = entryParts(scene, left - SIDES, rows - 2);
-    const forStack = Math.min(stackHeight(scene.stack) + 1, Math.max(FEWEST_ROWS, size.rows >> 1) - 2);
-    const height = Math.min(rows - 2, Math.max(FEWEST_ROWS, entry.height, forStack));
-    const panes = [paneOf(title, left, entry.lines(height)), stackPane(scene, columns - left, height)];
-    return { ...around, layout: "beside", panes };
+  if (room.isBeside && rows >= 4) {
+    const [left, right] = room.widths;
+    const prompt = promptFrame(scene, left - SIDES, rows - 2, room.isRoomy);
+    const wanted = Math.max(FEWEST_ROWS, prompt.rows, Math.min(stackHeight(scene), room.stackRows));
+    const height = Math.min(rows - 2, room.heightFor(wanted));
+    return { ...around, layout: "beside", prompt: { ...prompt, rows: height }, stack: stackFrame(right, height) };
   }
   if (rows >= 6 && columns >= 20) {
     // The stack keeps one height here, or the prompt under it would jump with each key.
-    const forStack = clamp(Math.floor((rows - 4) * 0.45), 1, 7);
+    const forStack = Math.min(room.stackRows, rows - 5);
     const most = rows - 4 - forStack;
-    const entry = entryParts(scene, columns - SIDES, most);
-    const lines = entry.lines(Math.min(most, Math.max(3, entry.height)));
-    return {
-      ...around,
-      layout: "stacked",
-      panes: [stackPane(scene, columns, forStack), paneOf(title, columns, lines)],
-    };
+    const prompt = promptFrame(scene, columns - SIDES, most, false);
+    const height = Math.min(most, Math.max(3, prompt.rows));
+    return { ...around, layout: "stacked", prompt: { ...prompt, rows: height }, stack: stackFrame(columns, forStack) };
   }
-  const entry = entryParts(scene, columns, Math.max(1, rows));
-  return { ...around, layout: "bare", panes: [paneOf([], columns + SIDES, entry.lines(entry.height))] };
+  return { ...around, layout: "bare", prompt: promptFrame(scene, columns, Math.max(1, rows), false) };
 }
 
-function entryParts(scene: Scene, width: number, most: number): { height: number; lines(height: number): Line[] } {
+/** As tall as it needs to be, up to `most`. */
+function promptFrame(scene: Scene, columns: number, most: number, isRoomy: boolean): PromptFrame {
   const reserved = scene.list ? most >> 1 : Math.min(2, most >> 1);
-  const entry = scene.entry(width, most - reserved);
-  const room = most - entry.length;
-  const above = [...entry, ...(room > 0 ? (scene.list?.(width, room) ?? []) : [])].slice(0, most);
-  const noteRoom = Math.min(NOTE_ROWS, most - above.length);
-  const note = (noteRoom > 0 ? (scene.note?.(width, noteRoom) ?? []) : []).slice(0, noteRoom);
-  return { height: above.length + note.length, lines: (height) => [...padded(above, height - note.length), ...note] };
-}
-
-function stackPane({ stack, stackState, isStale }: Scene, width: number, height: number): Pane {
-  const lines = padded(stackLines(stack, width - SIDES, height), height);
-  const state = stackState ? [faint(" · "), piece(stackState, isStale ? "faint" : "accent")] : [];
-  return paneOf([piece("stack"), ...state], width, isStale ? lines.map(dimmed) : lines);
-}
-
-function paneOf(title: Line, width: number, lines: readonly Line[]): Pane {
-  return { title: clip(title, width - SIDES - 2), width, lines: lines.map((line) => clip(line, width - SIDES)) };
-}
-
-function padded(lines: readonly Line[], height: number): Line[] {
-  return Array.from({ length: height }, (_, i) => lines[i] ?? []);
+  const line = scene.entry(columns, most - reserved);
+  const below = most - line.length;
+  const entry = [...line, ...(below > 0 ? (scene.list?.(columns, below) ?? []) : [])].slice(0, most);
+  const noteRoom = Math.min(isRoomy ? ROOMY_NOTE_ROWS : NOTE_ROWS, most - entry.length);
+  const note = (noteRoom > 0 ? (scene.note?.(columns, noteRoom) ?? []) : []).slice(0, noteRoom);
+  const title: Line = scene.title ? [{ text: scene.title, tone: "accent" }] : [];
+  return { title, columns, rows: entry.length + note.length, entry, note, isNoteNear: isRoomy };
 }

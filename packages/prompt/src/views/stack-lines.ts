@@ -1,57 +1,108 @@
 import type { Slot, StackView } from "@xs-lang/repl";
-import { widthOf } from "@xs-lang/repl/internal";
-import { counted, faint, fit, gap, type Line, piece, withCommas } from "../text/line.js";
-import { describeSize, sampleLines, valueLine } from "./value-line.js";
+import { type Detail, widthOf, withCommas } from "@xs-lang/repl/internal";
+import { counted, dimmed, faint, fit, gap, type Line, piece } from "../text/line.js";
+import { outlineHeight, outlineLines } from "./outline-lines.js";
+import { sampleHeight, sampleLines } from "./sample-lines.js";
+import { describeSize, inPane, valueLine } from "./value-line.js";
 
 const WIDEST_LABEL = 12;
+const DETAIL_INDENT = 3;
 /** Under this width, lengths are rounded and sparklines thinned. */
 const ROOMY = 48;
 const NARROWEST_VALUE = 8;
-const SAMPLE_ROWS = 6;
-const FEWEST_SAMPLE_ROWS = 3;
+const FEWEST_DETAIL_ROWS = 3;
+/** A dictionary or a matrix this short reads well enough on its one line. */
+const SHORT = 16;
 
-/** The rows that would show all of a view. */
-export function stackHeight(view: StackView): number {
-  return Math.max(1, view.stack.length) + sampleHeight(view) + view.variables.length;
+/** What the stack pane is to show. */
+export interface StackScene {
+  readonly stack: StackView;
+  /** The names of the columns that matter most, in that order. */
+  readonly featured?: readonly string[];
+  /** Takes the place of the stack. */
+  readonly chart?: readonly Line[];
+  /** The values are not what the whole line would leave. */
+  readonly isStale?: boolean;
 }
 
-/** The stack with its top last, then the variables. The top of the stack is the last thing to give way. */
-export function stackLines(view: StackView, width: number, height: number): Line[] {
-  const hidden = view.depth - view.stack.filter(({ change }) => change !== "used").length;
-  const wanted = Math.max(1, view.stack.length + Number(hidden > 0));
-  const variableShare = Math.min(view.variableCount, height < 3 ? 0 : Math.ceil(height / 3));
-  const stackRows = Math.min(wanted, height - variableShare);
-  const spare = Math.min(sampleHeight(view), height - stackRows - variableShare);
-  const sampleRows = spare >= Math.min(FEWEST_SAMPLE_ROWS, sampleHeight(view)) ? spare : 0;
-  const variableRows = Math.min(view.variableCount, height - stackRows - sampleRows);
+/** The rows of the stack pane, in its parts. */
+export interface StackContent {
+  /** With the top of the stack last. */
+  readonly values: readonly Line[];
+  readonly variables: readonly Line[];
+  readonly chart?: readonly Line[];
+}
 
-  const stack = stackRows < wanted ? topOf(view.stack, stackRows > 1 ? stackRows - 1 : 1) : view.stack;
+/** Whether the pane should be wide and tall. */
+export function wantsRoom({ stack, chart }: StackScene): boolean {
+  return chart !== undefined || (detailIn(stack)?.kind ?? "dictionary") !== "dictionary";
+}
+
+/** The rows that would show all of it, with one to spare. */
+export function stackHeight({ stack, chart }: StackScene): number {
+  return chart?.length ?? Math.max(1, stack.stack.length) + detailHeight(detailIn(stack)) + stack.variables.length + 1;
+}
+
+/** The top of the stack is the last thing to give way, and the inside of a table the one before. */
+export function stackContent(
+  { stack: view, featured, chart, isStale }: StackScene,
+  width: number,
+  height: number,
+): StackContent {
+  if (chart) return { values: [], variables: [], chart: chart.slice(0, height) };
+  const detail = detailIn(view);
+  // What a table has used up is the table as it was, and a row for that would push it down at every other key.
+  const slots = detail?.kind === "table" ? view.stack.filter(isNotUsedTable) : view.stack;
+  const hidden = view.depth - slots.filter(({ change }) => change !== "used").length;
+  const wanted = Math.max(1, slots.length + Number(hidden > 0));
+  const variableShare = Math.min(view.variableCount, height < 3 ? 0 : Math.ceil(height / (detail ? 6 : 3)));
+  const stackShare = Math.max(4, detail ? Math.ceil(height / 4) : 0, height - variableShare - detailHeight(detail));
+  const stackRows = Math.min(wanted, stackShare, height - variableShare);
+  const stack = stackRows < wanted ? topOf(slots, stackRows > 1 ? stackRows - 1 : 1) : slots;
   const below = view.depth - stack.filter(({ change }) => change !== "used").length;
-  const isCrowded = variableRows < view.variableCount && variableRows > 2;
-  const variables = variableRows > 0 ? view.variables.slice(-(variableRows - Number(isCrowded))) : [];
-  const labels = [...stack.map(stackLabel), ...variables.map(({ label }) => label)];
-  const margin = Math.min(WIDEST_LABEL, width >> 2, Math.max(2, ...labels.map(widthOf)));
-  const draw = rowDrawer([...stack, ...variables], width - margin - 1);
 
-  const lines: Line[] = [];
-  if (below > 0 && stackRows > stack.length) lines.push([faint(`… ${withCommas(below)} more`)]);
-  if (view.stack.length === 0) lines.push([faint("empty")]);
+  const labels = [...stack.map(stackLabel), ...view.variables.slice(-height).map(({ label }) => label)];
+  const margin = Math.min(WIDEST_LABEL, width >> 2, Math.max(2, ...labels.map(widthOf)));
+  const spare = height - stackRows - variableShare;
+  const opened = stack.find(({ label }) => label === view.opened?.label);
+  const hasDetail = detail && opened && spare >= Math.min(FEWEST_DETAIL_ROWS, detailHeight(detail) - 1);
+  const inside = hasDetail ? detailLines(detail, width - DETAIL_INDENT, spare, featured) : [];
+  const variableRows = Math.min(view.variableCount, height - stackRows - inside.length);
+  const isCrowded = variableRows < view.variableCount && variableRows > 2;
+  const shownVariables = variableRows > 0 ? view.variables.slice(-(variableRows - Number(isCrowded))) : [];
+  const draw = rowDrawer([...stack, ...shownVariables], width - margin - 1);
+  const row = (label: Line, slot: Slot): Line =>
+    (isStale ? dimmed : (line: Line) => line)([...label, gap(1), ...draw(slot)]);
+
+  const values: Line[] = [];
+  if (below > 0 && stackRows > stack.length) values.push([faint(`… ${withCommas(below)} more`)]);
+  if (slots.length === 0) values.push([faint("empty")]);
   for (const slot of stack) {
-    lines.push([...fit([faint(stackLabel(slot))], margin, "right"), gap(1), ...draw(slot)]);
-    if (slot.label !== "0" || !view.sample || sampleRows === 0) continue;
-    lines.push(...sampleLines(view.sample, width - margin - 1, sampleRows).map((line) => [gap(margin + 1), ...line]));
+    values.push(row(fit([faint(stackLabel(slot))], margin, "right"), slot));
+    if (slot === opened) values.push(...inside.map((line) => [gap(DETAIL_INDENT), ...line]));
   }
-  if (variables.length > 0 && lines.length + variableRows < height) lines.push([faint("╌".repeat(width))]);
-  for (const slot of variables) lines.push([...fit([piece(slot.label, "strong")], margin), gap(1), ...draw(slot)]);
-  if (isCrowded) lines.push([faint(`… ${counted(view.variableCount - variables.length, "more variable")}`)]);
-  return lines;
+  const variables = shownVariables.map((slot) => row(fit([piece(slot.label, "strong")], margin), slot));
+  if (isCrowded) variables.push([faint(`… ${counted(view.variableCount - shownVariables.length, "more variable")}`)]);
+  return { values, variables };
 }
 
-/** A dictionary or a matrix that is short reads well enough on its one line. */
-function sampleHeight({ sample, stack }: StackView): number {
-  const top = stack.findLast(({ change }) => change !== "used");
-  if (!sample || !top || (sample.kind !== "table" && top.text.length < 16)) return 0;
-  return Math.min(SAMPLE_ROWS, sample.totalRows + Number(sample.kind === "table"));
+function isNotUsedTable({ change, table }: Slot): boolean {
+  return change !== "used" || !table;
+}
+
+function detailIn({ opened, stack }: StackView): Detail | undefined {
+  const slot = stack.find(({ label }) => label === opened?.label);
+  return slot && (slot.table || slot.text.length >= SHORT) ? opened?.detail : undefined;
+}
+
+function detailHeight(detail: Detail | undefined): number {
+  return !detail ? 0 : detail.kind === "tree" ? outlineHeight(detail.outline) : sampleHeight(detail);
+}
+
+function detailLines(detail: Detail, width: number, height: number, featured?: readonly string[]): Line[] {
+  return detail.kind === "tree"
+    ? outlineLines(detail.outline, width, height)
+    : sampleLines(detail, width, height, { featured });
 }
 
 /** The last slots, keeping the top of the stack in view even under values that are used up. */
@@ -83,7 +134,7 @@ function rowDrawer(slots: readonly Slot[], width: number): (slot: Slot) => Line 
     const { change = "" } = slot;
     const sparkline = sparklineOf(slot);
     const tone = change === "used" ? "removed" : change ? "strong" : undefined;
-    const value = valueLine(slot, valueWidth).map((part) => ({
+    const value = valueLine(inPane(slot), valueWidth).map((part) => ({
       ...part,
       tone: tone === "removed" ? tone : (part.tone ?? tone),
     }));

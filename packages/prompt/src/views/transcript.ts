@@ -1,15 +1,18 @@
 import { escapeControls } from "@xs-lang/core";
 import type { Outcome, Result } from "@xs-lang/repl";
 import { widthOf } from "@xs-lang/repl/internal";
-import { counted, faint, gap, type Line, lineWidth, piece, plainText } from "../text/line.js";
-import { describeSize, sampleLines, valueLine } from "./value-line.js";
+import { clamp, counted, faint, gap, type Line, lineWidth, piece, plainText, type Size } from "../text/line.js";
+import { outlineLines } from "./outline-lines.js";
+import { sampleLines } from "./sample-lines.js";
+import { describeSize, inPane, valueLine } from "./value-line.js";
 
 const RESULT_ROWS = 3;
-const SAMPLE_ROWS = 11;
+const [FEWEST_DETAIL_ROWS, DETAIL_ROWS] = [6, 12];
+const PRINTED_ZERO = /(?<![\d.])0\.0+(?!\d)/;
 
 /** What an entry left, or how it failed. */
-export function outcomeLines({ results, added, failure, hadEffects, forgotUndo }: Outcome, columns: number): Line[] {
-  const lines = results.flatMap((result) => resultLines(result, columns));
+export function outcomeLines({ results, added, failure, hadEffects, forgotUndo }: Outcome, size: Size): Line[] {
+  const lines = results.flatMap((result) => resultLines(withSmallReals(result), size));
   if (added > results.length) lines.unshift([faint(`… ${counted(added - results.length, "more value")}`)]);
   if (failure?.kind === "interrupt") {
     lines.push([piece("interrupted", "warning"), faint(": the stack and variables are as they were")]);
@@ -37,19 +40,29 @@ export function printedLine(text: string): Line {
   return [piece(text.split("\t").map(escapeControls).join("\t"))];
 }
 
-function resultLines(result: Result, columns: number): Line[] {
+/** A result is shown as xs prints it, unless that could pass a small real off as zero. */
+function withSmallReals(result: Result): Result {
+  return PRINTED_ZERO.test(`${result.text} ${result.ending}`) ? inPane(result) : result;
+}
+
+function resultLines(result: Result, { columns, rows: windowRows }: Size): Line[] {
   const label = faint(`${result.index}: `);
-  const { sample, text } = result;
+  const { detail, text } = result;
   const room = columns - label.text.length;
-  if (sample && (sample.kind === "table" || widthOf(text) > room)) {
-    const rows = sampleLines(sample, room, SAMPLE_ROWS);
-    const more = sample.totalRows - sample.columns[0].cells.length;
+  if (detail && (detail.kind === "table" || widthOf(text) > room)) {
+    // The entry stays in sight above a pane that takes half the window.
+    const height = clamp((windowRows >> 1) - 5, FEWEST_DETAIL_ROWS, DETAIL_ROWS);
+    const rows =
+      detail.kind === "tree"
+        ? outlineLines(detail.outline, room, height)
+        : sampleLines(detail, room, height, { afterword: "; Ctrl-O shows all" });
     const extent =
-      sample.kind === "dictionary"
-        ? `dictionary of ${counted(sample.totalRows, "entry", "entries")}`
-        : `${sample.kind} of ${counted(sample.totalRows, "row")} and ${counted(sample.totalColumns, "column")}`;
-    const rest = more > 0 ? [[faint(`… ${counted(more, "more row")}; Ctrl-O shows all`)]] : [];
-    return [[label, faint(extent)], ...[...rows, ...rest].map((row) => [gap(label.text.length), ...row])];
+      detail.kind === "table" || detail.kind === "matrix"
+        ? `${detail.kind} of ${counted(detail.totalRows, "row")} and ${counted(detail.totalColumns, "column")}`
+        : result.type === "D"
+          ? `dictionary of ${counted(result.length ?? 0, "entry", "entries")}`
+          : `list of ${counted(result.length ?? 0, "item")}`;
+    return [[label, faint(extent)], ...rows.map((row) => [gap(label.text.length), ...row])];
   }
   const whole = valueLine(result, room * RESULT_ROWS);
   if (plainText(whole) === text && !text.endsWith("…")) return [[label, ...whole]];

@@ -2,6 +2,14 @@ import { Dict, type Value } from "@xs-lang/core";
 import { isName, type Token, tokenize } from "@xs-lang/lexer";
 import { printable } from "../text/width.js";
 import { gridOf } from "../values/grid.js";
+import {
+  type Columns,
+  columnCandidates,
+  columnPrefix,
+  comparedColumn,
+  fitsInString,
+  valueCandidates,
+} from "./column-completion.js";
 import type { NameHelp } from "./help.js";
 import { cachedSummary, type Holdings } from "./stack-view.js";
 
@@ -26,7 +34,10 @@ export type ListFolder = (path: string) => readonly string[];
 interface Sources {
   /** Variables first. */
   readonly names: readonly NameHelp[];
+  /** What the statements before the cursor's leave. */
   readonly holdings: Holdings;
+  /** Those of the table function that the cursor is in. */
+  readonly columns: Columns;
   readonly listFolder: ListFolder | undefined;
 }
 
@@ -35,9 +46,15 @@ const MOST_KEYS = 100_000;
 const VALUES_SEARCHED = 24;
 
 export function complete(text: string, cursor: number, sources: Sources): Completion {
+  const { columns } = sources;
   const tokens = tokenize(text);
   const token = tokens.find(({ start, end }) => start < cursor && cursor <= end);
-  const keys = (prefix: string): Candidate[] => keysFor(prefix, tokens, sources.holdings);
+  const keys = (prefix: string): Candidate[] => {
+    const found = keysFor(prefix, tokens, sources.holdings);
+    if (found.length > 0 || !prefix.startsWith("-")) return found;
+    // A minus before a column's name sorts it downwards.
+    return keysFor(prefix.slice(1), tokens, sources.holdings).map((key) => ({ ...key, text: `-${key.text}` }));
+  };
   const typed = token ? text.slice(token.start, cursor) : "";
   const offer = (prefix: string, candidates: Candidate[]): Completion => ({
     start: cursor - prefix.length,
@@ -47,21 +64,41 @@ export function complete(text: string, cursor: number, sources: Sources): Comple
   if (token?.kind === "comment") return offer("", []);
   if (token?.kind === "unterminated" || (token?.kind === "string" && cursor < token.end)) {
     const prefix = typed.slice(1);
-    const found = wantsPath(tokens, token, sources.names) ? [] : keys(prefix);
+    const column = comparedColumn(text, tokens, token.start, columns);
+    const found = column
+      ? valueCandidates(prefix, column)
+      : wantsPath(tokens, token, sources.names)
+        ? []
+        : keys(prefix);
     // A quote typed before other strings pairs with one of theirs, which leaves the last one open instead.
     const quote = tokens.at(-1)?.kind === "unterminated" ? '"' : "";
     const closed = found.map((key) => ({ ...key, text: key.text + quote }));
-    return offer(prefix, closed.length > 0 ? closed : pathsFor(prefix, quote, sources.listFolder));
+    return offer(prefix, closed.length > 0 || column ? closed : pathsFor(prefix, quote, sources.listFolder));
   }
   if (typed.startsWith("`")) {
     const prefix = typed.slice(1);
     const found = [...keys(prefix).filter((key) => isName(key.text)), ...namesFor(prefix, sources.names)];
     return offer(prefix, distinct(found));
   }
+  if (columns.size > 0) {
+    const prefix = columnPrefix(text, tokens, cursor);
+    const column = prefix === "" ? comparedColumn(text, tokens, cursor, columns) : undefined;
+    const values = column ? valueCandidates("", column).map(quoted) : [];
+    if (values.length > 0) return offer("", values);
+    const names = namesFor(prefix, sources.names);
+    const found = columnCandidates(prefix, columns, sources.holdings.digits);
+    // Columns are what is mostly meant here. One that matches only in another case gives way to a word, though.
+    if (found.length > 0 && found[0].text.startsWith(prefix)) return offer(prefix, found);
+    return offer(prefix, names.length > 0 ? names : found);
+  }
   const prefix = token?.kind === "name" && /^\p{L}/u.test(typed) ? typed : "";
-  const quoted = keys(prefix).map((key) => ({ ...key, text: `"${key.text}"`, label: `"${key.label}"` }));
+  const strings = keys(prefix).map(quoted);
   const names = namesFor(prefix, sources.names);
-  return offer(prefix, prefix === "" ? [...quoted, ...names] : [...names, ...quoted]);
+  return offer(prefix, prefix === "" ? [...strings, ...names] : [...names, ...strings]);
+}
+
+function quoted({ text, label, detail }: Candidate): Candidate {
+  return { text: `"${text}"`, label: `"${label}"`, detail };
 }
 
 function namesFor(prefix: string, names: readonly NameHelp[]): Candidate[] {
@@ -110,11 +147,6 @@ function pathsFor(prefix: string, quote: string, listFolder: ListFolder | undefi
 function wantsPath(tokens: readonly Token[], string: Token, names: readonly NameHelp[]): boolean {
   const before = tokens.findLast(({ kind, end }) => end <= string.start && kind !== "whitespace");
   return /\b(path|source|target):S/.test(names.find(({ name }) => name === before?.text)?.signature ?? "");
-}
-
-/** Strings have no escapes. */
-function fitsInString(text: string): boolean {
-  return text.length < 1000 && !text.includes('"');
 }
 
 function distinct(candidates: readonly Candidate[]): Candidate[] {

@@ -1,16 +1,22 @@
-import { Exit, type Host, XsError } from "@xs-lang/core";
+import { Exit, type Host } from "@xs-lang/core";
+import { tokenize } from "@xs-lang/lexer";
 import type { Source } from "@xs-lang/parser";
-import type { Interpreter, RunOptions } from "@xs-lang/runtime";
+import type { Interpreter } from "@xs-lang/runtime";
 import { COLUMNS } from "@xs-lang/stdlib-plot/internal";
 import { printable } from "../text/width.js";
-import { type Sample, type Summary, sampleOf, summarize } from "../values/summary.js";
+import { type Detail, detailOf } from "../values/detail.js";
+import { type Sample, sampleOf } from "../values/sample.js";
+import { type Summary, summarize } from "../values/summary.js";
 import { type Completion, complete, type ListFolder } from "./completion.js";
-import { type Failure, failureOf, stopped } from "./failure.js";
+import { type Failure, failureOf } from "./failure.js";
 import { type NameHelp, variableHelp, wordHelp } from "./help.js";
+import { statementStart, tableFunctionsIn } from "./line-parts.js";
+import { Lookout } from "./lookout.js";
 import { scriptOf } from "./script.js";
 import { type Holdings, holdingsOf, keptDepth, type StackView, viewOf } from "./stack-view.js";
 import { type Entry, type Moment, Timeline } from "./timeline.js";
-import { Recorded, type Step, type Trail, TrailRecorder } from "./trail.js";
+import { type Step, type Trail, TrailRecorder } from "./trail.js";
+import { PREVIEW_BUDGET, sourceOf, Trials } from "./trials.js";
 import { type Budget, type Guard, Watchdog } from "./watchdog.js";
 
 /** Options of {@link Session}. */
@@ -29,6 +35,8 @@ export interface Result extends Summary {
   /** Its place below the top of the stack. */
   readonly index: number;
   readonly sample?: Sample;
+  /** @internal */
+  readonly detail?: Detail;
 }
 
 /** What came of an entry. */
@@ -63,7 +71,6 @@ export interface Overview {
 }
 
 export const DEFAULT_PROMPT = "xs> ";
-const PREVIEW_BUDGET: Budget = { milliseconds: 1000, bytes: 256 * 2 ** 20 };
 /** The user has asked for this, and waits. */
 const STEP_BUDGET: Budget = { milliseconds: 5000, bytes: 1024 * 2 ** 20 };
 const MOST_RESULTS = 10;
@@ -72,6 +79,10 @@ const RESULT_LENGTH = 1000;
 /** An interpreter as a prompt needs it. All that its methods give is plain data of a bounded size. */
 export class Session {
   readonly interpreter: Interpreter;
+  /** @internal */
+  readonly trials: Trials;
+  /** @internal */
+  readonly lookout: Lookout;
   private readonly watchdog: Watchdog;
   private readonly timeline: Timeline;
   private readonly listFolder: ListFolder | undefined;
@@ -86,6 +97,8 @@ export class Session {
     });
     this.interpreter = createInterpreter(this.watchdog.host);
     this.timeline = new Timeline(this.capture());
+    this.trials = new Trials(this.interpreter, this.watchdog, this.timeline);
+    this.lookout = new Lookout(this.trials);
     this.listFolder = listFolder;
   }
 
@@ -123,7 +136,7 @@ export class Session {
 
   /** Tries a line, within a small budget. It has no effect and changes nothing. */
   preview(text: string): Preview {
-    const { holdings, failure } = this.tryLine(text);
+    const { holdings, failure } = this.trials.line(text);
     return { view: holdings && viewOf(holdings, this.timeline.now), failure };
   }
 
@@ -132,7 +145,7 @@ export class Session {
     const source = sourceOf(text);
     const recorder = new TrailRecorder(this.interpreter, source, inside);
     let end: StackView | undefined;
-    const failure = this.trial(source, STEP_BUDGET, { onStep: recorder.onStep }, () => {
+    const failure = this.trials.run(source, STEP_BUDGET, { onStep: recorder.onStep }, () => {
       if (!inside) end = recorder.look();
     });
     return { steps: recorder.steps, isCut: recorder.isCut, end, failure };
@@ -150,9 +163,18 @@ export class Session {
 
   /** The ways to go on from the cursor. */
   complete(text: string, cursor: number): Completion {
-    const holdings = this.timeline.now;
+    const { lookout, listFolder, timeline } = this;
+    const tokens = tokenize(text);
+    const holdings = lookout.after(text.slice(0, statementStart(tokens, cursor))) ?? timeline.now;
     const names = [...variableHelp(holdings), ...this.words()];
-    return complete(text, cursor, { names, holdings, listFolder: this.listFolder });
+    const meanings = new Map(names.toReversed().map((help) => [help.name, help]));
+    const inside = tableFunctionsIn(text, tokens, meanings).find(({ start, end }) => start < cursor && cursor < end);
+    const columns = inside ? lookout.columnsFor(inside) : new Map();
+    let completion: Completion = { start: cursor, candidates: [] };
+    this.trials.examine(() => {
+      completion = complete(text, cursor, { names, holdings, columns, listFolder });
+    });
+    return completion;
   }
 
   /** The entries that stand, as a program. */
@@ -160,27 +182,12 @@ export class Session {
     return scriptOf(this.timeline.entries.map(({ text }) => text));
   }
 
-  /** @internal The values that a line would leave, or else those that stand. */
-  holdingsAfter(text: string): Holdings {
-    return (text.trim() !== "" && this.tryLine(text).holdings) || this.timeline.now;
-  }
-
-  /** @internal Does work that may be long, or be stopped, and leaves the state as it was. */
-  examine(work: () => void): Failure | undefined {
-    try {
-      this.watchdog.watch(() => this.interpreter.within(work));
-      return undefined;
-    } catch (thrown) {
-      this.rewind();
-      return failureOf(thrown);
-    }
-  }
-
   private change(work: () => void, source: Source | undefined, keep: (hadEffects: boolean) => void): Outcome {
     const { interpreter } = this;
     const { effectCount } = interpreter;
     const before = this.timeline.now;
     this.forgotUndo = false;
+    this.lookout.forget();
     const outcome = (): Outcome => {
       const hadEffects = interpreter.effectCount !== effectCount;
       return { ...resultsOf(before, this.timeline.now), hadEffects, forgotUndo: this.forgotUndo };
@@ -188,7 +195,7 @@ export class Session {
     try {
       this.watchdog.watch(work);
     } catch (thrown) {
-      this.rewind();
+      this.trials.rewind();
       if (thrown instanceof Exit) return { ...outcome(), exitStatus: thrown.status };
       return { ...outcome(), failure: failureOf(thrown, source) };
     }
@@ -196,52 +203,11 @@ export class Session {
     return outcome();
   }
 
-  private tryLine(text: string): { holdings?: Holdings; failure?: Failure } {
-    const source = sourceOf(text);
-    let holdings: Holdings | undefined;
-    const look = (): void => {
-      holdings = holdingsOf(this.interpreter);
-    };
-    const failure = this.trial(source, PREVIEW_BUDGET, {}, look);
-    if (failure?.kind !== "effect") return { holdings, failure };
-
-    // A run that stops takes its stack back, so a second one watches for the last token of the line that it reaches.
-    let { place } = failure;
-    const onStep: RunOptions["onStep"] = (span, depth) => {
-      if (depth > 0 || span.source !== source) return;
-      look();
-      place = failure.place ?? { start: span.start, end: span.end };
-    };
-    const arrived = this.trial(source, PREVIEW_BUDGET, { onStep })?.kind === "effect";
-    return arrived ? { holdings, failure: { ...failure, place } } : { failure };
-  }
-
-  /** Runs without effects, calls `look` if the run reaches its end, and takes it all back. */
-  private trial(source: Source, budget: Budget, options: RunOptions, look?: () => void): Failure | undefined {
-    try {
-      this.watchdog.watch(() => {
-        this.interpreter.run(source, { ...options, withoutEffects: true });
-        // `try` may have caught the refusal of memory, and gone a way that the real run would not.
-        if (this.watchdog.overrun === "large") throw new XsError("limit", "the trial took too much memory");
-        look?.();
-      }, budget);
-      return undefined;
-    } catch (thrown) {
-      if (thrown instanceof Recorded) return undefined;
-      const { overrun } = this.watchdog;
-      const failure = failureOf(thrown, source);
-      const isOver = overrun === "large" || (overrun === "slow" && failure.kind === "interrupt");
-      return isOver ? stopped("budget", `too ${overrun} to preview; Enter runs it`) : failure;
-    } finally {
-      this.rewind();
-    }
-  }
-
   private prompt(): Pick<Overview, "prompt" | "promptProblem"> {
     const { stack, variables } = this.timeline.now;
     if (!variables.has("prompt")) return { prompt: DEFAULT_PROMPT };
     let prompt: string | undefined;
-    const failure = this.trial(sourceOf("prompt"), PREVIEW_BUDGET, {}, () => {
+    const failure = this.trials.run(sourceOf("prompt"), PREVIEW_BUDGET, {}, () => {
       const given = this.interpreter.stack.depth > stack.length ? this.interpreter.stack.peek() : undefined;
       if (typeof given === "string") prompt = printable(given.slice(0, RESULT_LENGTH));
     });
@@ -257,18 +223,11 @@ export class Session {
     return { ...holdingsOf(this.interpreter), snapshot: this.interpreter.snapshot() };
   }
 
-  private rewind(): void {
-    this.interpreter.restore(this.timeline.now.snapshot);
-  }
-
   private arrive(entry: Entry | undefined): Entry | undefined {
-    this.rewind();
+    this.trials.rewind();
+    this.lookout.forget();
     return entry;
   }
-}
-
-function sourceOf(text: string): Source {
-  return { name: "input", text };
 }
 
 function resultsOf(before: Holdings, after: Holdings): Pick<Outcome, "results" | "added"> {
@@ -276,8 +235,8 @@ function resultsOf(before: Holdings, after: Holdings): Pick<Outcome, "results" |
   const values = after.stack.slice(after.stack.length - Math.min(added, MOST_RESULTS));
   const results = values.map((value, i) => {
     const index = values.length - 1 - i;
-    const sample = index === 0 ? sampleOf(value, after.digits) : undefined;
-    return { ...summarize(value, after.digits, RESULT_LENGTH), index, sample };
+    const inside = index === 0 && { sample: sampleOf(value, after.digits), detail: detailOf(value, after.digits) };
+    return { ...summarize(value, after.digits, RESULT_LENGTH), index, ...inside };
   });
   return { results, added };
 }

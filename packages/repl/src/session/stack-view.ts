@@ -1,6 +1,8 @@
 import { DIGITS, type Machine, Real, type Value } from "@xs-lang/core";
 import { printable } from "../text/width.js";
-import { type Sample, type Summary, sampleOf, summarize } from "../values/summary.js";
+import { type Detail, detailOf } from "../values/detail.js";
+import { type Extent, type Sample, sampleOf } from "../values/sample.js";
+import { type Summary, summarize } from "../values/summary.js";
 
 /** A value on the stack or in a variable. */
 export interface Slot extends Summary {
@@ -20,6 +22,8 @@ export interface StackView {
   readonly variables: readonly Slot[];
   /** Of the top value. */
   readonly sample?: Sample;
+  /** @internal The inside of the top value, or of the one that lies just under what a line has pushed. */
+  readonly opened?: { readonly label: string; readonly detail: Detail };
 }
 
 /** The values in an interpreter at one moment. */
@@ -33,8 +37,14 @@ export interface Holdings {
 const MOST_SLOTS = 24;
 const MOST_USED = 3;
 
-/** Most values outlive many key presses. */
-const summaries = new WeakMap<object, { readonly digits: number | null; readonly summary: Summary }>();
+/** What half of a very large window can show. */
+const PANE_EXTENT: Extent = { rows: 40, columns: 36 };
+/** An unfinished step, such as `"city" (n:len rows)`, pushes up to this many values over its table. */
+const MOST_PUSHED = 2;
+
+export const cachedSummary = remembering(summarize);
+const cachedSample = remembering(sampleOf);
+const cachedDetail = remembering((value, digits) => detailOf(value, digits, PANE_EXTENT));
 
 export function holdingsOf(machine: Machine): Holdings {
   const { depth } = machine.stack;
@@ -82,17 +92,32 @@ export function viewOf(now: Holdings, before: Holdings = now): StackView {
     .sort((a, b) => Number(a.change !== undefined) - Number(b.change !== undefined))
     .slice(-MOST_SLOTS)
     .map(({ name, value, change }) => slot(printable(name.slice(0, 100)), value, change));
-  const sample = depth > 0 ? sampleOf(now.stack[depth - 1], now.digits) : undefined;
-  return { depth, stack, variableCount: now.variables.size, variables, sample };
+  const sample = depth > 0 ? cachedSample(now.stack[depth - 1], now.digits) : undefined;
+  const opened = openedIn(now, Math.min(MOST_PUSHED, depth - kept));
+  return { depth, stack, variableCount: now.variables.size, variables, sample, opened };
 }
 
-export function cachedSummary(value: Value, digits: number | null): Summary {
-  if (typeof value !== "object" || value === null) return summarize(value, digits);
-  const known = summaries.get(value);
-  if (known?.digits === digits) return known.summary;
-  const summary = summarize(value, digits);
-  summaries.set(value, { digits, summary });
-  return summary;
+function openedIn({ stack, digits }: Holdings, deepest: number): StackView["opened"] {
+  for (let index = 0; index <= deepest && index < stack.length; index++) {
+    const detail = cachedDetail(stack[stack.length - 1 - index], digits);
+    if (detail) return { label: String(index), detail };
+  }
+  return undefined;
+}
+
+/** Most values outlive many key presses. What is remembered of one goes when it does. */
+function remembering<Glimpse>(
+  glimpseOf: (value: Value, digits: number | null) => Glimpse,
+): (value: Value, digits: number | null) => Glimpse {
+  const glimpses = new WeakMap<object, { readonly digits: number | null; readonly glimpse: Glimpse }>();
+  return (value, digits) => {
+    if (typeof value !== "object" || value === null) return glimpseOf(value, digits);
+    const known = glimpses.get(value);
+    if (known?.digits === digits) return known.glimpse;
+    const glimpse = glimpseOf(value, digits);
+    glimpses.set(value, { digits, glimpse });
+    return glimpse;
+  };
 }
 
 function isSame(a: Value, b: Value): boolean {

@@ -58,6 +58,10 @@ export function shorten(text: string, width: number): string {
   return width > 0 ? `${headOf(text, width - 1)}…` : "";
 }
 
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 function widthOfGraphemes(text: string): number {
   return graphemes(text).reduce((sum, one) => sum + graphemeWidth(one), 0);
 }

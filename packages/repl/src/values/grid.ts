@@ -13,6 +13,7 @@ import {
 } from "@xs-lang/core";
 import { storedColumns, ValueIndex } from "@xs-lang/core/internal";
 import { printable } from "../text/width.js";
+import { showSignificant } from "./reals.js";
 
 /** The values that have no items to count or to open. Looking at a stream never reads it. */
 export type Itemless = Numeric | null | Sym | Fn | Stream | Handle;
@@ -42,16 +43,20 @@ export function gridOf(value: Value, scan = Infinity): Grid | undefined {
   return { ...singleColumn(value.values), kind: "dictionary", rowName: (row) => value.keyAt(row) };
 }
 
-/** A value in a cell: as it prints, but a string bare. */
+/** A value in a cell: a string bare, and a real with its significant digits. */
 export function cellText(value: Value | undefined, digits: number | null, maxLength: number): string {
   if (value === undefined) return "";
-  if (typeof value !== "string") return printable(show(value, { digits, maxLength }));
+  if (typeof value !== "string") return printable(showSignificant(value, digits, maxLength));
   return printable(value.length > maxLength ? show(value, { maxLength }).slice(1) : value);
 }
 
 /** Numbers line up on the right, with any gaps among them. */
 export function alignsRight(cells: readonly (Value | undefined)[]): boolean {
   return cells.every((cell) => cell === undefined || cell === null || isNumeric(cell));
+}
+
+export function firstOf<Item>(count: number, most: number, itemAt: (index: number) => Item): Item[] {
+  return Array.from({ length: Math.min(count, most) }, (_, index) => itemAt(index));
 }
 
 function tableGrid(columns: Dict): Grid {

@@ -1,20 +1,33 @@
-import type { ScreenFrame } from "@xs-lang/prompt";
+import type { LineFrame, ScreenFrame } from "@xs-lang/prompt";
 import { Box } from "ink";
 import type { ReactElement } from "react";
-import { PaneBox } from "./pane-box.js";
-import { Row } from "./row.js";
+import { Inspector } from "./inspector.js";
+import { PromptPane } from "./prompt-pane.js";
+import { Row, RowWidth } from "./row.js";
+import { StackPane } from "./stack-pane.js";
+import { StatusLine } from "./status-line.js";
 
-/** The live part of the screen: the panes, with the keys under them. */
-export function App({ frame: { layout, panes, printing, hints } }: { readonly frame: ScreenFrame }): ReactElement {
-  const [first, second] = panes;
+/** The live part of the screen. */
+export function App({ frame, columns }: { readonly frame: ScreenFrame; readonly columns: number }): ReactElement {
   return (
-    <Box flexDirection="column">
-      {printing && <Row line={printing} />}
-      <Box flexDirection={layout === "beside" ? "row" : "column"}>
-        {layout === "bare" ? first.lines.map((line, row) => <Row key={row} line={line} />) : <PaneBox pane={first} />}
-        {second && <PaneBox pane={second} />}
+    <RowWidth value={columns}>
+      <Box flexDirection="column">
+        {frame.layout === "full" ? <Inspector frame={frame} /> : <Workbench frame={frame} />}
       </Box>
-      <Row line={hints} />
-    </Box>
+    </RowWidth>
+  );
+}
+
+/** The prompt with the stack beside it, or above it in a narrow window. */
+function Workbench({ frame: { layout, printing, prompt, stack, hints } }: { readonly frame: LineFrame }): ReactElement {
+  return (
+    <>
+      {printing && <Row line={printing} />}
+      <Box flexDirection={layout === "beside" ? "row" : layout === "stacked" ? "column-reverse" : "column"}>
+        <PromptPane prompt={prompt} isBare={layout === "bare"} />
+        {stack && <StackPane stack={stack} />}
+      </Box>
+      <StatusLine hints={hints} />
+    </>
   );
 }

@@ -57,7 +57,7 @@ const lifecycle: Lifecycle = {
         guard: createGuard(cells, promptHost.cleanUp),
         listFolder,
       });
-      service = new Service(session);
+      service = new Service(session, commandLine.notes !== "dropped");
       const { interpreter } = session;
       pushInputs(interpreter, commandLine, processHost.stdin);
       inputs = interpreter.stack.take(interpreter.stack.depth).reverse().map(withPipeAnnounced);
@@ -90,7 +90,10 @@ const lifecycle: Lifecycle = {
       processHost.flush();
     };
     try {
-      printValues(interpreter, commandLine, top, { write });
+      printValues(interpreter, commandLine, top, {
+        write,
+        writeBytes: (bytes) => processHost.stdout.writeBytes?.(bytes),
+      });
       return undefined;
     } catch (thrown) {
       return complaintOf(thrown);

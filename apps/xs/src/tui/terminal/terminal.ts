@@ -46,6 +46,16 @@ export class Terminal {
     input.setEncoding("utf8").on("data", (text: string) => reader.feed(text));
     if (output === process.stdout) output.on("resize", redraw);
     else process.on("SIGWINCH", redraw);
+    process.on("SIGTSTP", () => {
+      const wasOpen = this.isOpen;
+      this.close();
+      // With this listener, the signal itself no longer stops the process.
+      process.kill(process.pid, "SIGSTOP");
+      if (!wasOpen) return;
+      this.take();
+      input.resume();
+      redraw();
+    });
     // The shell has had the terminal while the process was stopped.
     process.on("SIGCONT", () => {
       if (!this.isOpen) return;

@@ -1,20 +1,23 @@
 import { escapeControls } from "@xs-lang/core";
 import type { Line, Mark, Piece, Tone } from "@xs-lang/prompt";
+import { colourWish } from "../../cli/terminal.js";
 
 /** The codes that turn an attribute on and off. */
 type Attribute = readonly [on: number, off: number];
 
 const BOLD: Attribute = [1, 22];
 const DIM: Attribute = [2, 22];
+const ITALIC: Attribute = [3, 23];
 const UNDERLINE: Attribute = [4, 24];
 const INVERSE: Attribute = [7, 27];
 const STRUCK: Attribute = [9, 29];
-// Of the terminal's own colours, those that read on dark and light alike: not yellow, blue, black or white.
+// Of the terminal's own colours, those that read on dark and light alike: not yellow, dark blue, black or white.
 const COLOUR_OFF = 39;
 const RED: Attribute = [31, COLOUR_OFF];
 const GREEN: Attribute = [32, COLOUR_OFF];
 const MAGENTA: Attribute = [35, COLOUR_OFF];
 const CYAN: Attribute = [36, COLOUR_OFF];
+const LIGHT_BLUE: Attribute = [94, COLOUR_OFF];
 
 const LOOKS: Readonly<Record<Tone | Mark, readonly Attribute[]>> = {
   faint: [DIM],
@@ -24,7 +27,11 @@ const LOOKS: Readonly<Record<Tone | Mark, readonly Attribute[]>> = {
   word: [CYAN],
   literal: [GREEN],
   string: [GREEN],
+  column: [LIGHT_BLUE, ITALIC],
   chart: [CYAN],
+  chart2: [MAGENTA],
+  chart3: [GREEN],
+  chart4: [RED],
   added: [GREEN],
   removed: [DIM, STRUCK],
   warning: [MAGENTA],
@@ -35,7 +42,7 @@ const LOOKS: Readonly<Record<Tone | Mark, readonly Attribute[]>> = {
   problem: [UNDERLINE],
 };
 
-const hasColour = !process.env.NO_COLOR;
+const hasColour = colourWish() ?? true;
 
 /** A line with the escape sequences that style it. Its own text can hold none, whatever it came from. */
 export function paint(line: Line): string {
