@@ -6,7 +6,7 @@ import { WorkerEvaluator } from "./evaluator/worker-evaluator.js";
 /** Runs the terminal interface until the user leaves it, and gives the exit status, or nothing if it cannot run here. */
 export async function openInterface(commandLine: CommandLine): Promise<number | undefined> {
   if (!hasWebAssembly()) {
-    process.stderr.write("The interface needs WebAssembly, which cannot run here, so this is the plain prompt.\n");
+    process.stderr.write("WebAssembly cannot run here, so this is the plain prompt.\n");
     return undefined;
   }
   // Having Node look at a pipe makes reading it wait in a way that Ctrl-C can stop.

@@ -9,10 +9,10 @@ const textsOf = (lines) => lines.map((line) => plainText(line).trimEnd());
 
 /** A prompt whose evaluator answers one call each time it is told to. */
 export function start(size = { columns: 80, rows: 24 }) {
-  const host = { note() {}, stdout: { write: (text) => prompt.dialogue.print(text) } };
+  const host = { note: (note) => world.notes.push(note), stdout: { write: (text) => prompt.dialogue.print(text) } };
   const session = new Session({ host, createInterpreter: (host) => createXs({ host }).interpreter });
   const service = new Service(session);
-  const world = { transcript: [], history: [], calls: [], interrupts: 0, status: undefined };
+  const world = { transcript: [], history: [], notes: [], calls: [], interrupts: 0, status: undefined };
   const evaluator = {
     start: async () => ({ words: session.words(), outcomes: [] }),
     call: (name, ...args) =>

@@ -80,14 +80,14 @@ class StepWriter implements Record<TableCommand, () => Step> {
     const counting = (name: Value, source = ""): string =>
       `${leftOperand(name)} by (${n}:len rows)${source}; "-${n}" order`;
     const hiding = ["len", "rows"].flatMap((name) => variables.get(name) ?? []);
-    const narrowed = `[${literal(key)}]#${table.trimStart() || "dup"}`;
-    const text =
-      hiding.length === 0
-        ? `${table === "" ? "dup; " : ""}${counting(key, table)}`
-        : hiding.includes(this.position)
-          ? `${narrowed}; [${literal(key)} "value"] rename; ${counting("value")}`
-          : `${narrowed}; ${counting(key)}`;
-    return { text, nouns: [n, "rows"] };
+    const nouns = [n, "rows"];
+    if (hiding.length === 0) return { text: `${table === "" ? "dup; " : ""}${counting(key, table)}`, nouns };
+    // The column is taken by itself, which needs a name that is text and hides nothing.
+    const source = table.trimStart() || "dup";
+    if (typeof key === "string" && !hiding.includes(this.position))
+      return { text: `[${literal(key)}]#${source}; ${counting(key)}`, nouns };
+    const free = this.freeName("value");
+    return { text: `["${free}"]#[${literal(key)} "${free}"] rename ${source}; ${counting(free)}`, nouns };
   }
 
   describe(): Step {
@@ -107,7 +107,7 @@ class StepWriter implements Record<TableCommand, () => Step> {
     const { cell, columns } = this.target;
     if (cell === undefined) throw new Unwritable("there are no rows to choose from");
     const value = literal(cell);
-    const name = [...variables].find(([, at]) => at === position)?.[0];
+    const name = [...variables].find(([name, at]) => at === position && canBeTyped(name))?.[0];
     const isHidden = namesIn(comparison + value).some((word) => variables.has(word));
     if (!isHidden && comparesExactly(columns.values.at(position) as List, cell)) {
       if (name !== undefined) return { text: `(${name}${comparison}${value}) select${table}`, nouns: [name] };
@@ -141,6 +141,11 @@ function comparesExactly(column: List, value: Value): boolean {
     if (cell instanceof List || (equal(cell, value) && compare(cell, value) !== 0)) return false;
   }
   return true;
+}
+
+/** A column's variable may hold what the lexer refuses, such as an accent after `_`. */
+function canBeTyped(name: string): boolean {
+  return tokenize(name).every(({ kind }) => kind !== "invalid");
 }
 
 function namesIn(source: string): string[] {
