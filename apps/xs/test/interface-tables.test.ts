@@ -60,8 +60,8 @@ test.each([
       (film) => film["Major Genre"] === "Drama" && /1991$/.test(film["Release Date"]),
     );
     const gross = dramas.reduce((sum, film) => sum + film["US Gross"], 0);
-    for (const text of [again.all.replaceAll("\n", ""), transcript(xs)])
-      expect(text).toMatch(new RegExp(`1991\\D+${gross}\\b`));
+    expect(transcript(xs)).toMatch(new RegExp(`^ +1991 +${gross}$`, "m"));
+    expect(again.all).toMatch(new RegExp(`^year,gross\\n1990,\\d+\\n1991,${gross}$`, "m"));
   },
 );
 

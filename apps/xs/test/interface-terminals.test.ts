@@ -16,12 +16,15 @@ test("a paste whose end never comes is shown, and Ctrl-C still works", async () 
   await enter(xs, `${ctrl("c")}6*7`, /^xs> 6\*7\n0: 42$/m);
 });
 
-test.each(["plot 5", 'plot ["a"]'])("%s fails its check, and is not said to have had effects", async (line) => {
-  const xs = await open();
-  await enter(xs, `${line}\r"end"`, /^0: "end"$/m);
-  expect(transcript(xs)).toContain("type error");
-  expect(transcript(xs)).not.toContain("effects");
-});
+test.each(["plot 5", 'plot ["a"]', "5 writel 5"])(
+  "%s fails its check, and is not said to have had effects",
+  async (line) => {
+    const xs = await open();
+    await enter(xs, `${line}\r"end"`, /^0: "end"$/m);
+    expect(transcript(xs)).toContain("type error");
+    expect(transcript(xs)).not.toContain("effects");
+  },
+);
 
 test("SIGTSTP gives the terminal back, and SIGCONT takes it again", async () => {
   const xs = await open({

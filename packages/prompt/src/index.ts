@@ -1,7 +1,7 @@
 // All of this is for the xs command, and is marked @internal: it may change in any release.
 
 export type { Key } from "./editor/key.js";
-export { type Evaluator, EvaluatorLost, type Started, type Surroundings } from "./prompt/ports.js";
+export { type Evaluator, EvaluatorLost, type Leavings, type Started, type Surroundings } from "./prompt/ports.js";
 export { Prompt } from "./prompt/prompt.js";
 export { Service } from "./service.js";
 export {

@@ -60,7 +60,7 @@ export function interact(
     leave,
     clear: () => screen.scrollAway(terminal.size.rows),
     remember: (entry) => history.add(entry),
-    scriptHeading: (path) => scriptHeading(commandLine, path),
+    scriptHeading: (path, leavings) => scriptHeading(commandLine, path, leavings),
   };
   const prompt = new Prompt(evaluator, surroundings, history.read(), terminal.size);
 

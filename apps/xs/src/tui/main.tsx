@@ -9,8 +9,8 @@ export async function openInterface(commandLine: CommandLine): Promise<number | 
     process.stderr.write("WebAssembly cannot run here, so this is the plain prompt.\n");
     return undefined;
   }
-  // Having Node look at a pipe makes reading it wait in a way that Ctrl-C can stop.
-  if (readsStandardInput(commandLine) && !isatty(0)) process.stdin.pause();
+  // Having Node look at a pipe makes reading it wait in a way that Ctrl-C can stop. On Linux the host sees to that.
+  if (process.platform !== "linux" && readsStandardInput(commandLine) && !isatty(0)) process.stdin.pause();
   const evaluator = new WorkerEvaluator(commandLine);
   // Ink loads while the worker does. The terminal is taken only after that: whatever feeds the input may be using it.
   const [complaint, { interact }] = await Promise.all([evaluator.launch(), import("./interact.js")]);

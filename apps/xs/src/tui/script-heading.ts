@@ -1,8 +1,16 @@
 import { escapeControls } from "@xs-lang/core";
+import type { Leavings } from "@xs-lang/prompt";
 import { type CommandLine, optionArguments } from "../cli/command-line.js";
 
-/** A comment that tells how to run a saved script, if its entries started from data or used modules. */
-export function scriptHeading(commandLine: CommandLine, path: string): string {
+/** A script prints what it leaves only when a flag asks for that. */
+const SHOWING: Readonly<Record<Leavings, readonly string[]>> = {
+  nothing: [],
+  table: ["-t", "csv"],
+  values: ["--stack"],
+};
+
+/** A comment that tells how to run a saved script on the same data and modules, and see its result. */
+export function scriptHeading(commandLine: CommandLine, path: string, leavings: Leavings): string {
   const { inputs, modules, encoding } = commandLine;
   const flag = (name: string, value: string | undefined): string[] =>
     value === undefined ? [] : [name, quoted(value)];
@@ -12,6 +20,7 @@ export function scriptHeading(commandLine: CommandLine, path: string): string {
     ...flag("-f", inputs.every(({ format }) => format === inputs[0].format) ? inputs[0]?.format : undefined),
     ...flag("--encoding", encoding),
     ...optionArguments(commandLine).map((argument) => quoted(argument === "\t" ? "tab" : argument)),
+    ...SHOWING[leavings],
   ];
   return flags.length === 0 ? "" : `! Run with: xs ${escapeControls([...flags, quoted(path)].join(" "))}\n`;
 }

@@ -61,7 +61,9 @@ class Save implements Mode {
       this.mayReplace = true;
       return;
     }
-    this.problem = (await evaluator.call("save", path, surroundings.scriptHeading(path)))?.reason;
+    const { depth, opened } = this.workspace.overview.view;
+    const leavings = depth === 0 ? "nothing" : depth === 1 && opened?.detail.kind === "table" ? "table" : "values";
+    this.problem = (await evaluator.call("save", path, surroundings.scriptHeading(path, leavings)))?.reason;
     if (this.problem) return;
     const saved = [piece("saved ", "added"), piece(printable(path))];
     surroundings.write([saved]);

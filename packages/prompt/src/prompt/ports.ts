@@ -26,6 +26,9 @@ export interface Evaluator {
 /** @internal */
 export class EvaluatorLost extends Error {}
 
+/** @internal What is on the stack: `table` is one table and nothing else. */
+export type Leavings = "nothing" | "table" | "values";
+
 /** @internal What the prompt needs of the world around it. */
 export interface Surroundings {
   /** Adds finished lines to the transcript. */
@@ -38,5 +41,5 @@ export interface Surroundings {
   remember(entry: string): void;
   leave(status: number): void;
   /** The comment that a saved script starts with. */
-  scriptHeading(path: string): string;
+  scriptHeading(path: string, leavings: Leavings): string;
 }
