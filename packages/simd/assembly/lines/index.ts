@@ -1,4 +1,4 @@
-import { firstBits, LINE_FEED, matches } from "../text/search";
+import { bitsOf, firstBits, LINE_FEED, listFour, matches } from "../text/search";
 
 /**
  * Lists where each line feed of some UTF-8 is in the same text as a JavaScript string, and then that string's length.
@@ -7,7 +7,18 @@ import { firstBits, LINE_FEED, matches } from "../text/search";
 export function listFeeds(start: usize, end: usize, list: usize): i32 {
   let next = list;
   let units = 0;
-  for (let at = start; at < end; at += 16) {
+  let at = start;
+  for (; at + 64 <= end && isAscii(at); at += 64, units += 64) {
+    let feeds = bitsOf(at, i8x16.splat(i8(LINE_FEED)));
+    const last = next + (usize(popcnt(feeds)) << 2);
+    // Writing a few too many leaves fewer branches to mispredict.
+    do {
+      feeds = listFour(next, units, feeds);
+      next += 16;
+    } while (feeds);
+    next = last;
+  }
+  for (; at < end; at += 16) {
     const bytes = v128.load(at);
     const within = firstBits(end - at);
     let firsts = within;
@@ -19,7 +30,6 @@ export function listFeeds(start: usize, end: usize, list: usize): i32 {
     // A character of four bytes is two units, and so has a bit in each half.
     const counted = firsts | (doubles << 16);
     let feeds = matches(bytes, LINE_FEED) & within;
-    // Most blocks have one or none, and writing one regardless leaves no branch to mispredict.
     do {
       const before = (feeds - 1) & ~feeds & 0xffff;
       store<i32>(next, units + popcnt(counted & (before * 0x10001)));
@@ -30,6 +40,14 @@ export function listFeeds(start: usize, end: usize, list: usize): i32 {
   }
   store<i32>(next, units);
   return i32((next - list) >> 2);
+}
+
+// @inline
+function isAscii(at: usize): bool {
+  return (
+    i8x16.bitmask(v128.or(v128.or(v128.load(at), v128.load(at, 16)), v128.or(v128.load(at, 32), v128.load(at, 48)))) ===
+    0
+  );
 }
 
 /** The first address that the module itself does not use. */

@@ -26,6 +26,30 @@ export function matches(bytes: v128, byte: u32): u32 {
   return i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(i8(byte))));
 }
 
+/** A bit for each of 64 bytes that is the one in `wanted`. */
+// @inline
+export function bitsOf(at: usize, wanted: v128): u64 {
+  const a = i8x16.bitmask(i8x16.eq(v128.load(at), wanted));
+  const b = i8x16.bitmask(i8x16.eq(v128.load(at, 16), wanted));
+  const c = i8x16.bitmask(i8x16.eq(v128.load(at, 32), wanted));
+  const d = i8x16.bitmask(i8x16.eq(v128.load(at, 48), wanted));
+  return u64(u32(a | (b << 16))) | (u64(u32(c | (d << 16))) << 32);
+}
+
+/** Lists the places of the four lowest bits, and gives the others. */
+// @inline
+export function listFour(to: usize, at: usize, all: u64): u64 {
+  let bits = all;
+  store<u32>(to, at + u32(ctz(bits)));
+  bits &= bits - 1;
+  store<u32>(to, at + u32(ctz(bits)), 4);
+  bits &= bits - 1;
+  store<u32>(to, at + u32(ctz(bits)), 8);
+  bits &= bits - 1;
+  store<u32>(to, at + u32(ctz(bits)), 12);
+  return bits & (bits - 1);
+}
+
 /** A bit for each of the first `count` of 16 bytes. */
 // @inline
 export function firstBits(count: usize): u32 {

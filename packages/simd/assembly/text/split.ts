@@ -2,20 +2,10 @@
 
 import { setQuote } from "./cells";
 import { resetInnerEdges } from "./inner-edges";
-import { byteAt, constant, LINE_FEED, SPACE, TAB } from "./search";
+import { bitsOf, byteAt, constant, LINE_FEED, listFour, SPACE, TAB } from "./search";
 
 const FEEDS = memory.data<u8>([10, 10, 10, 10, 10, 10, 10, 10], 8);
 const RETURNS = memory.data<u8>([13, 13, 13, 13, 13, 13, 13, 13], 8);
-
-/** A bit for each of 64 bytes that is the one in `wanted`. */
-// @inline
-function bitsOf(at: usize, wanted: v128): u64 {
-  const a = i8x16.bitmask(i8x16.eq(v128.load(at), wanted));
-  const b = i8x16.bitmask(i8x16.eq(v128.load(at, 16), wanted));
-  const c = i8x16.bitmask(i8x16.eq(v128.load(at, 32), wanted));
-  const d = i8x16.bitmask(i8x16.eq(v128.load(at, 48), wanted));
-  return u64(u32(a | (b << 16))) | (u64(u32(c | (d << 16))) << 32);
-}
 
 /** The bits from each odd quote up to the next. */
 // @inline
@@ -105,20 +95,6 @@ function findEdges(start: usize, end: usize, delimiter: u32, quote: u32, edges: 
   }
   feedCount = feedsSeen;
   return next;
-}
-
-/** Lists the places of the four lowest bits, and gives the others. */
-// @inline
-function listFour(to: usize, at: usize, all: u64): u64 {
-  let bits = all;
-  store<u32>(to, at + u32(ctz(bits)));
-  bits &= bits - 1;
-  store<u32>(to, at + u32(ctz(bits)), 4);
-  bits &= bits - 1;
-  store<u32>(to, at + u32(ctz(bits)), 8);
-  bits &= bits - 1;
-  store<u32>(to, at + u32(ctz(bits)), 12);
-  return bits & (bits - 1);
 }
 
 /**

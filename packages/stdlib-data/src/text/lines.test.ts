@@ -5,11 +5,9 @@ import { expect, test } from "vitest";
 import { byteReader, expectSameOnBothPaths, pieceSizes } from "../../test/bytes.js";
 import { SEEDED } from "../../test/support.js";
 
-const texts = fc.string({
-  unit: fc.constantFrom(..."aé東😀\n\n\r", "\r\n", "sixteen letters."),
-  maxLength: 400,
-  size: "max",
-});
+const made = (units: string) =>
+  fc.string({ unit: fc.constantFrom(...units, "\r\n", "sixteen letters."), maxLength: 300, size: "max" });
+const texts = fc.tuple(made("a\n\n\r"), made("aé東😀\n\n\r")).map((parts) => parts.join(""));
 
 test("the vector loop finds the lines that there are", () => {
   const property = fc.property(texts, pieceSizes, (text, size) => {
