@@ -27,9 +27,14 @@ export function mapAtoms(value: Value, change: (atom: Value) => Value): Value {
  * called once for each different one, in order of first appearance.
  */
 export function mapDistinct(value: Value, change: (atom: Value) => Value): Value {
+  return value instanceof List || value instanceof Stream ? mapItems(value, change) : change(value);
+}
+
+/** It is apart so that no closure is made for an atom. */
+function mapItems(items: List | Stream, change: (atom: Value) => Value): Value {
   const each = (item: Value): Value => mapDistinct(item, change);
-  if (value instanceof List) return mapRepeated(value, each) ?? makeRows(value.length, (i) => each(value.at(i)));
-  return value instanceof Stream ? mapRows(value, each) : change(value);
+  if (items instanceof Stream) return mapRows(items, each);
+  return mapRepeated(items, each) ?? makeRows(items.length, (i) => each(items.at(i)));
 }
 
 /** `change` of each item, if the items are known to repeat. */
