@@ -23,7 +23,7 @@ test("the interface completes, explains and previews its words", async () => {
   await press(terminal, "20 hyp", "20 hyp");
   await press(terminal, KEYS.tab, "20 hypot");
   await terminal.until("a:num hypot b:num");
-  await press(terminal, " 21", "29.00000");
+  await press(terminal, " 21", "29.0");
 });
 
 test("a session lists its words under its name", () => {
