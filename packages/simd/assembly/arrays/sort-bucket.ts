@@ -1,7 +1,11 @@
 // Sorts keys that fit in the cache. They are dealt to about as many places as there are keys, and each crowd likewise,
 // which leaves them so nearly in order that insertion finishes the job. Every step is stable. `hasRows` is a constant
 // wherever these are inlined, and says whether a 32-bit row moves with each key.
+
+import { BLOCK } from "../../src/arrays/operation";
 import { MOST_PLACES } from "../../src/arrays/sort-layout";
+import { next, scatter, takePlaces } from "./dealing";
+import { FIRST } from "./widths";
 
 const FEW: i32 = 20;
 
@@ -48,20 +52,29 @@ function spread(hasRows: bool, keys: usize, rows: usize, length: i32, places: us
   const shift = u64(max(0, 40 - i32(clz(range))));
   const scale = (u64(count) << 40) / ((range >> shift) + 1);
   memory.fill(places, 0, count * 4);
-  for (let at = keys; at < end; at += 8) {
-    const place = places + placeOf(load<i64>(at), least, shift, scale);
-    store<i32>(place, load<i32>(place) + 1);
+  let at = keys;
+  for (; at + 32 <= end; at += 32) {
+    const a = places + placeOf(load<i64>(at), least, shift, scale);
+    const b = places + placeOf(load<i64>(at, 8), least, shift, scale);
+    const c = places + placeOf(load<i64>(at, 16), least, shift, scale);
+    const d = places + placeOf(load<i64>(at, 24), least, shift, scale);
+    next(a);
+    next(b);
+    next(c);
+    next(d);
   }
+  for (; at < end; at += 8) next(places + placeOf(load<i64>(at), least, shift, scale));
   const isCrowded = countsToPlaces(places, count) > FEW;
   const toKeys = spareKeys;
   const toRows = spareRows;
-  for (let at = keys, row = rows; at < end; at += 8, row += 4) {
-    const key = load<i64>(at);
-    const place = places + placeOf(key, least, shift, scale);
-    const index = load<i32>(place);
-    store<i32>(place, index + 1);
-    store<i64>(toKeys + index * 8, key);
-    if (hasRows) store<i32>(toRows + index * 4, load<i32>(row));
+  for (let start = 0; start < length; start += BLOCK) {
+    const from = keys + start * 8;
+    const size = min(BLOCK, length - start);
+    for (let i = 0; i < size; i++)
+      store<usize>(FIRST + i * 4, places + placeOf(load<i64>(from + i * 8), least, shift, scale));
+    takePlaces(FIRST, size);
+    scatter<i64>(from, FIRST, size, toKeys);
+    if (hasRows) scatter<i32>(rows + start * 4, FIRST, size, toRows);
   }
   memory.copy(keys, toKeys, length * 8);
   if (hasRows) memory.copy(rows, toRows, length * 4);
@@ -83,10 +96,10 @@ function placeOf(key: i64, least: i64, shift: u64, scale: u64): usize {
 /** Gives the largest count. */
 function countsToPlaces(places: usize, count: i32): i32 {
   let largest = 0;
-  for (let next = 0, end = places + count * 4; places < end; places += 4) {
+  for (let start = 0, end = places + count * 4; places < end; places += 4) {
     const size = load<i32>(places);
-    store<i32>(places, next);
-    next += size;
+    store<i32>(places, start);
+    start += size;
     largest = max(largest, size);
   }
   return largest;

@@ -1,6 +1,7 @@
 // Numbers become 64-bit keys that order as they do, and are dealt to buckets of about one size, whatever their
 // distribution. Each bucket is then sorted while it is in the cache.
 import { BUCKETS, ENDS_AT, KEYS_AT, PLACES_AT, SLICES } from "../../src/arrays/sort-layout";
+import { next, scatter, takePlaces } from "./dealing";
 import { blank } from "./selection";
 import { sortKeys, sortRows, useSpare } from "./sort-bucket";
 import { isConstant, Step } from "./step";
@@ -37,10 +38,19 @@ export function countKeys(step: Step): bool {
   const low = least;
   const high = most;
   const bits = shift;
-  for (let at = keysOf(step), end = at + step.length * 8; at < end; at += 8) {
-    const count = counts + sliceOf(load<i64>(at), low, high, bits);
-    store<i32>(count, load<i32>(count) + 1);
+  let at = keysOf(step);
+  const end = at + step.length * 8;
+  for (; at + 32 <= end; at += 32) {
+    const a = counts + sliceOf(load<i64>(at), low, high, bits);
+    const b = counts + sliceOf(load<i64>(at, 8), low, high, bits);
+    const c = counts + sliceOf(load<i64>(at, 16), low, high, bits);
+    const d = counts + sliceOf(load<i64>(at, 24), low, high, bits);
+    next(a);
+    next(b);
+    next(c);
+    next(d);
   }
+  for (; at < end; at += 8) next(counts + sliceOf(load<i64>(at), low, high, bits));
   return true;
 }
 
@@ -91,15 +101,15 @@ function deal(hasRows: bool, step: Step): void {
   const high = most;
   const bits = shift;
   const toRows = rows;
-  let row = i32(step.count);
-  for (let at = keysOf(step), end = at + step.length * 8; at < end; at += 8, row++) {
-    const key = load<i64>(at);
-    const place = load<usize>(table + sliceOf(key, low, high, bits));
-    const index = load<i32>(place);
-    store<i32>(place, index + 1);
-    store<i64>(table + index * 8, key, KEYS_AT);
-    if (hasRows) store<i32>(toRows + index * 4, row);
+  const row = i32(step.count);
+  const keys = keysOf(step);
+  const length = step.length;
+  for (let i = 0; i < length; i++) {
+    store<usize>(FIRST + i * 4, load<usize>(table + sliceOf(load<i64>(keys + i * 8), low, high, bits)));
   }
+  takePlaces(FIRST, length);
+  scatter<i64>(keys, FIRST, length, table + KEYS_AT);
+  if (hasRows) for (let i = 0; i < length; i++) store<i32>(toRows + load<i32>(FIRST + i * 4) * 4, row + i);
 }
 
 /** Buckets must be taken in order. Without rows, their keys become numbers again, each only once if `isSet`. */

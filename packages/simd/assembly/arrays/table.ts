@@ -1,4 +1,5 @@
 // Integers that lie close together index a table of bytes directly. The byte after the last stands for all others.
+import { next } from "./dealing";
 import { fitsInts, pad, ROUND, Step, setResult } from "./step";
 import { asInts, FIRST, measure } from "./widths";
 
@@ -60,23 +61,41 @@ export function tally(step: Step): bool {
   const origin = table - usize(i32(step.value));
   let seen = 0;
   let from = asInts(step.a, FIRST);
-  for (const end = from + step.length * 4; from < end; from += 4) {
-    const place = origin + load<i32>(from);
-    const count = i32(load<u8>(place)) + 1;
-    store<u8>(place, count);
-    seen |= count;
+  const end = from + step.length * 4;
+  for (; from + 16 <= end; from += 16) {
+    const a = origin + load<i32>(from);
+    const b = origin + load<i32>(from, 4);
+    const c = origin + load<i32>(from, 8);
+    const d = origin + load<i32>(from, 12);
+    seen |= countInByte(a) | countInByte(b) | countInByte(c) | countInByte(d);
   }
+  for (; from < end; from += 4) seen |= countInByte(origin + load<i32>(from));
   return seen < 256;
+}
+
+// @inline
+function countInByte(place: usize): i32 {
+  const count = i32(load<u8>(place)) + 1;
+  store<u8>(place, count);
+  return count;
 }
 
 export function tallyWidely(step: Step): bool {
   if (!fitsTable(step)) return false;
   const origin = table - usize(i32(step.value)) * 4;
   let from = asInts(step.a, FIRST);
-  for (const end = from + step.length * 4; from < end; from += 4) {
-    const place = origin + load<i32>(from) * 4;
-    store<i32>(place, load<i32>(place) + 1);
+  const end = from + step.length * 4;
+  for (; from + 16 <= end; from += 16) {
+    const a = origin + load<i32>(from) * 4;
+    const b = origin + load<i32>(from, 4) * 4;
+    const c = origin + load<i32>(from, 8) * 4;
+    const d = origin + load<i32>(from, 12) * 4;
+    next(a);
+    next(b);
+    next(c);
+    next(d);
   }
+  for (; from < end; from += 4) next(origin + load<i32>(from) * 4);
   return true;
 }
 
