@@ -27,6 +27,11 @@ export function collect(body: Body, before: State): void {
     state.stack.push({ js, type: "list", items, isDeferred: true });
     return;
   }
+  // A list round one list weighs no more than that does, and is mostly a path of one key.
+  if (items.length === 1 && items[0].type === "list") {
+    state.stack.push({ js, type: "list", items, isDeferred: true });
+    return;
+  }
   body.emit("try {");
   state.stack.push({ ...body.define("list", js), items });
   body.emit(`} catch { ${body.exit(before)} }`);
