@@ -108,7 +108,13 @@ test("a long sum of reals is what adding first to last gives, through halfway it
     const item = () => (Math.round((random() + random() / 2 ** 32 - lean) * 8 * 2 ** bits) / 2 ** bits) * scale;
     const data = Float64Array.from({ length: 8 * BLOCK + extra }, item).fill(first * scale, 0, 1);
     const sum = data.reduce((total, x) => total + x, 0);
-    expect(byVectors("sum f", { f: listOfNumbers({ type: "real", data }) })).toBe(`${sum}r`);
+    const lists = {
+      f: listOfNumbers({ type: "real", data }),
+      g: listOfNumbers({ type: "real", data: data.map((_, i) => 1 + (i % 3) / 2) }),
+    };
+    expect(byVectors("sum f", lists)).toBe(`${sum}r`);
+    const dot = data.reduce((total, x, i) => total + x * (1 + (i % 3) / 2), 0);
+    expect(byVectors("sum f*g", lists)).toBe(`${dot}r`);
   });
   fc.assert(property, { seed: SEED, numRuns: RUNS });
 });

@@ -1,7 +1,9 @@
 import { listOf, listOfCodes } from "@xs-lang/core";
 import { listOfSlices } from "@xs-lang/core/internal";
+import { onPath, type Path } from "@xs-lang/simd/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { splitLines } from "../../packages/stdlib-io/src/split-lines.js";
 import { RUNS, randomFrom, runnerOn, runnerWith, SEED } from "./lists.js";
 
 const byVectors = runnerOn("simd");
@@ -69,4 +71,17 @@ test("coded strings are compared with one string as they are one by one", () => 
     expect(byVectors(program, lists) === interpret(program, lists)).toBe(true);
   });
   fc.assert(property, { seed: SEED, numRuns: RUNS / 4 });
+});
+
+test("lines are the same by vectors as by JavaScript", () => {
+  const texts = fc.tuple(
+    fc.constantFrom(0, 0, 8190),
+    fc.array(fc.constantFrom("a", "😀", "\n", "\n", "\r"), { maxLength: 6 }),
+  );
+  const property = fc.property(texts, ([padding, ending]) => {
+    const text = "x".repeat(padding) + ending.join("");
+    const linesOn = (path: Path) => Array.from(onPath(path, () => splitLines(text)));
+    expect(linesOn("simd")).toEqual(linesOn("javascript"));
+  });
+  fc.assert(property, { seed: SEED, numRuns: RUNS / 2 });
 });

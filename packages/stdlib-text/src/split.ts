@@ -2,19 +2,17 @@
 
 import { List, pollAt } from "@xs-lang/core";
 import {
-  allocateIndices,
+  boundsAtUnit,
+  boundsWithRoom,
   characterList,
   checkItems,
-  findUnitByVectors,
+  firstBounds,
   fitted,
   listOfSlices,
 } from "@xs-lang/core/internal";
 
 /** From this length on, the offsets go in a typed array, which is slow to make but half the size. */
 const LONG_TEXT = 512;
-/** The pieces of a long text that there is room for at first. */
-const SAMPLE = 256;
-const MAX_GROWTH = 16;
 
 /** Reused, so that each result can be made at its exact size. A growing array starts with room for 17 items. */
 const foundStarts: number[] = [0];
@@ -41,10 +39,7 @@ class Pieces extends List {
 /** The pieces between separators, or the characters if the separator is empty. An empty text has none. */
 export function split(text: string, separator: string): List {
   if (separator === "" || text === "") return characterList(text);
-  if (text.length < LONG_TEXT) return splitShort(text, separator);
-  return (
-    (separator.length === 1 ? splitAtUnit(text, separator.charCodeAt(0)) : undefined) ?? splitLong(text, separator)
-  );
+  return text.length < LONG_TEXT ? splitShort(text, separator) : splitLong(text, separator);
 }
 
 function splitShort(text: string, separator: string): Pieces {
@@ -60,10 +55,12 @@ function splitShort(text: string, separator: string): Pieces {
 }
 
 function splitLong(text: string, separator: string): List {
-  let bounds = allocateIndices(2 * SAMPLE);
+  const quickly = separator.length === 1 ? boundsAtUnit(text, separator.charCodeAt(0)) : undefined;
+  if (quickly) return listOfSlices({ text, bounds: quickly });
+  let bounds = firstBounds();
   let count = 0;
   for (let start = 0; start <= text.length; count++) {
-    if (2 * count === bounds.length) bounds = withRoom(bounds, (count * text.length) / start);
+    if (2 * count === bounds.length) bounds = boundsWithRoom(bounds, (count * text.length) / start);
     pollAt(count);
     const found = text.indexOf(separator, start);
     const end = found < 0 ? text.length : found;
@@ -73,29 +70,4 @@ function splitLong(text: string, separator: string): List {
   }
   checkItems(count);
   return listOfSlices({ text, bounds: fitted(bounds, 2 * count) });
-}
-
-function splitAtUnit(text: string, unit: number): List | undefined {
-  let bounds = allocateIndices(2 * SAMPLE);
-  let used = 1;
-  const isDone = findUnitByVectors(text, unit, (offsets, read) => {
-    const needed = used + offsets.length + 1;
-    while (needed > bounds.length) bounds = withRoom(bounds, ((needed / 2) * text.length) / read);
-    bounds.set(offsets, used);
-    used += offsets.length;
-  });
-  if (!isDone) return undefined;
-  bounds[used++] = text.length;
-  checkItems(used / 2);
-  return listOfSlices({ text, bounds: fitted(bounds, used) });
-}
-
-/** The pieces so far tell how many to expect. Room that goes unused is never touched, but a guess is not trusted far. */
-function withRoom(bounds: Int32Array, expected: number): Int32Array {
-  const count = bounds.length / 2;
-  checkItems(count + 1);
-  const wanted = Math.max(1.25 * count, 1.06 * expected);
-  const larger = allocateIndices(2 * Math.ceil(Math.min(wanted, MAX_GROWTH * count)));
-  larger.set(bounds);
-  return larger;
 }

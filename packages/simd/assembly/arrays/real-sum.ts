@@ -17,6 +17,22 @@ export function addInOrder(total: f64, data: usize, length: i32): f64 {
 
 /** What `addInOrder` gives, or nan if an item was halfway or the total may have passed a power of two. */
 export function addInLanes(total: f64, data: usize, length: i32): f64 {
+  return inLanes(false, total, data, data, length);
+}
+
+/** The same for the product of each item and its factor. */
+export function addProductsInLanes(total: f64, data: usize, factors: usize, length: i32): f64 {
+  pad<f64>(factors, length, 0);
+  return inLanes(true, total, data, factors, length);
+}
+
+// @inline
+function pairAt(hasFactors: bool, data: usize, factors: usize): v128 {
+  return hasFactors ? f64x2.mul(v128.load(data), v128.load(factors)) : v128.load(data);
+}
+
+// @inline
+function inLanes(hasFactors: bool, total: f64, data: usize, factors: usize, length: i32): f64 {
   const power = reinterpret<f64>(reinterpret<u64>(total) & EXPONENT);
   if (!(power > 1e-290 && power < 1e290)) return NaN;
   const lastBit = power * f64.EPSILON;
@@ -30,11 +46,11 @@ export function addInLanes(total: f64, data: usize, length: i32): f64 {
   const size = i64x2.splat(i64.MAX_VALUE);
   let largest = i64x2.splat(0);
   pad<f64>(data, length, 0);
-  for (const end = data + length * 8; data < end; data += 64) {
-    const a = v128.load(data);
-    const b = v128.load(data, 16);
-    const c = v128.load(data, 32);
-    const d = v128.load(data, 48);
+  for (const end = data + length * 8; data < end; data += 64, factors += 64) {
+    const a = pairAt(hasFactors, data, factors);
+    const b = pairAt(hasFactors, data + 16, factors + 16);
+    const c = pairAt(hasFactors, data + 32, factors + 32);
+    const d = pairAt(hasFactors, data + 48, factors + 48);
     evenA = f64x2.add(f64x2.add(evenA, a), c);
     oddA = f64x2.add(f64x2.add(oddA, a), c);
     evenB = f64x2.add(f64x2.add(evenB, b), d);

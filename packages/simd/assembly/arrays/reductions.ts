@@ -1,15 +1,16 @@
 import { Operation } from "../../src/arrays/operation";
-import { addInLanes, addInOrder } from "./real-sum";
+import { overDoubles } from "./lanes";
+import { addInLanes, addInOrder, addProductsInLanes } from "./real-sum";
 import { blank, sumOfBytes, sumOfLanes } from "./selection";
 import { isConstant, pad, Step, setResult } from "./step";
-import { asDoubles, asInts, FIRST, measureInts } from "./widths";
+import { asDoubles, asInts, FIRST, measureInts, SECOND } from "./widths";
 
 /** A sum of integers is `carried` times this, plus `value`. */
 const HALF: f64 = 4294967296;
 /** Adding this rounds a safe integer to a multiple of `HALF`. */
 const ROUNDER: f64 = HALF * 6755399441055744;
-/** After a block of reals that had to be added in order, this many more are. */
-const BLOCKS_IN_ORDER: f64 = 3;
+/** From a block of reals that cannot be added in lanes, this many are added in order. */
+const BLOCKS_IN_ORDER: f64 = 4;
 
 export function count(step: Step): bool {
   countPresent(step);
@@ -28,14 +29,30 @@ export function sum(step: Step): bool {
 export function sumOfReals(step: Step): bool {
   if (countPresent(step) === 0) return true;
   const data = presentDoubles(step, 0);
-  let total: f64 = NaN;
-  if (step.carried > 0) step.carried--;
-  else {
-    total = addInLanes(step.value, data, step.length);
-    if (isNaN(total)) step.carried = BLOCKS_IN_ORDER;
-  }
-  step.value = isNaN(total) ? addInOrder(step.value, data, step.length) : total;
+  if (step.carried > 0 || !takeTotal(step, addInLanes(step.value, data, step.length))) addSlowly(step, data);
   return true;
+}
+
+export function sumOfProducts(step: Step): bool {
+  step.count += f64(step.length);
+  if (step.carried === 0) {
+    const total = addProductsInLanes(step.value, asDoubles(step.a, FIRST), asDoubles(step.b, SECOND), step.length);
+    if (takeTotal(step, total)) return true;
+  }
+  overDoubles(Operation.MultiplyReals, step);
+  addSlowly(step, step.buffer);
+  return true;
+}
+
+function takeTotal(step: Step, total: f64): bool {
+  if (isNaN(total)) step.carried = BLOCKS_IN_ORDER;
+  else step.value = total;
+  return !isNaN(total);
+}
+
+function addSlowly(step: Step, data: usize): void {
+  step.value = addInOrder(step.value, data, step.length);
+  step.carried--;
 }
 
 /** Nan sorts last, and the first of equal items is kept, which tells 0 from -0. */

@@ -3,7 +3,7 @@ import { ofBits, ofIntegers, ofReals, quotients, rounded } from "./arithmetic";
 import { amongDoubles, exactly, within } from "./comparison";
 import { deal, realSumsByGroup, sumsByGroup } from "./groups";
 import { insert, isInserted } from "./hash-set";
-import { count, extreme, sum, sumOfReals } from "./reductions";
+import { count, extreme, sum, sumOfProducts, sumOfReals } from "./reductions";
 import { sums, sumsOfReals } from "./scans";
 import { compress, positions } from "./selection";
 import { countKeys, dealKeys } from "./sort";
@@ -122,6 +122,8 @@ function actionFor(operation: Operation): Action {
       return sum;
     case Operation.SumOfReals:
       return sumOfReals;
+    case Operation.SumOfProducts:
+      return sumOfProducts;
     case Operation.Mark:
       return mark;
     case Operation.Tally:

@@ -61,6 +61,8 @@ export enum Operation {
   SumOfReals,
   Least,
   Greatest,
+  /** `SumOfReals` of `a` times `b`, neither of them a constant. */
+  SumOfProducts,
 
   // These use the table, which has an entry for each of `b` integers from the step's own value up.
   Mark,

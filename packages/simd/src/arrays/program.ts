@@ -42,6 +42,16 @@ export class Program {
     return this.apply(operation, items, nulls);
   }
 
+  /** `SumOfReals`. A product is added as it is made, so nothing else may read it. */
+  sumOfReals(items: Step, nulls?: Step): Step {
+    const { operation, a, b } = items;
+    const areLists = a && b && a.operation !== Operation.Constant && b.operation !== Operation.Constant;
+    if (nulls || operation !== Operation.MultiplyReals || !areLists)
+      return this.reduce(Operation.SumOfReals, items, nulls);
+    items.operation = Operation.Constant;
+    return this.apply(Operation.SumOfProducts, a, b);
+  }
+
   /** `And`. A lower and an upper bound on the same reals become one step, so nothing else may read those two. */
   both(a: Step, b: Step): Step {
     const [above, below] = a.a?.operation === Operation.Constant ? [a, b] : [b, a];
