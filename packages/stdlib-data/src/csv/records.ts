@@ -12,7 +12,7 @@ export const QUOTED = 1;
 export const ESCAPED = 2;
 
 export const UNFINISHED = -1;
-export const NOT_QUOTED = -2;
+const NOT_QUOTED = -2;
 const NO_CHARACTER = -1;
 const LAST_ASCII = 127;
 export const WIDE_RECORD_MASK = 0xffff;

@@ -5,8 +5,6 @@ import { collectText, forEachItem } from "../text/output.js";
 import { BytePrinter } from "./byte-printer.js";
 import { TextPrinter } from "./printer.js";
 
-export { keyTexts, quoted } from "./texts.js";
-
 /** A guess at the bytes for each item of a list. */
 const ITEM_BYTES = 8;
 

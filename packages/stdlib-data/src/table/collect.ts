@@ -2,7 +2,7 @@
 
 import { Dict, List, ListBuilder, tableOf, type Value, type ValueWriter } from "@xs-lang/core";
 import { storedColumns } from "@xs-lang/core/internal";
-import { keyTexts } from "../json/write.js";
+import { keyTexts } from "../json/texts.js";
 import { Columns, isColumns, RowFeeder, type RowSink } from "./row-sink.js";
 
 export interface NamedColumn {

@@ -1,6 +1,6 @@
 import { Dict, List, pollAt, Stream, tableOf, type Value } from "@xs-lang/core";
 import { storedColumns, type ValueIndex } from "@xs-lang/core/internal";
-import { keyTexts } from "../json/write.js";
+import { keyTexts } from "../json/texts.js";
 import { forEachItem, isSequence } from "../text/output.js";
 
 /** Receives a value as rows of cells. */

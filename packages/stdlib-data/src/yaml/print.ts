@@ -12,7 +12,7 @@ import {
   type TextWriter,
   type Value,
 } from "@xs-lang/core";
-import { quoted } from "../json/write.js";
+import { quoted } from "../json/texts.js";
 import type { WriteOptions } from "../options.js";
 import { exactReal } from "../text/numbers.js";
 import { cannotWrite, checkNesting, collectText, forEachItem, isSequence } from "../text/output.js";
