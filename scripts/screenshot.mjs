@@ -1,30 +1,26 @@
-// Drives the built interface in a pseudo-terminal, and draws its screen as the README's picture:
-// `node scripts/screenshot.mjs [--light] [file]`.
-import { writeFileSync } from "node:fs";
+// Explores a table in the built interface, in a pseudo-terminal, and draws the screen as the README's picture:
+// `node scripts/screenshot.mjs [--light] seattle-weather.csv [picture]`. The table is in the npm package vega-datasets.
+import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { DrivenTerminal, KEYS } from "../apps/xs/scripts/driven-terminal.mjs";
+import { ctrl, DrivenTerminal, KEYS } from "../apps/xs/scripts/driven-terminal.mjs";
 import { pictureOf } from "../apps/xs/scripts/terminal-picture.mjs";
 
-const CITIES = ["Oslo", "Lima", "Cairo", "Quito", "Delhi"];
-
-/** Made-up sales that rise and fall with the seasons. */
-function sales() {
-  const rows = Array.from({ length: 365 }, (_, day) => {
-    const amount = Math.round(60 + day / 8 + 25 * Math.sin(day / 20) + ((day * 37) % 7));
-    return `${day + 1},${CITIES[Math.floor(Math.sqrt((day * 7) % 25))]},${amount}\n`;
-  });
-  return `day,city,amount\n${rows.join("")}`;
+const { values, positionals } = parseArgs({ options: { light: { type: "boolean" } }, allowPositionals: true });
+const [table, picture = new URL("../docs/interface.png", import.meta.url)] = positionals;
+if (table === undefined) {
+  console.error("usage: node scripts/screenshot.mjs [--light] seattle-weather.csv [picture]");
+  process.exit(2);
 }
 
-const { values, positionals } = parseArgs({ options: { light: { type: "boolean" } }, allowPositionals: true });
-const terminal = new DrivenTerminal({ columns: 100, rows: 30, files: { "sales.csv": sales() } });
+const files = { "weather.csv": readFileSync(table) };
+const terminal = new DrivenTerminal({ columns: 110, rows: 32, files, args: ["-i", "weather.csv"] });
 try {
   await terminal.ready();
-  terminal.send('t:load "sales.csv"\r', 'plot "amount"@t\r', '"amount"@t\r');
-  terminal.send('(sum "amount"@) map "city" groupby t', KEYS.left.repeat(2));
-  await terminal.until(/D 5 +new[\s\S]*groupby xs:/);
-  const file = positionals[0] ?? new URL("../docs/interface.png", import.meta.url);
-  writeFileSync(file, pictureOf(terminal, values.light ? "light" : "dark"));
+  terminal.send(ctrl("l"), ctrl("o"), KEYS.right.repeat(5), KEYS.down.repeat(7), "=", "q");
+  terminal.send('(month:"month" datetrunc date) derive; "month" by (high:avg temp_max); plot', KEYS.left.repeat(7));
+  await terminal.until(/plot · preview[\s\S]*temp_max +real/);
+  await terminal.until(/┤.*[⠁-⣿]/);
+  writeFileSync(picture, pictureOf(terminal, values.light ? "light" : "dark"));
 } finally {
   await terminal.close();
 }

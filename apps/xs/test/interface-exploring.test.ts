@@ -76,7 +76,7 @@ describe("data", () => {
   test("from a file starts on the stack, and the suggestions suit it", async () => {
     const xs = await open({ args: ["-i", "sales.csv"], files: { "sales.csv": SALES } });
     expect(xs.frame).toMatch(/0: table city amount +L 4×2/);
-    expect(xs.frame).toContain('plot "amount"@dup');
+    expect(xs.frame).toContain('hist "amount"@dup');
     await enter(xs, 'freq "city"@dup', /^0: dict \["Oslo" 2 "Lima" 1 "東京" 1\]$/m);
   });
 

@@ -1,10 +1,10 @@
 // How a session sees values and measures text, for the prompt. It may change in any release.
 
 export type { Remark } from "./session/failure.js";
-export { columnNamesIn, type TableFunctionPlace, tableFunctionsIn } from "./session/line-parts.js";
+export { columnNamesIn, tableFunctionsIn } from "./session/line-parts.js";
 export type { Draft, TableSource } from "./session/lookout.js";
 export { DEFAULT_PROMPT } from "./session/session.js";
-export { type Holdings, holdingsOf } from "./session/stack-view.js";
+export type { Holdings } from "./session/stack-view.js";
 export { graphemes, headOf, printable, shorten, UNITS_PER_CELL, widthOf, withCommas } from "./text/width.js";
 export { type ColumnFacts, typeWord } from "./values/column-facts.js";
 export type { Detail } from "./values/detail.js";

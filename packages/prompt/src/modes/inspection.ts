@@ -50,7 +50,8 @@ const TRAVELS = keymap<"undo" | "redo">({ "ctrl-z": "undo", "ctrl-y alt-z": "red
 
 const TABLE_HINTS: readonly Hint[] = [
   ["[ ]", "sort"],
-  ["= !", "keep, drop rows"],
+  ["=", "keep"],
+  ["!", "omit"],
   ["-", "drop column"],
   ["f", "count"],
   ["d", "describe"],

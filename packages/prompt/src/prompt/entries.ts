@@ -1,6 +1,7 @@
 import type { Outcome } from "@xs-lang/repl";
 import { clip, faint, type Line, piece } from "../text/line.js";
 import { echoLines } from "../views/code-lines.js";
+import { addedColumns } from "../views/featured.js";
 import { outcomeLines } from "../views/transcript.js";
 import type { Dialogue } from "./dialogue.js";
 import type { Workspace } from "./workspace.js";
@@ -48,9 +49,10 @@ export class Entries {
   }
 
   report(outcome: Outcome, more: readonly Line[] = []): void {
-    const { surroundings, size } = this.workspace;
+    const { surroundings, size, overview } = this.workspace;
+    const featured = addedColumns(overview.view.opened?.detail, outcome.results.at(-1)?.detail);
     this.dialogue.end();
-    surroundings.write([...outcomeLines(outcome, size), ...more]);
+    surroundings.write([...outcomeLines(outcome, size, featured), ...more]);
     if (outcome.exitStatus !== undefined) this.leave(outcome.exitStatus);
   }
 

@@ -43,6 +43,13 @@ describe("room", () => {
     expect((await withValue(WIDE, "(new:tt*2) derive")).stack()[1]).toMatch(/^ +aa .*┆ +tt +new$/);
   });
 
+  test("so is a column named in a string, and one that the last entry added", async () => {
+    expect((await withValue(WIDE, '"-ss" order')).stack()[1]).toMatch(/┆ +ss$/);
+    const world = await withValue(WIDE, "(new:tt*2) derive<enter>");
+    expect(world.stack()[1]).toMatch(/┆ +new$/);
+    expect(world.transcript.findLast((row) => row.includes(" aa "))).toMatch(/┆ +new$/);
+  });
+
   test("reals show their significant digits, and a null is a dim dot", async () => {
     const world = await withValue('1e-9; [0.25 0.000123456789]; flip dict ["x" [2.5e-7 0n 1%3.0 1234.5]]');
     expect(world.stack().map((row) => row.trim().split(/ {2,}/)[0])).toEqual([
@@ -100,7 +107,7 @@ describe("while typing", () => {
   test.each([
     ["(temp_max>", "temp_max  real, 1 null 3.25 to 12.5"],
     ["(date", "date  date, no nulls 2024-01-01 to 2024-01-04"],
-    ['(weather="', "weather  text, 3 values, no nulls rain 2, sun 1, fog 1"],
+    ['(weather="', "weather  text, 3 values, no nulls rain (2), sun (1), fog (1)"],
     ["(wind>3) select; (wind", "wind  int, no nulls 4 to 7"],
     ["(wind+sum", "sum xs:"],
   ])("the help for %s is %s", async (keys, wanted) => {

@@ -1,17 +1,21 @@
 import type { Failure, NameHelp, Overview } from "@xs-lang/repl";
 import { DEFAULT_PROMPT } from "@xs-lang/repl/internal";
 import { Editor } from "../editor/editor.js";
-import { matchingBrackets, type Names, nameAt } from "../editor/highlight.js";
+import { matchingBrackets, type Names, nameAt, tokensOf } from "../editor/highlight.js";
 import type { History } from "../editor/history.js";
 import type { Key } from "../editor/key.js";
 import { type Line, piece, type Size, wrap } from "../text/line.js";
 import { chartLines } from "../views/chart-lines.js";
 import { type Code, codeLines } from "../views/code-lines.js";
+import { addedColumns, namedColumns } from "../views/featured.js";
 import { columnLines, helpLines, noteLines, reasonLines } from "../views/guidance.js";
 import type { FullScene, Scene } from "../views/screen-frame.js";
 import type { ColumnHelper } from "./column-helper.js";
 import type { Evaluator, Surroundings } from "./ports.js";
 import type { Previewer } from "./previewer.js";
+
+/** A long paste must not slow each frame down. */
+const MOST_STRINGS = 20;
 
 /** Takes the keys for a while, as the completion menu and the inspector do. */
 export interface Mode {
@@ -37,6 +41,7 @@ export class Workspace {
     variables: [],
     prompt: DEFAULT_PROMPT,
   };
+  private newColumns: readonly string[] = [];
 
   constructor(
     readonly evaluator: Evaluator,
@@ -59,6 +64,7 @@ export class Workspace {
     if (promptProblem && promptProblem !== this.overview.promptProblem) {
       this.surroundings.write([[piece("prompt is ignored: ", "warning"), piece(promptProblem)]]);
     }
+    this.newColumns = addedColumns(this.overview.view.opened?.detail, overview.view.opened?.detail);
     this.overview = overview;
     this.names = new Map([...this.words, ...overview.variables].map((help) => [help.name, help]));
     this.previewer.forget();
@@ -104,17 +110,17 @@ export class Workspace {
     };
   }
 
-  /** The columns that the line names or adds, which are the ones to keep in view. */
-  private featuredColumns(named: readonly string[]): string[] {
-    const [before, after] = [this.overview.view, this.previewer.draft.view ?? this.overview.view].map(({ opened }) =>
-      opened?.detail.kind === "table" ? opened.detail.columns.map(({ name }) => name) : [],
+  /** The columns that the line adds or names, and then those that the last entry added. */
+  private featuredColumns(variables: readonly string[]): string[] {
+    const [before, after] = [this.overview.view, this.previewer.draft.view ?? this.overview.view].map(
+      ({ opened }) => opened?.detail,
     );
-    const lettersOf = (name: string): string => name.replace(/[^\p{L}\p{M}\p{Nd}]/gu, "");
-    const added = before.length > 0 ? after.filter((name) => !before.includes(name)) : [];
-    const mentioned = named
-      .toReversed()
-      .flatMap((name) => after.find((other) => lettersOf(other) === lettersOf(name)) ?? []);
-    return [...new Set([...added, ...mentioned])];
+    const strings = tokensOf(this.editor.text)
+      .filter(({ kind }) => kind === "string")
+      .slice(-MOST_STRINGS)
+      .map(({ text }) => text);
+    const named = namedColumns(after, [...strings, ...variables]);
+    return [...new Set([...addedColumns(before, after), ...named, ...this.newColumns])];
   }
 
   cursorMarks(): Code["marks"] {

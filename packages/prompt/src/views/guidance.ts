@@ -61,7 +61,7 @@ export function columnLines(name: string, facts: ColumnFacts, width: number, hei
   const commonest = values?.commonest.flatMap(([value, count], i) => [
     faint(i > 0 ? ", " : ""),
     piece(value),
-    faint(` ${withCommas(count)}`),
+    faint(` (${withCommas(count)})`),
   ]);
   const first = wrap([piece(printable(name), "column"), faint(`  ${about.join(", ")}`)], width, height);
   const spread = range ? [piece(range[0]), faint(" to "), piece(range[1])] : commonest;
@@ -77,16 +77,19 @@ export function suggestionLines(view: StackView, names: Names, width: number): L
   return view.stack.at(-1)?.table ? [...programs, invitation] : programs;
 }
 
-function suggestions({ sample, stack }: StackView): string[] {
+function suggestions({ opened, stack }: StackView): string[] {
   const top = stack.at(-1);
   if (top?.type === "T") return ["`L of  ! all of it", "100#   ! its first items", "len    ! count them"];
-  if (!top?.table || !sample) {
+  const table = opened?.detail;
+  if (!top?.table || table?.kind !== "table") {
     return top?.length === undefined
       ? ["sum til 101", "x:til 10; x*x", "plot sin 0.1*til 100"]
       : ["data:", "len dup", "type dup"];
   }
-  const usable = sample.columns.filter(({ name }) => !/["\\…]/.test(name));
-  const text = usable.find(({ numeric }) => !numeric)?.name;
+  const usable = table.columns.filter(({ name }) => !/["\\…]/.test(name));
+  // Counting tells most about a column whose values repeat.
+  const texts = usable.filter(({ numeric }) => !numeric);
+  const text = (texts.find(({ cells }) => new Set(cells).size <= cells.length / 2) ?? texts[0])?.name;
   const number = usable.findLast(({ numeric }) => numeric)?.name;
-  return ["describe dup", text ? `freq "${text}"@dup` : "keys dup", number ? `plot "${number}"@dup` : "len dup"];
+  return ["describe dup", text ? `freq "${text}"@dup` : "keys dup", number ? `hist "${number}"@dup` : "len dup"];
 }

@@ -11,8 +11,9 @@ const [FEWEST_DETAIL_ROWS, DETAIL_ROWS] = [6, 12];
 const PRINTED_ZERO = /(?<![\d.])0\.0+(?!\d)/;
 
 /** What an entry left, or how it failed. */
-export function outcomeLines({ results, added, failure, hadEffects, forgotUndo }: Outcome, size: Size): Line[] {
-  const lines = results.flatMap((result) => resultLines(withSmallReals(result), size));
+export function outcomeLines(outcome: Outcome, size: Size, featured: readonly string[]): Line[] {
+  const { results, added, failure, hadEffects, forgotUndo } = outcome;
+  const lines = results.flatMap((result) => resultLines(withSmallReals(result), size, featured));
   if (added > results.length) lines.unshift([faint(`… ${counted(added - results.length, "more value")}`)]);
   if (failure?.kind === "interrupt") {
     lines.push([piece("interrupted", "warning"), faint(": the stack and variables are as they were")]);
@@ -25,7 +26,7 @@ export function outcomeLines({ results, added, failure, hadEffects, forgotUndo }
 }
 
 /** An error as the command prints it, in colour. */
-export function reportLines(report: string): Line[] {
+function reportLines(report: string): Line[] {
   return report.split("\n").map((line, i): Line => {
     const [, kind, message] = (i === 0 && /^(\w+ error:)(.*)$/.exec(line)) || [];
     if (kind) return [piece(kind, "error"), piece(message)];
@@ -45,7 +46,7 @@ function withSmallReals(result: Result): Result {
   return PRINTED_ZERO.test(`${result.text} ${result.ending}`) ? inPane(result) : result;
 }
 
-function resultLines(result: Result, { columns, rows: windowRows }: Size): Line[] {
+function resultLines(result: Result, { columns, rows: windowRows }: Size, featured: readonly string[]): Line[] {
   const label = faint(`${result.index}: `);
   const { detail, text } = result;
   const room = columns - label.text.length;
@@ -55,7 +56,7 @@ function resultLines(result: Result, { columns, rows: windowRows }: Size): Line[
     const rows =
       detail.kind === "tree"
         ? outlineLines(detail.outline, room, height)
-        : sampleLines(detail, room, height, { afterword: "; Ctrl-O shows all" });
+        : sampleLines(detail, room, height, { featured, afterword: "; Ctrl-O shows all" });
     const extent =
       detail.kind === "table" || detail.kind === "matrix"
         ? `${detail.kind} of ${counted(detail.totalRows, "row")} and ${counted(detail.totalColumns, "column")}`

@@ -1,0 +1,19 @@
+// Which of a table's columns to keep in view when there is no room for all.
+import type { Detail } from "@xs-lang/repl/internal";
+
+/** The columns that one table has and an earlier one had not. */
+export function addedColumns(before: Detail | undefined, after: Detail | undefined): string[] {
+  const old = columnNames(before);
+  return old.length > 0 ? columnNames(after).filter((name) => !old.includes(name)) : [];
+}
+
+/** The columns that some names stand for, the last first. `US_Gross` and `"-US Gross"` both stand for US Gross. */
+export function namedColumns(table: Detail | undefined, names: readonly string[]): string[] {
+  const lettersOf = (name: string): string => name.replace(/[^\p{L}\p{M}\p{Nd}]/gu, "");
+  const byLetters = new Map(columnNames(table).map((name) => [lettersOf(name), name]));
+  return names.toReversed().flatMap((name) => byLetters.get(lettersOf(name)) ?? []);
+}
+
+function columnNames(detail: Detail | undefined): string[] {
+  return detail?.kind === "table" ? detail.columns.map(({ name }) => name) : [];
+}
