@@ -18,10 +18,12 @@ export { ListBuilder, listOf, makeList } from "./lists/builder.js";
 export { codesOf, listOfCodes, numbersOf } from "./lists/columns.js";
 export { concatenate } from "./lists/concatenate.js";
 export { type DeferredPart, deferredList } from "./lists/deferred-list.js";
+export { findInAtoms } from "./lists/find-in-atoms.js";
 export { gatherOrNull } from "./lists/gather-or-null.js";
 export { mapAtoms, mapDistinct } from "./lists/map-distinct.js";
 export { gather, slice } from "./lists/rearrange.js";
 export type { Caller, Loop, Machine, Scheduled, ScheduleOptions, Setting, Stack, Variables } from "./machine.js";
+export { isMissingText } from "./missing-text.js";
 export { nearestName } from "./nearest-name.js";
 export { type Note, type NoteOptions, note } from "./notes.js";
 export { orderOfRows, type SortKey } from "./sorting/order.js";
@@ -47,6 +49,7 @@ export {
   reserveText,
   reserveValues,
 } from "./supervisor.js";
+export { columnHint } from "./tables/column-hint.js";
 export { columnsOf, tableOf } from "./tables/rows.js";
 export type { GroupValues, TableFunction } from "./tables/table-function.js";
 export { Handle, Real, Sym } from "./values/atoms.js";
@@ -54,6 +57,7 @@ export { Dict } from "./values/dict.js";
 export { Fn } from "./values/functions.js";
 export { integer, isNumeric, type Numeric, toDouble } from "./values/numbers.js";
 export { compare, equal } from "./values/order.js";
+export { isSequence, resolved } from "./values/sequence.js";
 export { DIGITS, type ShowOptions, show, textOf } from "./values/show.js";
 export { type Cursor, Stream } from "./values/stream.js";
 export { describeType, type TypeLetter, typeOf, type Value } from "./values/value.js";

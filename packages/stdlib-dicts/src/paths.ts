@@ -7,7 +7,7 @@ import {
   note,
   operator,
   refuse,
-  Stream,
+  resolved,
   show,
   toDouble,
   type Value,
@@ -72,10 +72,6 @@ function stepsOf(path: Value): List {
   if (path instanceof List) return path;
   const steps = resolved(path);
   return steps instanceof List ? steps : listOf([steps]);
-}
-
-function resolved(value: Value): Value {
-  return value instanceof Stream ? value.toList() : value;
 }
 
 function stepInto(container: Value, step: Value): Value {

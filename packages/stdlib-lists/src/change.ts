@@ -1,4 +1,4 @@
-import { Dict, Fn, isNumeric, List, listOf, operator, pollAt, refuse, type Value } from "@xs-lang/core";
+import { Dict, Fn, isNumeric, List, listOf, operator, pollAt, refuse, resolved, type Value } from "@xs-lang/core";
 import {
   append,
   asPieceOfText,
@@ -14,7 +14,7 @@ import {
   withColumn,
   wrapIndex,
 } from "@xs-lang/core/internal";
-import { joinAll, resolved } from "./sequence.js";
+import { joinAll } from "./sequence.js";
 
 type Container = List | string | Dict;
 type Change = (xs: Container, place: Value, value: Value) => Container;

@@ -1,7 +1,7 @@
-import { Dict, isNumeric, operator, Stream } from "@xs-lang/core";
+import { Dict, isNumeric, operator, resolved, Stream } from "@xs-lang/core";
 import { mapWatchingKeys, wholeNumber } from "@xs-lang/core/internal";
 import { dropEntries, dropKeys, keyList, narrowRow, narrowRows, noteMissingKeys } from "./columns.js";
-import { lengthOf, partOf, resolved, type Sequence } from "./sequence.js";
+import { lengthOf, partOf, type Sequence } from "./sequence.js";
 import { withoutFirst, withoutLast } from "./stream-ends.js";
 
 export const drop = operator({

@@ -10,6 +10,7 @@ import {
   type Numbers,
   refuse,
   reserveText,
+  resolved,
   tableOf,
   type Value,
   word,
@@ -25,7 +26,6 @@ import {
   toArray,
   widthOf,
 } from "@xs-lang/core/internal";
-import { resolved } from "./sequence.js";
 
 export const flip = word({
   name: "flip",

@@ -9,6 +9,7 @@ import {
   type NumberArray,
   operator,
   refuse,
+  resolved,
   Stream,
   type Value,
   word,
@@ -30,7 +31,7 @@ import {
   wholeNumber,
   wrapIndex,
 } from "@xs-lang/core/internal";
-import { checkCount, resolved } from "./sequence.js";
+import { checkCount } from "./sequence.js";
 import { firstItems } from "./stream-ends.js";
 
 export const index = operator({

@@ -8,13 +8,14 @@ import {
   operator,
   pollAt,
   refuse,
+  resolved,
   Stream,
   type Value,
   word,
 } from "@xs-lang/core";
 import { append, joinText, prepend, toArray } from "@xs-lang/core/internal";
 import { joinLazily } from "./joined-stream.js";
-import { joinAll, resolved } from "./sequence.js";
+import { joinAll } from "./sequence.js";
 
 export const join = operator({
   name: ",",

@@ -1,6 +1,5 @@
-import { Dict, List, listOf, makeList, Stream, type Value, word } from "@xs-lang/core";
+import { Dict, List, listOf, makeList, resolved, Stream, type Value, word } from "@xs-lang/core";
 import { characterCount, checkItems } from "@xs-lang/core/internal";
-import { resolved } from "./sequence.js";
 
 export const len = word({
   name: "len",

@@ -1,6 +1,16 @@
-import { concatenate, describeType, List, listOf, makeList, operator, refuse, type Value } from "@xs-lang/core";
+import {
+  concatenate,
+  describeType,
+  List,
+  listOf,
+  makeList,
+  operator,
+  refuse,
+  resolved,
+  type Value,
+} from "@xs-lang/core";
 import { characterCount, checkItems, cycle, joinText } from "@xs-lang/core/internal";
-import { asSequence, checkCount, cycled, lengthOf, resolved, type Sequence } from "./sequence.js";
+import { asSequence, checkCount, cycled, lengthOf, type Sequence } from "./sequence.js";
 
 export const rep = operator({
   name: "rep",

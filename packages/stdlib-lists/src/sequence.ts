@@ -1,6 +1,6 @@
 // Most words here treat a string as they do a list, and give a string back.
 
-import { List, listOf, refuse, reserveText, Stream, slice, type Value } from "@xs-lang/core";
+import { List, listOf, refuse, reserveText, slice, type Value } from "@xs-lang/core";
 import { characterCount, cycle, sliceText } from "@xs-lang/core/internal";
 
 export type Sequence = List | string;
@@ -39,11 +39,6 @@ export function cycled(sequence: Sequence, start: number, count: number): Sequen
 export function joinAll(texts: readonly string[]): string {
   reserveText(texts.reduce((length, text) => length + text.length, 0));
   return texts.join("");
-}
-
-/** A stream read into a list; anything else as it is. */
-export function resolved<Other extends Value>(value: Other | Stream): Other | List {
-  return value instanceof Stream ? value.toList() : value;
 }
 
 export function checkCount(count: number): void {

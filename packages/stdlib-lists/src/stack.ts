@@ -1,6 +1,6 @@
-import { List, listOf, operator, reserveValues, word } from "@xs-lang/core";
+import { List, listOf, operator, reserveValues, resolved, word } from "@xs-lang/core";
 import { SHORT_LIST } from "@xs-lang/core/internal";
-import { checkCount, resolved } from "./sequence.js";
+import { checkCount } from "./sequence.js";
 
 /** A place on the stack, which regrows, and perhaps a box for the item. */
 const BYTES_ON_STACK = 40;

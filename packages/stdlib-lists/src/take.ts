@@ -8,12 +8,13 @@ import {
   operator,
   refuse,
   reserveValues,
+  resolved,
   Stream,
   type Value,
 } from "@xs-lang/core";
 import { checkItems, toArray, wantsNote, wholeNumber, wrapIndex } from "@xs-lang/core/internal";
 import { entriesAt, keepKeys, keyList, narrowRows, noteMissingKeys } from "./columns.js";
-import { asSequence, checkCount, cycled, lengthOf, partOf, resolved, type Sequence } from "./sequence.js";
+import { asSequence, checkCount, cycled, lengthOf, partOf, type Sequence } from "./sequence.js";
 import { firstItems, lastItems } from "./stream-ends.js";
 
 /** What the list at one depth takes, at the least. */

@@ -6,7 +6,7 @@ import {
   makeList,
   numbersOf,
   refuse,
-  Stream,
+  resolved,
   type Value,
   type Word,
   word,
@@ -24,7 +24,7 @@ export const chooseWord: Word = word({
     ["choose 10b [1 2 3] 0", "error: length"],
   ],
   effects: "none",
-  run: (mask, a, b) => choose(mask, read(a), read(b)),
+  run: (mask, a, b) => choose(mask, resolved(a), resolved(b)),
 });
 
 function choose(mask: Value, a: Value, b: Value): Value {
@@ -51,8 +51,4 @@ function choose(mask: Value, a: Value, b: Value): Value {
 
 function itemOf(side: Value, index: number): Value {
   return side instanceof List ? side.at(index) : side;
-}
-
-function read(side: Value): Value {
-  return side instanceof Stream ? side.toList() : side;
 }

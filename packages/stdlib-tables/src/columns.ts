@@ -1,5 +1,6 @@
 import {
   allocateIntegers,
+  columnHint,
   columnsOf,
   Dict,
   describeType,
@@ -9,7 +10,6 @@ import {
   type Indices,
   List,
   listOf,
-  nearestName,
   note,
   refuse,
   reserveNumbers,
@@ -21,7 +21,6 @@ import {
 } from "@xs-lang/core";
 
 const SHOWN_LENGTH = 40;
-const LISTED_COLUMNS = 12;
 
 export type Column = [name: Value, cells: List];
 
@@ -110,13 +109,7 @@ export function quoted(value: Value): string {
 }
 
 export function refuseKey(name: Value, among: Dict, where?: string): never {
-  const names = Array.from(among.keys(), textOf);
-  const nearest = nearestName(textOf(name), names);
-  const listed = `${names.slice(0, LISTED_COLUMNS).map(quoted).join(" ")}${names.length > LISTED_COLUMNS ? " …" : ""}`;
-  const hint =
-    nearest === undefined
-      ? `the columns are ${listed || "none"}`
-      : `did you mean ${quoted(among.keyAt(names.indexOf(nearest)))}?`;
+  const hint = columnHint(name, [...among.keys()]);
   return refuse("name", `found no column ${quoted(name)}${where ? ` in ${where}` : ""}`, hint);
 }
 

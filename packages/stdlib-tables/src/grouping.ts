@@ -13,6 +13,7 @@ import {
   numbersOf,
   operator,
   refuse,
+  resolved,
   Stream,
   type Value,
   type Word,
@@ -187,7 +188,7 @@ function hasLists(values: List): boolean {
 function withoutStreams(values: List): List {
   if (!someItem(values, (value) => value instanceof Stream)) return values;
   const read = new ListBuilder(values.length);
-  for (const value of values) read.push(value instanceof Stream ? value.toList() : value);
+  for (const value of values) read.push(resolved(value));
   return read.finish();
 }
 

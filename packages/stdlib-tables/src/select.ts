@@ -1,13 +1,14 @@
 import {
   Dict,
   describeType,
+  isSequence,
   List,
   listOf,
   NULL_TAG,
   numbersOf,
   operator,
   refuse,
-  Stream,
+  resolved,
   trueIndices,
   type Value,
   type Word,
@@ -75,7 +76,7 @@ function afterSelect({ kind, message }: XsError): string | undefined {
 
 function asColumn(name: Value, value: Value, length: number): List {
   noteIfFunction(name, value);
-  const cells = value instanceof Stream ? value.toList() : value;
+  const cells = resolved(value);
   if (!(cells instanceof List)) return repeated(cells, length);
   if (cells.length === length) return cells;
   return refuse("length", `needs an item of ${quoted(name)} for each of the ${length} rows, not ${cells.length}`);
@@ -85,10 +86,7 @@ function asColumn(name: Value, value: Value, length: number): List {
 function everyMask(masks: readonly Value[], length: number): Uint8Array | undefined {
   let passing: Uint8Array | undefined;
   for (const mask of masks) {
-    const flags = flagsOf(
-      mask instanceof List ? mask : mask instanceof Stream ? mask.toList() : repeated(mask, length),
-      length,
-    );
+    const flags = flagsOf(isSequence(mask) ? resolved(mask) : repeated(mask, length), length);
     passing = passing ? both(passing, flags, 0) : flags;
   }
   return passing;

@@ -1,6 +1,8 @@
 import {
   broadcast1,
   describeType,
+  findInAtoms,
+  isMissingText,
   mapDistinct,
   Real,
   refuse,
@@ -10,7 +12,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { type DecimalMark, hasMark, isMissing, markShownBy, numberOf, takeApart } from "./written-number.js";
+import { type DecimalMark, hasMark, markShownBy, numberOf, takeApart } from "./written-number.js";
 
 const QUOTED_LENGTH = 40;
 const MARK_NAMES: Readonly<Record<DecimalMark, string>> = { ".": "point", ",": "comma" };
@@ -34,12 +36,10 @@ export const tonumber: Word = word({
   run: (texts) => new ColumnReader(texts).read(),
 });
 
-/** The first item that can be read with only one decimal mark. It is thrown to end the search for it. */
-class Evidence {
-  constructor(
-    readonly text: string,
-    readonly mark: DecimalMark,
-  ) {}
+/** An item that can be read with only one decimal mark. */
+interface Evidence {
+  readonly text: string;
+  readonly mark: DecimalMark;
 }
 
 class ColumnReader {
@@ -70,7 +70,7 @@ class ColumnReader {
     // A column of plain integers is never searched for its mark.
     const number = written && numberOf(written, hasMark(written) ? this.settleMark() : ".");
     if (number !== undefined) return number;
-    if (isMissing(text)) return null;
+    if (isMissingText(text)) return null;
     const own = written && markShownBy(written);
     const { evidence } = this;
     if (own && evidence && own !== evidence.mark) {
@@ -87,27 +87,18 @@ class ColumnReader {
 
   private settleMark(): DecimalMark {
     if (this.mark === undefined) {
-      this.evidence = findEvidence(this.column);
+      this.evidence = findInAtoms(this.column, evidenceIn);
       this.mark = this.evidence?.mark ?? ".";
     }
     return this.mark;
   }
 }
 
-function findEvidence(column: Value): Evidence | undefined {
-  try {
-    mapDistinct(column, (atom) => {
-      if (typeof atom !== "string") return null;
-      const written = takeApart(atom);
-      const mark = written && hasMark(written) && markShownBy(written);
-      if (mark) throw new Evidence(atom, mark);
-      return null;
-    });
-    return undefined;
-  } catch (thrown) {
-    if (thrown instanceof Evidence) return thrown;
-    throw thrown;
-  }
+function evidenceIn(text: Value): Evidence | undefined {
+  if (typeof text !== "string") return undefined;
+  const written = takeApart(text);
+  const mark = written && hasMark(written) && markShownBy(written);
+  return mark ? { text, mark } : undefined;
 }
 
 function quote(atom: Value): string {

@@ -16,12 +16,6 @@ const FIGURES: Readonly<Record<DecimalMark, RegExp>> = {
   ".": /^(\d*|[1-9]\d{0,2}([,'’\s])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?(?:[eE]([-+−]?\d{1,9}))?$/,
   ",": /^(\d*|[1-9]\d{0,2}([.'’\s])\d{3}(?:\2\d{3})*)(?:,(\d+))?(?:[eE]([-+−]?\d{1,9}))?$/,
 };
-const MISSING = /^(?:|na|n\/a|nan|null|none|\\n|[-–—.?]|#(?:n\/a|div\/0!|value!|ref!|name\?|num!|null!))$/i;
-
-/** Whether text is blank, or a marker such as N/A that files have in place of a value. */
-export function isMissing(text: string): boolean {
-  return MISSING.test(text.trim());
-}
 
 /** Sets the figures apart from what is around them. Gives `undefined` if that is not what goes around a number. */
 export function takeApart(text: string): WrittenNumber | undefined {

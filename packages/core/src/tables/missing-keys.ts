@@ -1,6 +1,5 @@
 // Asking for a key that no row of a table has gives nulls, and is nearly always a slip.
 
-import { nearestName } from "../nearest-name.js";
 import { note, placeForNote, wantsNote } from "../notes.js";
 import type { List } from "../storage/list.js";
 import { Row } from "../storage/table.js";
@@ -9,6 +8,7 @@ import { asKey, Dict } from "../values/dict.js";
 import { show } from "../values/show.js";
 import type { Stream } from "../values/stream.js";
 import type { Value } from "../values/value.js";
+import { columnHint } from "./column-hint.js";
 import { columnNames, storedColumns } from "./rows.js";
 
 type Place = ReturnType<typeof placeForNote>;
@@ -16,7 +16,6 @@ type Place = ReturnType<typeof placeForNote>;
 /** With more keys than this, dictionaries are data in their own right rather than rows. */
 const MOST_KEYS = 4096;
 const MOST_WAITING = 16;
-const NAMES_SHOWN = 8;
 
 /** The keys of all the rows that one reading of an input has made, for a row that is asked on its own. */
 export class RowKeys {
@@ -105,18 +104,6 @@ function allRowsLack(rows: List, key: Value): boolean {
 }
 
 function noteMissing(key: Value, keys: Iterable<Value>, span?: Place): void {
-  const names = Array.from(keys);
-  const shown = (name: Value): string => show(name, { maxLength: 40 });
-  const wanted = asKey(key);
-  const texts = names.filter((name) => typeof name === "string");
-  const nearest = typeof wanted === "string" ? (nearestName(wanted, texts) ?? partlyNamed(wanted, texts)) : undefined;
-  const all = `${names.slice(0, NAMES_SHOWN).map(shown).join(" ")}${names.length > NAMES_SHOWN ? " …" : ""}`;
-  const hint = nearest === undefined ? `the columns are ${all || "none"}` : `did you mean ${shown(nearest)}?`;
-  note(`no row has the key ${shown(wanted)}`, { hint, kind: "name", span });
-}
-
-/** Column names are often longer than people remember them: `Price (EUR)` for `price`. */
-function partlyNamed(typed: string, names: readonly string[]): string | undefined {
-  const wanted = typed.toLowerCase();
-  return wanted.length < 3 ? undefined : names.find((name) => name.toLowerCase().includes(wanted));
+  const hint = columnHint(key, Array.from(keys));
+  note(`no row has the key ${show(asKey(key), { maxLength: 40 })}`, { hint, kind: "name", span });
 }

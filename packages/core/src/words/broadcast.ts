@@ -5,6 +5,7 @@ import { notingHere } from "../notes.js";
 import { List, MODEST_LIST, SHORT_LIST } from "../storage/list.js";
 import { NULL_TAG } from "../storage/views.js";
 import { running } from "../supervisor.js";
+import { isSequence } from "../values/sequence.js";
 import { Stream } from "../values/stream.js";
 import type { Value } from "../values/value.js";
 import { applyToAtoms, type Kernel, nullNoteOf } from "./kernel.js";
@@ -83,10 +84,6 @@ function nullMeetsNumber(a: Value, b: Value): boolean {
 
 function overCodes(list: List, change: (item: Value) => Value): List | undefined {
   return (list.viewCodes() ?? list.viewSlices()) && mapRepeated(list, change);
-}
-
-function isSequence(value: Value): value is List | Stream {
-  return typeof value === "object" && (value instanceof List || value instanceof Stream);
 }
 
 function itemOf(operand: Value, index: number): Value {

@@ -1,8 +1,8 @@
-import { Dict, type Fn, type Handle, isNumeric, note, Real, Sym, show, type Value } from "@xs-lang/core";
+import { Dict, type Fn, type Handle, isNumeric, isSequence, note, Real, Sym, show, type Value } from "@xs-lang/core";
 import { jsonText } from "../json/write.js";
 import type { WriteOptions } from "../options.js";
 import { exactReal } from "../text/numbers.js";
-import { cannotWrite, isSequence } from "../text/output.js";
+import { cannotWrite } from "../text/output.js";
 import { ColumnMarks } from "./column-marks.js";
 import { guardFormula } from "./formulas.js";
 import { Quoting } from "./quoting.js";

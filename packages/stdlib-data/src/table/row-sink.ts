@@ -1,7 +1,7 @@
-import { Dict, List, pollAt, Stream, tableOf, type Value } from "@xs-lang/core";
+import { Dict, isSequence, List, pollAt, Stream, tableOf, type Value } from "@xs-lang/core";
 import { storedColumns, type ValueIndex } from "@xs-lang/core/internal";
 import { keyTexts } from "../json/texts.js";
-import { forEachItem, isSequence } from "../text/output.js";
+import { forEachItem } from "../text/output.js";
 
 /** Receives a value as rows of cells. */
 export interface RowSink {

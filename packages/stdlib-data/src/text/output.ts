@@ -1,7 +1,7 @@
 import {
   DEFAULT_LIMITS,
   describeType,
-  List,
+  type List,
   pollAt,
   reserveText,
   Stream,
@@ -34,10 +34,6 @@ export function collectText(produce: (output: TextWriter) => void): string {
   });
   reserveText(length);
   return chunks.concat(pieces).join("");
-}
-
-export function isSequence(value: Value): value is List | Stream {
-  return value instanceof List || value instanceof Stream;
 }
 
 /** Visits the items of a list, or of a stream as they are read. */

@@ -2,6 +2,7 @@ import {
   type Dict,
   type Fn,
   type Handle,
+  isSequence,
   type List,
   type Numeric,
   type Stream,
@@ -11,7 +12,7 @@ import {
   type Value,
 } from "@xs-lang/core";
 import type { ValueWriter, WriteOptions } from "../options.js";
-import { cannotWrite, forEachItem, isSequence } from "./output.js";
+import { cannotWrite, forEachItem } from "./output.js";
 
 /** Writes strings exactly as they are. */
 export function textWriter(output: TextWriter, { itemwise }: WriteOptions): ValueWriter {

@@ -5,6 +5,7 @@ import {
   Dict,
   type Fn,
   type Handle,
+  isSequence,
   type List,
   Real,
   type Stream,
@@ -15,7 +16,7 @@ import {
 import { quoted } from "../json/texts.js";
 import type { WriteOptions } from "../options.js";
 import { exactReal } from "../text/numbers.js";
-import { cannotWrite, checkNesting, collectText, forEachItem, isSequence } from "../text/output.js";
+import { cannotWrite, checkNesting, collectText, forEachItem } from "../text/output.js";
 import { untagged } from "./tags.js";
 
 /** With those of YAML 1.1, which many readers still follow. Some of them take `E1` for a number. */

@@ -1,6 +1,6 @@
 // Going through lists and streams as arithmetic does: nulls stay, and a refusal is given its row.
 
-import { inRow, List, makeList, mapDistinct, refuse, Stream, type Value } from "@xs-lang/core";
+import { inRow, isSequence, makeList, mapDistinct, refuse, resolved, type Value } from "@xs-lang/core";
 
 /** What a word does with two atoms. An atom that meets a whole list is read only once. */
 export interface Pairing<Left, Right> {
@@ -25,8 +25,8 @@ export function mapPairs<Left, Right>(a: Value, b: Value, pairing: Pairing<Left,
     const right = readKnown(b, readRight);
     return mapItems(a, (atom) => combineKnown(readLeft(atom), right, combine));
   }
-  const lefts = a instanceof Stream ? a.toList() : a;
-  const rights = b instanceof Stream ? b.toList() : b;
+  const lefts = resolved(a);
+  const rights = resolved(b);
   if (lefts.length !== rights.length) {
     refuse("length", `needs lists of one length, not ${lefts.length} and ${rights.length}`);
   }
@@ -52,8 +52,4 @@ function combineKnown<Left, Right>(
 
 function readKnown<Operand>(atom: Value, read: (atom: Value) => Operand): Operand | null {
   return atom === null ? null : read(atom);
-}
-
-function isSequence(value: Value): value is List | Stream {
-  return typeof value === "object" && (value instanceof List || value instanceof Stream);
 }

@@ -1,8 +1,7 @@
-import { refuse } from "@xs-lang/core";
+import { isMissingText, refuse } from "@xs-lang/core";
 import { findDate, findWeekDate, findYearday, fullYear } from "../calendar/days.js";
 import { bareDate, DAY, findHour, findTime, type Moment, momentAt } from "../calendar/moment.js";
 import { quote, reject } from "../items/rejection.js";
-import { isMissing } from "../reading/missing.js";
 import { cannotRead, checkWeekday, inRange, noSuchDate, noSuchTime } from "../reading/problems.js";
 import { matcherFor, type Readings } from "./match.js";
 import { isNumberLetter, NUMBERS, type NumberLetter, stepsOf } from "./pattern.js";
@@ -29,7 +28,7 @@ export function parserFor(pattern: string): (text: string) => Moment | null {
 
   return (text) => {
     const readings = match(text);
-    if (!readings) return isMissing(text) ? null : mismatch(text, pattern);
+    if (!readings) return isMissingText(text) ? null : mismatch(text, pattern);
     const moment = source ? onDay(source.dayOf(text, readings), hasTime, text, readings) : sinceEpoch(readings);
     checkSpare(spare, inRange(moment, text), text, readings);
     return moment;

@@ -1,8 +1,8 @@
+import { isMissingText } from "@xs-lang/core";
 import { bareDate, DAY, findHour, findTime, type Moment, momentAt } from "../calendar/moment.js";
 import { quote, reject } from "../items/rejection.js";
 import type { Clock } from "./clock.js";
 import { dayOfPieces, type IsDayFirst } from "./layouts.js";
-import { isMissing } from "./missing.js";
 import { type Pieces, piecesOf } from "./pieces.js";
 import { cannotRead, checkWeekday, noSuchTime } from "./problems.js";
 
@@ -11,7 +11,7 @@ export function readWritten(text: string, isDayFirst: IsDayFirst): Moment | null
   const pieces = piecesOf(text);
   const epochDay = pieces && dayOfPieces(text, pieces, isDayFirst);
   if (!pieces || epochDay === undefined) {
-    return isMissing(text) ? null : reject(`cannot read ${quote(text)} as a date`, hintFor(text, pieces));
+    return isMissingText(text) ? null : reject(`cannot read ${quote(text)} as a date`, hintFor(text, pieces));
   }
   const { weekday, clock, offset, unknownZone } = pieces;
   checkWeekday(text, epochDay, weekday);

@@ -1,10 +1,19 @@
-import { type Cursor, inRow, Real, reserveValues, Stream, type Value, type Word, word } from "@xs-lang/core";
+import {
+  type Cursor,
+  findInAtoms,
+  inRow,
+  Real,
+  reserveValues,
+  Stream,
+  type Value,
+  type Word,
+  word,
+} from "@xs-lang/core";
 import { normalised } from "../calendar/moment.js";
 import { readIso } from "../iso/read.js";
 import { writeIso } from "../iso/write.js";
 import { mapItems } from "../items/mapping.js";
 import { rejectType } from "../items/rejection.js";
-import { findFirst } from "../items/search.js";
 import { DayOrder, type Evidence, evidenceIn } from "../reading/day-order.js";
 import { readEpochSeconds } from "../reading/epoch-seconds.js";
 import type { IsDayFirst } from "../reading/layouts.js";
@@ -33,7 +42,7 @@ export const todate: Word = word({
       ? x.through(datesFrom)
       : mapItems(
           x,
-          converter(() => findFirst(x, evidenceIn)),
+          converter(() => findInAtoms(x, evidenceIn)),
         ),
 });
 
@@ -56,13 +65,13 @@ function datesFrom(source: Cursor): () => Value | undefined {
   let current: Value | undefined;
   let row = -1;
   const convert = converter(() => {
-    let evidence = findFirst(current ?? null, evidenceIn);
+    let evidence = findInAtoms(current ?? null, evidenceIn);
     const ahead: Value[] = [];
     while (!evidence) {
       const item = source.next();
       if (item === undefined) break;
       if (ahead.push(item) % RESERVE_EVERY === 0) reserveValues(ahead.length, BYTES_PER_HELD_ITEM);
-      evidence = findFirst(item, evidenceIn);
+      evidence = findInAtoms(item, evidenceIn);
     }
     held = ahead.reverse().concat(held);
     return evidence;

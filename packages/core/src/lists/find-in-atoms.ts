@@ -1,10 +1,11 @@
-import { mapDistinct, type Value } from "@xs-lang/core";
+import type { Value } from "../values/value.js";
+import { mapDistinct } from "./map-distinct.js";
 
 /** Thrown to end a pass early. */
 class Found {}
 
 /** The first result of `examine` on the atoms of nested lists that is not `undefined`. It reads no stream. */
-export function findFirst<Result>(value: Value, examine: (atom: Value) => Result | undefined): Result | undefined {
+export function findInAtoms<Result>(value: Value, examine: (atom: Value) => Result | undefined): Result | undefined {
   let result: Result | undefined;
   try {
     mapDistinct(value, (atom) => {
