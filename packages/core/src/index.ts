@@ -11,7 +11,6 @@ export type {
   ValueWriter,
   Writing,
 } from "./format.js";
-export { escapeControls, formatError, formatNote } from "./format-error.js";
 export type { Files, FileWriter, Host, MemoryArea, Store, TextReader, TextWriter } from "./host.js";
 export { DEFAULT_LIMITS, type Limits } from "./limits.js";
 export { ListBuilder, listOf, makeList } from "./lists/builder.js";
@@ -23,9 +22,10 @@ export { gatherOrNull } from "./lists/gather-or-null.js";
 export { mapAtoms, mapDistinct } from "./lists/map-distinct.js";
 export { gather, slice } from "./lists/rearrange.js";
 export type { Caller, Loop, Machine, Scheduled, ScheduleOptions, Setting, Stack, Variables } from "./machine.js";
-export { isMissingText } from "./missing-text.js";
-export { nearestName } from "./nearest-name.js";
 export { type Note, type NoteOptions, note } from "./notes.js";
+export { isMissingText } from "./reading/missing-text.js";
+export { escapeControls, formatError, formatNote } from "./reporting/format-error.js";
+export { nearestName } from "./reporting/nearest-name.js";
 export { orderOfRows, type SortKey } from "./sorting/order.js";
 export { allocateIntegers, allocateNumbers, trueIndices } from "./storage/buffers.js";
 export { List } from "./storage/list.js";

@@ -1,13 +1,8 @@
 // What the xs packages share about how values are stored. It may change in any release.
 
-export { DecimalScanner, EXACT_DIGITS } from "./decimal-scanner.js";
-export { describeSpan } from "./describe-span.js";
-export { displayWidth, isOneCellEach } from "./display-width.js";
 export { membership, positionOf, positionsOf } from "./distinct/search.js";
 export { Refusal, Return, Signal, withoutTrace } from "./errors.js";
-export { filesOf, filesToRead } from "./file-access.js";
 export type { Utf8Reader } from "./host.js";
-export { LineReader } from "./line-reader.js";
 export { readRows } from "./lists/by-row.js";
 export { characterList } from "./lists/character-list.js";
 export { isFlat } from "./lists/columns.js";
@@ -15,14 +10,19 @@ export { joined } from "./lists/concatenate.js";
 export { cycle } from "./lists/cycle.js";
 export { append, appendAlone, prepend, replaceAt, toArray } from "./lists/edit.js";
 export { NumberBuilder } from "./lists/number-builder.js";
-export { chooseNumbers, putNumbers } from "./lists/overwrite.js";
 export { boundsAtUnit, boundsWithRoom, firstBounds } from "./lists/piece-bounds.js";
 export { wholeNumber, wrapIndex } from "./lists/position.js";
+export { chooseNumbers, putNumbers } from "./lists/put-and-choose.js";
 export { asPieceOfText, putCharacter } from "./lists/put-character.js";
 export { compress } from "./lists/rearrange.js";
 export { SoleHolder } from "./lists/sole-holder.js";
 export { SCHEDULED } from "./machine.js";
 export { wantsNote } from "./notes.js";
+export { DecimalScanner, EXACT_DIGITS } from "./reading/decimal-scanner.js";
+export { filesOf, filesToRead } from "./reading/file-access.js";
+export { LineReader } from "./reading/line-reader.js";
+export { describeSpan } from "./reporting/describe-span.js";
+export { displayWidth, isOneCellEach } from "./reporting/display-width.js";
 export { groupHeads } from "./sorting/group-heads.js";
 export { orderByComparing, orderOf } from "./sorting/order.js";
 export { distinctItems, sorted, sortedSet } from "./sorting/sorted.js";
@@ -52,6 +52,14 @@ export { Spelled } from "./storage/spelled.js";
 export { listOfSlices } from "./storage/text-slices.js";
 export { MAX_TUPLE, OtherTuple, Pair, tupleOf } from "./storage/tuple.js";
 export type { Slices } from "./storage/views.js";
+export {
+  characterAt,
+  characterCount,
+  compareText,
+  joinText,
+  LONG_TEXT,
+  sliceText,
+} from "./strings/text.js";
 export {
   checkItems,
   checkTextLength,
@@ -91,14 +99,6 @@ export { bitLength, clearlyLess, nearlyEqual, toCount } from "./values/numbers.j
 export { LiveScope, type LiveScopes, RefCell, type RefCells } from "./values/references.js";
 export { describeItems, showResult } from "./values/show.js";
 export { showReal } from "./values/show-real.js";
-export {
-  characterAt,
-  characterCount,
-  compareText,
-  joinText,
-  LONG_TEXT,
-  sliceText,
-} from "./values/text.js";
 export { hasType, lettersOf } from "./values/type-check.js";
 export { TYPE_NAMES } from "./values/value.js";
 export { ValueIndex } from "./values/value-index.js";

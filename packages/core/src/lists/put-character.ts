@@ -1,5 +1,5 @@
 import { refuse } from "../errors.js";
-import { characterCount, replaceCharacter } from "../values/text.js";
+import { characterCount, replaceCharacter } from "../strings/text.js";
 import { describeType, type Value } from "../values/value.js";
 import { wrapIndex } from "./position.js";
 

@@ -2,8 +2,8 @@ import { numbersOf } from "../lists/columns.js";
 import { narrowRange } from "../storage/buffers.js";
 import type { List } from "../storage/list.js";
 import { NULL_TAG, type NumberArray, type Numbers, type Slices } from "../storage/views.js";
+import { codePointRank } from "../strings/text.js";
 import { inRuns, pollAt } from "../supervisor.js";
-import { codePointRank } from "../values/text.js";
 import type { SortKey } from "./order.js";
 import type { RadixKey } from "./radix.js";
 

@@ -1,4 +1,4 @@
-import { characterAt, characterCount, characterOffsets, LONG_TEXT } from "../values/text.js";
+import { characterAt, characterCount, characterOffsets, LONG_TEXT } from "../strings/text.js";
 import { List } from "./list.js";
 
 /** Reading a string that is being edited copies it, which does not pay for this many characters of a long one. */

@@ -1,4 +1,4 @@
-import { nearestName } from "../nearest-name.js";
+import { nearestName } from "../reporting/nearest-name.js";
 import { asKey } from "../values/dict.js";
 import { show } from "../values/show.js";
 import type { Value } from "../values/value.js";

@@ -1,8 +1,8 @@
 import { type Block, type ParseOptions, parse, type Source } from "@xs-lang/parser";
 import { XsError } from "../errors.js";
 import { note } from "../notes.js";
+import { UNEQUAL_HINT, unequalSigns } from "../reporting/unequal-sign.js";
 import { running } from "../supervisor.js";
-import { UNEQUAL_HINT, unequalSigns } from "../unequal-sign.js";
 import type { Word } from "../words/word.js";
 import type { Value } from "./value.js";
 

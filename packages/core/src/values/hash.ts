@@ -2,12 +2,12 @@
 import type { Setting } from "../machine.js";
 import { List } from "../storage/list.js";
 import { Pair } from "../storage/tuple.js";
+import { countedText } from "../strings/text.js";
 import { pollAt, remembered } from "../supervisor.js";
 import { Real, Sym } from "./atoms.js";
 import type { Dict } from "./dict.js";
 import { identityOf } from "./identity.js";
 import { isNumeric, toDouble } from "./numbers.js";
-import { countedText } from "./text.js";
 import type { Value } from "./value.js";
 
 const LARGE_PRIME = 2n ** 53n - 111n;

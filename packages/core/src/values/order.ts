@@ -1,10 +1,10 @@
 import { List } from "../storage/list.js";
+import { compareText } from "../strings/text.js";
 import { pollAt } from "../supervisor.js";
 import { Real, Sym } from "./atoms.js";
 import type { Dict } from "./dict.js";
 import { identityOf, type Opaque } from "./identity.js";
 import { isNumeric, type Numeric, nearlyEqual, toDouble } from "./numbers.js";
-import { compareText } from "./text.js";
 import { isDict, type TypeLetter, typeOf, type Value } from "./value.js";
 
 const RANKS: Readonly<Record<TypeLetter, number>> = {

@@ -3,7 +3,7 @@
 //   Z  a `number` that is a safe integer and not -0, or a `bigint` outside that range (never inside it)
 //   R  a `Real`. Boxing every real keeps `2.0` apart from `2` and makes `typeof x === "number"` mean Z.
 //      Lists and compiled code hold reals unboxed, so the box is rarely made where it would matter.
-//   B  a `boolean`      N  `null`      S  a `string`, counted in code points (see text.ts)
+//   B  a `boolean`      N  `null`      S  a `string`, counted in code points (see ../strings/text.ts)
 //
 // `undefined` is never a value, which leaves it free to mean "no more items" or "not found".
 //

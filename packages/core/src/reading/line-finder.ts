@@ -1,6 +1,6 @@
 import { type Instance, LazyModule, LINE_LOOPS, type LineLoops } from "@xs-lang/simd/internal";
-import type { Utf8Reader } from "./host.js";
-import { remembered, reserveNumbers } from "./supervisor.js";
+import type { Utf8Reader } from "../host.js";
+import { remembered, reserveNumbers } from "../supervisor.js";
 
 /** In bytes. Searching less text than this line by line takes no longer than the loop does to start. */
 const BREAK_EVEN = 2 ** 20;

@@ -1,7 +1,7 @@
 import { locate, type Span } from "@xs-lang/parser";
+import type { Call, XsError } from "../errors.js";
+import type { Note } from "../notes.js";
 import { displayWidth } from "./display-width.js";
-import type { Call, XsError } from "./errors.js";
-import type { Note } from "./notes.js";
 
 /** Characters shown on each side of the caret in a long line. */
 const CONTEXT = 60;

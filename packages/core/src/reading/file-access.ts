@@ -1,6 +1,6 @@
-import { refuse } from "./errors.js";
-import type { Files } from "./host.js";
-import type { Machine } from "./machine.js";
+import { refuse } from "../errors.js";
+import type { Files } from "../host.js";
+import type { Machine } from "../machine.js";
 
 /** The host's files, or an `io` error if it gives none. */
 export function filesOf(machine: Machine): Files {

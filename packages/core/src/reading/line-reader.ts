@@ -1,6 +1,6 @@
-import type { TextReader, Utf8Reader } from "./host.js";
+import type { TextReader, Utf8Reader } from "../host.js";
+import { checkTextLength, poll, reserveText } from "../supervisor.js";
 import { LineFinder } from "./line-finder.js";
-import { checkTextLength, poll, reserveText } from "./supervisor.js";
 
 const LINE_FEED = 10;
 const readers = new WeakMap<TextReader, LineReader>();
