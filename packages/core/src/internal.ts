@@ -70,6 +70,7 @@ export {
   supervise,
 } from "./supervisor.js";
 export { mapWatchingKeys, noteMissingColumn, noteMissingFromRow, RowKeys } from "./tables/missing-keys.js";
+export { type ColumnTokens, placeOnColumns, withColumnTokens } from "./tables/on-columns.js";
 export { partition } from "./tables/partition.js";
 export {
   asRow,
@@ -96,6 +97,7 @@ export {
 } from "./values/functions.js";
 export { withoutKey } from "./values/gapped-dict.js";
 export { bitLength, clearlyLess, nearlyEqual, toCount } from "./values/numbers.js";
+export { quote } from "./values/quote.js";
 export { LiveScope, type LiveScopes, RefCell, type RefCells } from "./values/references.js";
 export { describeItems, showResult } from "./values/show.js";
 export { showReal } from "./values/show-real.js";

@@ -15,6 +15,7 @@ import {
 import { Chain, Literal, partition, wordsInForce } from "@xs-lang/core/internal";
 import { LoadedWord } from "../calling/loaded-word.js";
 import type { Engine } from "../engine.js";
+import { withColumnNotes } from "../errors/column-notes.js";
 import type { Cell } from "../state/cell.js";
 import { callAllGroups } from "./all-groups.js";
 import { adviseOnColumns } from "./column-errors.js";
@@ -133,7 +134,7 @@ export class ColumnCaller implements TableFunction {
       for (const [cell, word] of tableWords(this.engine)) {
         if (cell.value === cell.builtin && !cell.sealed) variables.bindCell(cell, word);
       }
-      return work();
+      return withColumnNotes(this.fn, this.engine, work);
     } finally {
       variables.closeTo(outerScope);
     }

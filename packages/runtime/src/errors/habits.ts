@@ -2,7 +2,7 @@
 // This may run with the JavaScript stack nearly full, so it uses no patterns.
 
 import type { XsError } from "@xs-lang/core";
-import type { Node } from "@xs-lang/parser";
+import type { Node, Statement } from "@xs-lang/parser";
 import type { Op } from "../calling/code.js";
 
 /** How xs writes the constants that other languages name. */
@@ -51,4 +51,20 @@ export function neighbour({ statement, span }: Op, offset: number): Node | undef
 
 export function nameOf(node: Node | undefined): string | undefined {
   return node?.kind === "name" ? node.name : undefined;
+}
+
+export const COMMA_HINT = 'spaces separate the items of a list, as in ["a" "b"]';
+
+/** The first comma of a list that is written as in `[1, 2, 3]`. */
+export function commaBetweenItems(statement: Statement): Node | undefined {
+  const isLiteral = (node: Node | undefined): boolean =>
+    node !== undefined && node.kind !== "name" && !("statements" in node);
+  for (let start = 0; start < statement.length; start++) {
+    if (nameOf(statement[start]) !== "[") continue;
+    let last = start + 1;
+    while (isLiteral(statement[last]) && nameOf(statement[last + 1]) === ",") last += 2;
+    if (last > start + 1 && isLiteral(statement[last]) && nameOf(statement[last + 1]) === "]")
+      return statement[start + 2];
+  }
+  return undefined;
 }
