@@ -47,7 +47,7 @@ const standIns = {
 await Promise.all([
   build({
     ...bundleOptions,
-    entryPoints: ["src/tui/main.tsx"],
+    entryPoints: ["src/tui/main.ts"],
     outfile: "dist/tui.mjs",
     format: "esm",
     define: { ...bundleOptions.define, "process.env.NODE_ENV": '"production"', "process.env.DEV": '"false"' },

@@ -5,11 +5,11 @@ import { Counts } from "./inspector/counts.js";
 import { type Change, Exploration, type GridCommand } from "./inspector/exploration.js";
 import type { InspectorAction, Page } from "./inspector/inspector.js";
 import type { ColumnAnswer, ColumnQuestion } from "./prompt/column-helper.js";
-import { Unwritable } from "./steps/literal.js";
+import { Unwritable } from "./table-steps/literal.js";
 import type { Size } from "./text/line.js";
 
 /** A page, or why there is none. It has neither if there is nothing to see. */
-export interface Inspection {
+export interface PageAnswer {
   readonly page?: Page;
   readonly failure?: Failure;
 }
@@ -60,7 +60,7 @@ export class Service {
   }
 
   /** Opens the inspector on what the stack pane shows for a line. */
-  openInspector(text: string, size: Size): Inspection & { readonly line: LineShare } {
+  openInspector(text: string, size: Size): PageAnswer & { readonly line: LineShare } {
     const { lookout, trials } = this.session;
     const tried = text.trim() === "" ? undefined : lookout.reach(text);
     const holdings = tried?.holdings ?? trials.standing;
@@ -69,7 +69,7 @@ export class Service {
     return { ...this.inspect({ kind: "redraw" }, size), line };
   }
 
-  inspect(action: InspectorAction, size: Size): Inspection {
+  inspect(action: InspectorAction, size: Size): PageAnswer {
     let page: Page | undefined;
     const failure = this.session.trials.examine(() => {
       page = this.exploration?.inspector.act(action, size);
@@ -92,7 +92,7 @@ export class Service {
   }
 
   /** Moves the inspector on to the values that now stand. */
-  follow(change: Change, size: Size): Inspection {
+  follow(change: Change, size: Size): PageAnswer {
     const { trials } = this.session;
     if (isEmpty(trials.standing)) this.closeInspector();
     const failure = trials.examine(() => this.exploration?.follow(trials.standing, change));

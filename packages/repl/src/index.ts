@@ -1,4 +1,4 @@
-export type { Candidate, Completion, ListFolder } from "./session/completion.js";
+export type { Candidate, Completion, ListFolder } from "./completion/completion.js";
 export type { Failure, Place } from "./session/failure.js";
 export type { NameHelp } from "./session/help.js";
 export {
@@ -11,7 +11,7 @@ export {
 } from "./session/session.js";
 export type { Slot, StackView } from "./session/stack-view.js";
 export type { Entry } from "./session/timeline.js";
-export type { Step, Trail } from "./session/trail.js";
-export type { Guard } from "./session/watchdog.js";
+export type { Step, Trail } from "./trials/trail.js";
+export type { Guard } from "./trials/watchdog.js";
 export type { Sample } from "./values/sample.js";
 export type { Summary } from "./values/summary.js";

@@ -1,11 +1,11 @@
 // How a session sees values and measures text, for the prompt. It may change in any release.
 
+export { columnNamesIn, tableFunctionsIn } from "./completion/line-parts.js";
 export type { Remark } from "./session/failure.js";
-export { columnNamesIn, tableFunctionsIn } from "./session/line-parts.js";
-export type { Draft, TableSource } from "./session/lookout.js";
+export type { Holdings } from "./session/holdings.js";
 export { DEFAULT_PROMPT } from "./session/session.js";
-export type { Holdings } from "./session/stack-view.js";
-export { graphemes, headOf, printable, shorten, UNITS_PER_CELL, widthOf, withCommas } from "./text/width.js";
+export { graphemes, headOf, printable, shorten, UNITS_PER_CELL, unicodeEscapes, widthOf } from "./text/width.js";
+export type { Draft, TableSource } from "./trials/lookout.js";
 export { type ColumnFacts, typeWord } from "./values/column-facts.js";
 export type { Detail } from "./values/detail.js";
 export { alignsRight, cellText, type Grid, gridOf, type Itemless } from "./values/grid.js";

@@ -1,12 +1,12 @@
 // From a value to its chart, or to the reason that it has none.
 import { Dict, describeType, isNumeric, List, pollAt, refuse, slice, type Value } from "@xs-lang/core";
 import { storedColumns } from "@xs-lang/core/internal";
-import { type Chart, framed, type PlotSize, textOfLine } from "./chart.js";
+import { type Chart, framed } from "./chart.js";
 import { drawKeyedBars, MOST_BARS } from "./charts/bars.js";
 import { drawRanges } from "./charts/histogram.js";
 import { drawPoints } from "./charts/points.js";
 import { type Series, seriesOf } from "./data/series.js";
-import { counted } from "./labels.js";
+import { counted } from "./numbers.js";
 import { tableChart } from "./table-chart.js";
 
 /** What `plot` draws. */
@@ -20,16 +20,6 @@ export function chartOf(x: List | Dict): Chart {
 /** What `hist` draws. */
 export function histogramOf(xs: List): Chart {
   return rangesChart(numbersIn(xs));
-}
-
-export function drawLinePlot(series: Series, size: PlotSize): string[] {
-  return lineChart(series).draw(size).map(textOfLine);
-}
-
-export function drawHistogram(series: Series, size: PlotSize): string[] {
-  return framed((size) => drawRanges(series, size))
-    .draw(size)
-    .map(textOfLine);
 }
 
 function lineChart(series: Series): Chart {

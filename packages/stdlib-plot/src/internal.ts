@@ -1,9 +1,9 @@
 // The drawing behind `plot` and `hist`, which the prompt shares. It may change in any release.
 
-export type { Chart, ChartLine, ChartPiece, PlotSize } from "./chart.js";
-export { chartOf, drawHistogram, drawLinePlot, histogramOf } from "./chart-of.js";
+export type { Chart, ChartLine, PlotSize } from "./chart.js";
+export { chartOf, histogramOf } from "./chart-of.js";
 export { drawBars } from "./charts/bars.js";
-export { drawSparkline } from "./charts/sparkline.js";
+export { drawSparkline, LEVELS } from "./charts/sparkline.js";
 export { type Series, seriesOf } from "./data/series.js";
-export { alignPoints, shortNumber } from "./labels.js";
+export { alignPoints, counted, shortNumber, withCommas } from "./numbers.js";
 export { CANVAS, COLUMNS } from "./words.js";

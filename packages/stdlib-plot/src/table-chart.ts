@@ -8,7 +8,8 @@ import { SYMBOLS } from "./charts/dots.js";
 import { drawPoints, type Points } from "./charts/points.js";
 import { isSorted, Series, seriesOf } from "./data/series.js";
 import { timesOf } from "./data/times.js";
-import { counted, cut, labelOf } from "./labels.js";
+import { cut, labelOf } from "./labels.js";
+import { counted } from "./numbers.js";
 
 const NAME_WIDTH = 24;
 /** More points than this fill a chart without a line, so they are not worth sorting. */

@@ -1,6 +1,5 @@
 import type { List } from "@xs-lang/core";
-import { withCommas } from "@xs-lang/repl/internal";
-import { type Chart, chartOf, histogramOf, type Series, shortNumber } from "@xs-lang/stdlib-plot/internal";
+import { type Chart, chartOf, histogramOf, type Series, shortNumber, withCommas } from "@xs-lang/stdlib-plot/internal";
 import { faint, type Line, piece, type Size } from "../text/line.js";
 import { chartLines } from "../views/chart-lines.js";
 import type { View } from "./view.js";

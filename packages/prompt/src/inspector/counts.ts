@@ -1,5 +1,5 @@
 import type { Value } from "@xs-lang/core";
-import type { Origin } from "../steps/origin.js";
+import type { Origin } from "../table-steps/origin.js";
 import type { Shares } from "./grid-view.js";
 
 /** What a table of counts has counted. */

@@ -1,8 +1,8 @@
 import { type Dict, List, type Value } from "@xs-lang/core";
 import { columnsIfTable, gridOf, type Holdings } from "@xs-lang/repl/internal";
-import { Unwritable } from "../steps/literal.js";
-import { valueAt } from "../steps/origin.js";
-import { lineFor, type TableCommand, type Target } from "../steps/table-steps.js";
+import { Unwritable } from "../table-steps/literal.js";
+import { valueAt } from "../table-steps/origin.js";
+import { lineFor, type TableCommand, type Target } from "../table-steps/table-steps.js";
 import type { Counted, Counts } from "./counts.js";
 import { type Bookmark, Inspector } from "./inspector.js";
 

@@ -1,7 +1,8 @@
 import { makeList, poll, typeOf, type Value } from "@xs-lang/core";
 import { cellText, type Grid, widthOf } from "@xs-lang/repl/internal";
 import { drawBars } from "@xs-lang/stdlib-plot/internal";
-import { clamp, faint, fit, gap, type Line, lineWidth, marked, piece, type Size, scrollTo } from "../text/line.js";
+import { clamp, scrollTo } from "../layout/scrolling.js";
+import { faint, fit, gap, type Line, lineWidth, marked, piece, type Size } from "../text/line.js";
 import { type Column, GAP, GridColumns, WIDEST_CELL } from "./grid-columns.js";
 import { exactText, type Motion, rowsMoved, type Subject, searchText, type View } from "./view.js";
 

@@ -1,9 +1,9 @@
 import { isNumeric, toDouble, type Value } from "@xs-lang/core";
 import { type Grid, typeWord } from "@xs-lang/repl/internal";
+import { LEVELS } from "@xs-lang/stdlib-plot/internal";
 import { faint, type Line, piece } from "../text/line.js";
 import { searchText } from "./view.js";
 
-const LEVELS = "▁▂▃▄▅▆▇█";
 const CELLS = 6;
 const SAMPLED = 4096;
 /** A column this long may be decoded piece by piece as it is read, which a heading must not wait for. */

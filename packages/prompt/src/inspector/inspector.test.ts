@@ -1,5 +1,5 @@
 import { List } from "@xs-lang/core";
-import { holdingsOf } from "@xs-lang/repl/internal";
+import { Session } from "@xs-lang/repl";
 import { createXs } from "@xs-lang/xs";
 import { expect, test } from "vitest";
 import { plainText } from "../text/line.js";
@@ -8,10 +8,10 @@ import { Inspector } from "./inspector.js";
 const MOTIONS = ["up", "down", "left", "right", "pageup", "pagedown", "home", "end"];
 
 function inspect(program, actions = "", size = { columns: 30, rows: 4 }) {
-  const { interpreter } = createXs();
-  if (typeof program === "string") interpreter.run(program);
-  else interpreter.stack.push(program);
-  const inspector = new Inspector(holdingsOf(interpreter));
+  const session = new Session({ createInterpreter: (host) => createXs({ host }).interpreter });
+  if (typeof program === "string") session.enter(program);
+  else session.prepare(({ stack }) => stack.push(program));
+  const inspector = new Inspector(session.trials.standing);
   let page = inspector.act({ kind: "redraw" }, size);
   for (const name of actions.split(" ").filter(Boolean)) {
     const find = /^[/?]/.test(name) && { kind: "find", query: name.slice(1), direction: name[0] === "/" ? 1 : -1 };

@@ -1,7 +1,7 @@
 import { List, Stream, show, type Value } from "@xs-lang/core";
 import { gridOf, type Holdings, isTree, printable, summarize } from "@xs-lang/repl/internal";
 import { seriesOf } from "@xs-lang/stdlib-plot/internal";
-import type { Origin } from "../steps/origin.js";
+import type { Origin } from "../table-steps/origin.js";
 import { clip, type Line, piece, type Size } from "../text/line.js";
 import { describeSize } from "../views/value-line.js";
 import { ChartView } from "./chart-view.js";

@@ -1,5 +1,5 @@
 import { poll } from "@xs-lang/core";
-import { graphemes, printable, UNITS_PER_CELL, widthOf, withCommas } from "@xs-lang/repl/internal";
+import { graphemes, printable, UNITS_PER_CELL, widthOf } from "@xs-lang/repl/internal";
 import { faint, piece, type Size } from "../text/line.js";
 import { type Motion, rowsMoved, type View } from "./view.js";
 
@@ -26,7 +26,7 @@ export class TextView implements View {
       const shown = printable(text.slice(start, end).replace(/\n$/, ""));
       lines.push([piece(shown, undefined, start === this.found ? "selected" : undefined)]);
     }
-    const share = end === text.length ? "the end" : `${withCommas(Math.floor((end * 100) / text.length))}%`;
+    const share = end === text.length ? "the end" : `${Math.floor((end * 100) / text.length)}%`;
     return { lines, status: [faint(this.top === 0 && end === text.length ? "all of it" : share)] };
   }
 

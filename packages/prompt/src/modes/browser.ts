@@ -3,12 +3,13 @@ import { printable } from "@xs-lang/repl/internal";
 import { Editor } from "../editor/editor.js";
 import { nameAt } from "../editor/highlight.js";
 import { type Key, keymap } from "../editor/key.js";
+import { type FullScene, fullRoom } from "../layout/screen-frame.js";
+import { clamp, scrollTo } from "../layout/scrolling.js";
 import type { Mode, Workspace } from "../prompt/workspace.js";
-import { clamp, clip, faint, fit, gap, type Line, marked, piece, scrollTo, wrap } from "../text/line.js";
+import { clip, faint, fit, gap, type Line, marked, piece, wrap } from "../text/line.js";
 import { echoLines } from "../views/code-lines.js";
 import { fieldLine } from "../views/field.js";
 import { signatureLine } from "../views/guidance.js";
-import { type FullScene, fullRoom } from "../views/screen-frame.js";
 
 const NAME_WIDTH = 12;
 const RESULT_ROWS = 3;

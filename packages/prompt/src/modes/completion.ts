@@ -1,9 +1,10 @@
 import type { Candidate, Completion } from "@xs-lang/repl";
 import { graphemes, widthOf } from "@xs-lang/repl/internal";
 import type { Key } from "../editor/key.js";
+import type { Scene } from "../layout/screen-frame.js";
+import { scrollTo } from "../layout/scrolling.js";
 import type { Mode, Workspace } from "../prompt/workspace.js";
-import { faint, fit, gap, type Line, marked, piece, scrollTo } from "../text/line.js";
-import type { Scene } from "../views/screen-frame.js";
+import { faint, fit, gap, type Line, marked, piece } from "../text/line.js";
 
 const MENU_ROWS = 8;
 

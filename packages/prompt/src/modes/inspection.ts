@@ -4,14 +4,14 @@ import { bindingName, type Key, keymap } from "../editor/key.js";
 import type { Change, GridCommand } from "../inspector/exploration.js";
 import type { InspectorAction, Page } from "../inspector/inspector.js";
 import type { Motion } from "../inspector/view.js";
+import { type FullScene, fullRoom } from "../layout/screen-frame.js";
 import type { Entries } from "../prompt/entries.js";
 import type { Mode, Workspace } from "../prompt/workspace.js";
 import type { LineShare } from "../service.js";
 import { faint, type Line, piece, type Size } from "../text/line.js";
 import { echoLines } from "../views/code-lines.js";
 import { fieldLine } from "../views/field.js";
-import type { Hint } from "../views/guidance.js";
-import { type FullScene, fullRoom } from "../views/screen-frame.js";
+import type { Hint } from "../views/hints.js";
 import { openSave } from "./save.js";
 
 const move = (motion: Motion): InspectorAction => ({ kind: "move", motion });

@@ -1,10 +1,10 @@
 import { printable } from "@xs-lang/repl/internal";
 import { Editor } from "../editor/editor.js";
 import type { Key } from "../editor/key.js";
+import type { Scene } from "../layout/screen-frame.js";
 import type { Mode, Workspace } from "../prompt/workspace.js";
 import { faint, type Line, piece, wrap } from "../text/line.js";
 import { fieldLine } from "../views/field.js";
-import type { Scene } from "../views/screen-frame.js";
 
 const USUAL_NAME = "session.xs";
 

@@ -1,9 +1,10 @@
 import { Editor } from "../editor/editor.js";
 import type { Key } from "../editor/key.js";
+import type { Scene } from "../layout/screen-frame.js";
+import { clamp } from "../layout/scrolling.js";
 import type { Mode, Workspace } from "../prompt/workspace.js";
-import { clamp, faint, piece } from "../text/line.js";
+import { faint, piece } from "../text/line.js";
 import { fieldLine } from "../views/field.js";
-import type { Scene } from "../views/screen-frame.js";
 
 export function openSearch(workspace: Workspace): void {
   workspace.mode = new Search(workspace);

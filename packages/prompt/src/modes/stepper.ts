@@ -1,10 +1,11 @@
 import type { Step, Trail } from "@xs-lang/repl";
 import { bindingName, type Key, keymap } from "../editor/key.js";
+import type { Scene } from "../layout/screen-frame.js";
 import type { Mode, Workspace } from "../prompt/workspace.js";
 import { faint, type Line, piece, wrap } from "../text/line.js";
 import { type Code, codeLines } from "../views/code-lines.js";
-import { type Hint, helpLines, reasonLines } from "../views/guidance.js";
-import type { Scene } from "../views/screen-frame.js";
+import { helpLines, reasonLines } from "../views/guidance.js";
+import type { Hint } from "../views/hints.js";
 
 /** One level of calls. At the outermost, the position after the last step is the end of the line. */
 interface Level {

@@ -1,8 +1,8 @@
 import { printable } from "@xs-lang/repl/internal";
 import type { Key } from "../editor/key.js";
+import type { Scene } from "../layout/screen-frame.js";
 import { type Line, piece } from "../text/line.js";
 import { fieldLine } from "../views/field.js";
-import type { Scene } from "../views/screen-frame.js";
 import { printedLine } from "../views/transcript.js";
 import type { Workspace } from "./workspace.js";
 

@@ -1,4 +1,4 @@
-import { headOf, shorten, widthOf, withCommas } from "@xs-lang/repl/internal";
+import { headOf, shorten, widthOf } from "@xs-lang/repl/internal";
 
 /** @internal What a piece of text is. The terminal decides how each looks. */
 export type Tone =
@@ -111,18 +111,4 @@ export function wrap(line: Line, width: number, most = Infinity): Line[] {
     }
   }
   return rows.filter((row, index) => index === 0 || plainText(row) !== "").map((row) => clip(row, width));
-}
-
-export function clamp(number: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, number));
-}
-
-/** The first of `rows` visible items, moved from `top` no further than it takes to show `selected`. */
-export function scrollTo(selected: number, top: number, rows: number): number {
-  return Math.max(0, clamp(top, selected - rows + 1, selected));
-}
-
-/** As in `1 row` and `1,200 rows`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${withCommas(count)} ${count === 1 ? one : many}`;
 }

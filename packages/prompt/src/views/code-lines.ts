@@ -1,7 +1,8 @@
 import type { Place } from "@xs-lang/repl";
 import { graphemes, printable, widthOf } from "@xs-lang/repl/internal";
 import { type Names, tokensOf, toneOf } from "../editor/highlight.js";
-import { clamp, clip, faint, gap, type Line, lineWidth, type Mark, type Piece, piece } from "../text/line.js";
+import { clamp } from "../layout/scrolling.js";
+import { clip, faint, gap, type Line, lineWidth, type Mark, type Piece, piece } from "../text/line.js";
 
 /** Source to draw in colour, after a prompt. */
 export interface Code {

@@ -1,4 +1,5 @@
-import { type Outline, widthOf, withCommas } from "@xs-lang/repl/internal";
+import { type Outline, widthOf } from "@xs-lang/repl/internal";
+import { withCommas } from "@xs-lang/stdlib-plot/internal";
 import { clip, faint, gap, type Line, piece } from "../text/line.js";
 import { describeSize, inPane, valueLine } from "./value-line.js";
 

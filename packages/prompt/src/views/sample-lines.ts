@@ -1,6 +1,7 @@
 import type { Sample } from "@xs-lang/repl";
-import { alignPoints } from "@xs-lang/stdlib-plot/internal";
-import { clamp, counted, faint, fit, gap, type Line, lineWidth, piece } from "../text/line.js";
+import { alignPoints, counted } from "@xs-lang/stdlib-plot/internal";
+import { clamp } from "../layout/scrolling.js";
+import { faint, fit, gap, type Line, lineWidth, piece } from "../text/line.js";
 
 const GAP = 2;
 const WIDEST_COLUMN = 28;

@@ -1,6 +1,7 @@
 import type { Slot, StackView } from "@xs-lang/repl";
-import { type Detail, widthOf, withCommas } from "@xs-lang/repl/internal";
-import { counted, dimmed, faint, fit, gap, type Line, piece } from "../text/line.js";
+import { type Detail, widthOf } from "@xs-lang/repl/internal";
+import { counted, withCommas } from "@xs-lang/stdlib-plot/internal";
+import { dimmed, faint, fit, gap, type Line, piece } from "../text/line.js";
 import { outlineHeight, outlineLines } from "./outline-lines.js";
 import { sampleHeight, sampleLines } from "./sample-lines.js";
 import { describeSize, inPane, valueLine } from "./value-line.js";

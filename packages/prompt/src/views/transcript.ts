@@ -1,7 +1,9 @@
 import { escapeControls } from "@xs-lang/core";
 import type { Outcome, Result } from "@xs-lang/repl";
 import { widthOf } from "@xs-lang/repl/internal";
-import { clamp, counted, faint, gap, type Line, lineWidth, piece, plainText, type Size } from "../text/line.js";
+import { counted } from "@xs-lang/stdlib-plot/internal";
+import { clamp } from "../layout/scrolling.js";
+import { faint, gap, type Line, lineWidth, piece, plainText, type Size } from "../text/line.js";
 import { outlineLines } from "./outline-lines.js";
 import { sampleLines } from "./sample-lines.js";
 import { describeSize, inPane, valueLine } from "./value-line.js";

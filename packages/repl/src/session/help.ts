@@ -1,7 +1,8 @@
 import { type Example, Fn, type Machine, type Value } from "@xs-lang/core";
 import { Builtin, Checked, wordsInForce } from "@xs-lang/core/internal";
 import { printable } from "../text/width.js";
-import { cachedSummary, type Holdings } from "./stack-view.js";
+import type { Holdings } from "./holdings.js";
+import { cachedSummary } from "./stack-view.js";
 
 /** What a name means: a word of some module, or a variable. */
 export interface NameHelp {

@@ -3,21 +3,22 @@ import { tokenize } from "@xs-lang/lexer";
 import type { Source } from "@xs-lang/parser";
 import type { Interpreter } from "@xs-lang/runtime";
 import { COLUMNS } from "@xs-lang/stdlib-plot/internal";
+import { type Completion, complete, type ListFolder } from "../completion/completion.js";
+import { statementStart, tableFunctionsIn } from "../completion/line-parts.js";
 import { printable } from "../text/width.js";
+import { Lookout } from "../trials/lookout.js";
+import { type Step, type Trail, TrailRecorder } from "../trials/trail.js";
+import { PREVIEW_BUDGET, sourceOf, Trials } from "../trials/trials.js";
+import { type Budget, type Guard, Watchdog } from "../trials/watchdog.js";
 import { type Detail, detailOf } from "../values/detail.js";
 import { type Sample, sampleOf } from "../values/sample.js";
 import { type Summary, summarize } from "../values/summary.js";
-import { type Completion, complete, type ListFolder } from "./completion.js";
 import { type Failure, failureOf } from "./failure.js";
 import { type NameHelp, variableHelp, wordHelp } from "./help.js";
-import { statementStart, tableFunctionsIn } from "./line-parts.js";
-import { Lookout } from "./lookout.js";
+import { type Holdings, holdingsOf, keptDepth } from "./holdings.js";
 import { scriptOf } from "./script.js";
-import { type Holdings, holdingsOf, keptDepth, type StackView, viewOf } from "./stack-view.js";
+import { type StackView, viewOf } from "./stack-view.js";
 import { type Entry, type Moment, Timeline } from "./timeline.js";
-import { type Step, type Trail, TrailRecorder } from "./trail.js";
-import { PREVIEW_BUDGET, sourceOf, Trials } from "./trials.js";
-import { type Budget, type Guard, Watchdog } from "./watchdog.js";
 
 /** Options of {@link Session}. */
 export interface SessionOptions {

@@ -1,8 +1,9 @@
-import { DIGITS, type Machine, Real, type Value } from "@xs-lang/core";
+import type { Value } from "@xs-lang/core";
 import { printable } from "../text/width.js";
 import { type Detail, detailOf } from "../values/detail.js";
 import { type Extent, type Sample, sampleOf } from "../values/sample.js";
 import { type Summary, summarize } from "../values/summary.js";
+import { type Holdings, isSame, keptDepth } from "./holdings.js";
 
 /** A value on the stack or in a variable. */
 export interface Slot extends Summary {
@@ -26,14 +27,6 @@ export interface StackView {
   readonly opened?: { readonly label: string; readonly detail: Detail };
 }
 
-/** The values in an interpreter at one moment. */
-export interface Holdings {
-  /** Deepest first. */
-  readonly stack: readonly Value[];
-  readonly variables: ReadonlyMap<string, Value>;
-  readonly digits: number | null;
-}
-
 const MOST_SLOTS = 24;
 const MOST_USED = 3;
 
@@ -45,25 +38,6 @@ const MOST_PUSHED = 2;
 export const cachedSummary = remembering(summarize);
 const cachedSample = remembering(sampleOf);
 const cachedDetail = remembering((value, digits) => detailOf(value, digits, PANE_EXTENT));
-
-export function holdingsOf(machine: Machine): Holdings {
-  const { depth } = machine.stack;
-  const stack = new Array<Value>(depth);
-  for (let i = 0; i < depth; i++) stack[i] = machine.stack.peek(depth - 1 - i);
-  const variables = new Map<string, Value>();
-  for (const scope of machine.variables.scopes().reverse()) {
-    for (const [name, value] of scope) variables.set(name as string, value);
-  }
-  return { stack, variables, digits: machine.read(DIGITS) };
-}
-
-/** How many values at the bottom of the stack are the very same in both. */
-export function keptDepth(before: Holdings, after: Holdings): number {
-  const most = Math.min(before.stack.length, after.stack.length);
-  let kept = 0;
-  while (kept < most && isSame(before.stack[kept], after.stack[kept])) kept++;
-  return kept;
-}
 
 /** A view of `now`, marking how it differs from `before`. */
 export function viewOf(now: Holdings, before: Holdings = now): StackView {
@@ -118,8 +92,4 @@ function remembering<Glimpse>(
     glimpses.set(value, { digits, glimpse });
     return glimpse;
   };
-}
-
-function isSame(a: Value, b: Value): boolean {
-  return a === b || (a instanceof Real && b instanceof Real && Object.is(a.value, b.value));
 }

@@ -1,7 +1,7 @@
 import type { Value } from "@xs-lang/core";
 import { weightOf } from "@xs-lang/core/internal";
 import type { Snapshot } from "@xs-lang/runtime";
-import { type Holdings, keptDepth } from "./stack-view.js";
+import { type Holdings, keptDepth } from "./holdings.js";
 
 /** The state between two entries. It shares its values with every other, and copies none. */
 export interface Moment extends Holdings {

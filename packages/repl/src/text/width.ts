@@ -34,10 +34,14 @@ export function widthOf(text: string): number {
 /** Text in which everything can be seen: control characters and those with no width are spelled out. */
 export function printable(text: string): string {
   if (isOneCellEach(text)) return text;
-  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return graphemes(escapeControls(text))
-    .map((grapheme) => (graphemeWidth(grapheme) > 0 ? grapheme : grapheme.split("").map(escapeUnit).join("")))
+    .map((grapheme) => (graphemeWidth(grapheme) > 0 ? grapheme : unicodeEscapes(grapheme)))
     .join("");
+}
+
+/** Each UTF-16 unit as in `\u001b`. */
+export function unicodeEscapes(text: string): string {
+  return text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** The longest start of printable text that fits in `width` cells. */
@@ -56,10 +60,6 @@ export function headOf(text: string, width: number): string {
 export function shorten(text: string, width: number): string {
   if (headOf(text, width).length === text.length) return text;
   return width > 0 ? `${headOf(text, width - 1)}…` : "";
-}
-
-export function withCommas(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 function widthOfGraphemes(text: string): number {

@@ -6,7 +6,7 @@ const [SMALLEST_PLAIN, LARGEST_PLAIN] = [1e-4, 1e16];
 const MOST_SIGNIFICANT = 17;
 
 /** A real with up to `digits` decimals, or as many more as it takes to keep that many significant digits. */
-export function realText(real: number, digits: number | null): string {
+function realText(real: number, digits: number | null): string {
   const magnitude = Math.abs(real);
   if (digits === null || magnitude === 0 || !Number.isFinite(real)) return showReal(real, null);
   const isPlain = magnitude >= SMALLEST_PLAIN && magnitude < LARGEST_PLAIN;

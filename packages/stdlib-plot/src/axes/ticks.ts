@@ -1,5 +1,5 @@
 import type { Range } from "../data/series.js";
-import { shortNumber } from "../labels.js";
+import { shortNumber } from "../numbers.js";
 
 export interface Tick {
   readonly value: number;

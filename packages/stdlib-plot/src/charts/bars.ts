@@ -1,7 +1,8 @@
 import { isNumeric, type List, show, toDouble, type Value } from "@xs-lang/core";
 import { axis, type ChartLine, flow, label, mark, type PlotSize } from "../chart.js";
 import { fraction } from "../data/series.js";
-import { alignPoints, cut, fitted, labelOf, shortNumber, widthOf } from "../labels.js";
+import { cut, fitted, labelOf, widthOf } from "../labels.js";
+import { alignPoints, shortNumber } from "../numbers.js";
 
 const EIGHTHS = " ▏▎▍▌▋▊▉";
 /** What tells several series apart where there is no colour. */

@@ -1,7 +1,7 @@
 import { RoundStep, roundSteps } from "../axes/ticks.js";
 import { axis, type ChartLine, label, mark, type PlotSize } from "../chart.js";
 import type { Series } from "../data/series.js";
-import { shortNumber } from "../labels.js";
+import { shortNumber } from "../numbers.js";
 import { drawBars } from "./bars.js";
 
 const MOST_RANGES = 24;

@@ -1,7 +1,7 @@
 import { isNumeric, type List, toDouble } from "@xs-lang/core";
 import { fraction } from "../data/series.js";
 
-const LEVELS = "▁▂▃▄▅▆▇█";
+export const LEVELS = "▁▂▃▄▅▆▇█";
 const SAMPLES_PER_CELL = 24;
 /** Samples step by this share of a cell, which no periodic data keeps time with. */
 const GOLDEN_RATIO = 0.6180339887;

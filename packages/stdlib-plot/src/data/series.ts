@@ -62,7 +62,7 @@ export function seriesOf(list: List): Series | undefined {
 }
 
 /** A list of numbers and nulls, with NaN for each null. */
-export function doublesOf(list: List): NumberArray | undefined {
+function doublesOf(list: List): NumberArray | undefined {
   const numbers = numbersOf(list);
   if (!numbers) return boxedDoublesOf(list);
   const { data, tags } = numbers;

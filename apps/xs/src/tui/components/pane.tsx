@@ -1,4 +1,4 @@
-import { faint, type Line, type Size } from "@xs-lang/prompt";
+import { faint, type Line, SIDES, type Size } from "@xs-lang/prompt";
 import { Box, type BoxProps } from "ink";
 import type { ReactElement, ReactNode } from "react";
 import { paint } from "../terminal/theme.js";
@@ -11,8 +11,6 @@ const BORDER: BoxProps["borderStyle"] = {
   ...{ left: SIDE, right: SIDE },
   ...{ top: "", topLeft: "", topRight: "", bottom: "", bottomLeft: "", bottomRight: "" },
 };
-/** Two borders, and a space inside each. */
-const SIDES = 4;
 
 interface PaneProps extends Size {
   readonly title: Line;

@@ -1,6 +1,7 @@
 import type { List } from "@xs-lang/core";
 import type { Token } from "@xs-lang/lexer";
-import { printable, withCommas } from "../text/width.js";
+import { withCommas } from "@xs-lang/stdlib-plot/internal";
+import { printable } from "../text/width.js";
 import { commonest, tallyOf, typeWord } from "../values/column-facts.js";
 import { cellText } from "../values/grid.js";
 import { CELL_LENGTH } from "../values/sample.js";

@@ -1,7 +1,7 @@
 import { clip, type Line, type Size } from "../text/line.js";
-import { type Hint, hintsThatFit } from "./guidance.js";
+import { type Hint, hintsThatFit } from "../views/hints.js";
+import { type StackContent, type StackScene, stackContent, stackHeight, wantsRoom } from "../views/stack-lines.js";
 import { type Room, SIDES } from "./room.js";
-import { type StackContent, type StackScene, stackContent, stackHeight, wantsRoom } from "./stack-lines.js";
 
 /** @internal The pane with the line. Its size is that of its inside, where all its rows fit. */
 export interface PromptFrame extends Size {

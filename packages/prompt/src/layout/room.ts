@@ -1,6 +1,7 @@
-import { clamp, type Size } from "../text/line.js";
+import type { Size } from "../text/line.js";
+import { clamp } from "./scrolling.js";
 
-/** Two borders, and a space inside each. */
+/** @internal Two borders, and a space inside each. */
 export const SIDES = 4;
 const NARROW = 70;
 const WIDEST = 160;

@@ -19,7 +19,7 @@ export interface Target {
 }
 
 /** A line, and the names in it that are not meant as words. */
-interface Step {
+interface TableStep {
   readonly text: string;
   readonly nouns?: readonly string[];
 }
@@ -39,7 +39,7 @@ export function lineFor(
   return text;
 }
 
-class StepWriter implements Record<TableCommand, () => Step> {
+class StepWriter implements Record<TableCommand, () => TableStep> {
   /** What follows a step to give it its table. */
   private readonly table: string;
   private readonly variables: ReadonlyMap<string, number>;
@@ -50,31 +50,31 @@ class StepWriter implements Record<TableCommand, () => Step> {
     this.variables = columnVariables(target.columns);
   }
 
-  ascend(): Step {
+  ascend(): TableStep {
     return { text: `${leftOperand(this.key)} order${this.table}` };
   }
 
-  descend(): Step {
+  descend(): TableStep {
     const { key, table } = this;
     if (typeof key === "string" && !this.has(`-${key}`)) return { text: `${leftOperand(`-${key}`)} order${table}` };
     const [old, free] = [literal(key), this.freeName("key")];
     return { text: `[${old} "${free}"] rename${table}; "-${free}" order; ["${free}" ${old}] rename` };
   }
 
-  keep(): Step {
+  keep(): TableStep {
     return this.choose("=");
   }
 
-  omit(): Step {
+  omit(): TableStep {
     return this.choose(" ne ");
   }
 
-  drop(): Step {
+  drop(): TableStep {
     if (this.target.columns.size === 1) throw new Unwritable("this is the only column");
     return { text: `[${literal(this.key)}]_${this.table.trimStart()}` };
   }
 
-  count(): Step {
+  count(): TableStep {
     const { key, table, variables } = this;
     const n = this.freeName("n");
     const counting = (name: Value, source = ""): string =>
@@ -90,7 +90,7 @@ class StepWriter implements Record<TableCommand, () => Step> {
     return { text: `["${free}"]#[${literal(key)} "${free}"] rename ${source}; ${counting(free)}`, nouns };
   }
 
-  describe(): Step {
+  describe(): TableStep {
     return { text: `describe${this.table || " dup"}` };
   }
 
@@ -102,7 +102,7 @@ class StepWriter implements Record<TableCommand, () => Step> {
     return this.target.columns.positionOf(this.target.column);
   }
 
-  private choose(comparison: "=" | " ne "): Step {
+  private choose(comparison: "=" | " ne "): TableStep {
     const { key, table, variables, position } = this;
     const { cell, columns } = this.target;
     if (cell === undefined) throw new Unwritable("there are no rows to choose from");

@@ -2,10 +2,11 @@ import type { List, Value } from "@xs-lang/core";
 import { tokenize } from "@xs-lang/lexer";
 import { columnVariables } from "@xs-lang/runtime/internal";
 import type { PlotSize } from "@xs-lang/stdlib-plot/internal";
+import { statementStart, type TableFunctionPlace } from "../completion/line-parts.js";
+import type { Holdings } from "../session/holdings.js";
+import { type StackView, viewOf } from "../session/stack-view.js";
 import { type ColumnFacts, factsOf } from "../values/column-facts.js";
 import { columnsIfTable } from "../values/table.js";
-import { statementStart, type TableFunctionPlace } from "./line-parts.js";
-import { type Holdings, type StackView, viewOf } from "./stack-view.js";
 import { PREVIEW_BUDGET, type Trials, type Tried } from "./trials.js";
 
 /** A preview of a line that is being typed. */

@@ -1,7 +1,7 @@
 // The parts of a line that may be unfinished, found from its tokens alone.
 import type { Token } from "@xs-lang/lexer";
-import type { Place } from "./failure.js";
-import type { NameHelp } from "./help.js";
+import type { Place } from "../session/failure.js";
+import type { NameHelp } from "../session/help.js";
 
 /** A function that gets a table's columns, or may yet once the rest of its statement is typed. */
 export interface TableFunctionPlace extends Place {

@@ -4,8 +4,9 @@
 import type { Machine } from "@xs-lang/core";
 import { Signal } from "@xs-lang/core/internal";
 import type { Source, Span } from "@xs-lang/parser";
-import type { Failure, Place } from "./failure.js";
-import { type Holdings, holdingsOf, type StackView, viewOf } from "./stack-view.js";
+import type { Failure, Place } from "../session/failure.js";
+import { type Holdings, holdingsOf } from "../session/holdings.js";
+import { type StackView, viewOf } from "../session/stack-view.js";
 
 /** The moment before a token runs. */
 export interface Step {

@@ -1,7 +1,7 @@
 // Values as xs source. Whatever text they hold stays text, and the source is one line that is safe to print.
 import { Dict, List, Real, Sym, show, type Value } from "@xs-lang/core";
 import { isName } from "@xs-lang/lexer";
-import { printable } from "@xs-lang/repl/internal";
+import { printable, unicodeEscapes } from "@xs-lang/repl/internal";
 
 /** Why a key cannot write its line. */
 export class Unwritable extends Error {}
@@ -39,9 +39,6 @@ function stringSource(text: string): string {
   const isPlain = (part: string): boolean =>
     !part.includes('"') && !LONE_SURROGATE.test(part) && printable(part) === part;
   if (isPlain(text)) return `"${text}"`;
-  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const parts = Array.from(text, (point) =>
-    point !== "\\" && isPlain(point) ? point : point.split("").map(escaped).join(""),
-  );
+  const parts = Array.from(text, (point) => (point !== "\\" && isPlain(point) ? point : unicodeEscapes(point)));
   return `unescape "${parts.join("")}"`;
 }

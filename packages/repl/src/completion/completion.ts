@@ -1,5 +1,8 @@
 import { Dict, type Value } from "@xs-lang/core";
 import { isName, type Token, tokenize } from "@xs-lang/lexer";
+import type { NameHelp } from "../session/help.js";
+import type { Holdings } from "../session/holdings.js";
+import { cachedSummary } from "../session/stack-view.js";
 import { printable } from "../text/width.js";
 import { gridOf } from "../values/grid.js";
 import {
@@ -10,8 +13,6 @@ import {
   fitsInString,
   valueCandidates,
 } from "./column-completion.js";
-import type { NameHelp } from "./help.js";
-import { cachedSummary, type Holdings } from "./stack-view.js";
 
 /** One way to go on. */
 export interface Candidate {

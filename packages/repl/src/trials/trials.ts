@@ -2,9 +2,9 @@ import { type Note, XsError } from "@xs-lang/core";
 import type { Source } from "@xs-lang/parser";
 import type { Interpreter, RunOptions } from "@xs-lang/runtime";
 import { CANVAS, type Chart, type ChartLine, type PlotSize } from "@xs-lang/stdlib-plot/internal";
-import { type Failure, failureOf, type Remark, remarkOf, stopped } from "./failure.js";
-import { type Holdings, holdingsOf } from "./stack-view.js";
-import type { Timeline } from "./timeline.js";
+import { type Failure, failureOf, type Remark, remarkOf, stopped } from "../session/failure.js";
+import { type Holdings, holdingsOf } from "../session/holdings.js";
+import type { Timeline } from "../session/timeline.js";
 import { Recorded } from "./trail.js";
 import type { Budget, Watchdog } from "./watchdog.js";
 
