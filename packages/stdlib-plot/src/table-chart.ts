@@ -32,7 +32,8 @@ export function tableChart(table: List): Chart {
   const x = all.size > 1 ? columns.shift() : undefined;
   const { drawn, remarks } = seriesAmong(columns);
   if (drawn.length === 0) {
-    const counting = `to count a column's values: plot freq ${JSON.stringify((x ?? columns[0]).name)}@`;
+    const { name } = x ?? columns[0];
+    const counting = `to count a column's values: plot freq "${/["\\]/.test(name) ? "name" : name}"@`;
     refuse("type", `needs a column of numbers${x ? ` after ${cut(x.name, NAME_WIDTH)}` : ""}`, counting);
   }
   const names = drawn.map(({ name }) => name);

@@ -56,9 +56,10 @@ export class Exploration {
     if (change !== "undo") this.taken.push({ bookmark: inspector.bookmark, stack: inspector.holdings.stack });
     if (step) this.noteCounts(step, holdings);
     const back = change === "undo" ? this.taken.pop() : undefined;
-    inspector.moveTo(holdings, back && isSameStack(back.stack, holdings.stack) ? back.bookmark : undefined);
+    const bookmark = back && isSameStack(back.stack, holdings.stack) ? back.bookmark : undefined;
+    inspector.moveTo(holdings, bookmark);
     const after = inspector.table?.view;
-    if (before && step?.command !== "describe") after?.follow(before, step?.command === "drop");
+    if (before && !bookmark && step?.command !== "describe") after?.follow(before);
     if (step?.command === "rows") after?.select(step.target.column);
   }
 

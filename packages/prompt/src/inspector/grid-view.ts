@@ -41,11 +41,15 @@ export class GridView implements View {
     return index >= 0;
   }
 
-  /** Puts the cursor in the column that it had in another table, or with `orBeside` in the one that took its place. */
-  follow(other: GridView, orBeside: boolean): void {
+  /** Puts the cursor in the column that it had in another table. If that was dropped, it stays where it was. */
+  follow(other: GridView): void {
+    const oldNames = new Set(other.names);
     const isFound = this.select(other.selection.column);
-    if (!isFound && orBeside) this.column = Math.min(other.column, this.grid.columns - 1);
-    if (isFound || orBeside) this.columns.left = Math.min(other.columns.left, this.column);
+    if (!isFound) {
+      if (this.grid.rows !== other.grid.rows || !this.names.every((name) => oldNames.has(name))) return;
+      [this.row, this.top, this.column] = [other.row, other.top, Math.min(other.column, this.grid.columns - 1)];
+    }
+    this.columns.left = Math.min(other.columns.left, this.column);
   }
 
   /** Freezes the columns up to the selected one, or thaws them if they are. Gives the names of those now frozen. */

@@ -71,7 +71,8 @@ class Menu implements Mode {
   private rows(width: number, height: number): Line[] {
     this.top = scrollTo(Math.max(0, this.selected), this.top, height);
     const shown = this.completion.candidates.slice(this.top, this.top + height);
-    const widest = shown.some(({ detail }) => detail !== "") ? width >> 1 : width - 2;
+    const detailWidth = Math.max(...shown.map(({ detail }) => widthOf(detail)));
+    const widest = Math.max(width >> 1, width - 3 - detailWidth);
     const labelWidth = Math.min(widest, Math.max(...shown.map(({ label }) => widthOf(label))));
     return shown.map(({ label, detail }, i) => {
       const name = [gap(1), ...fit([piece(label)], labelWidth), gap(1)];

@@ -43,7 +43,7 @@ class Save implements Mode {
     const { name, problem } = this;
     const usual = name.text === "" ? [faint(USUAL_NAME)] : [];
     return {
-      title: "save the entries as a script",
+      title: "save as a script",
       entry: (width) => [[...fieldLine([piece("file: ", "accent")], name, width), ...usual]],
       note: (width, height) => (problem ? wrap([piece(problem, "warning")], width, height) : []),
       stack: this.workspace.overview.view,

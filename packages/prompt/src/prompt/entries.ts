@@ -60,6 +60,7 @@ export class Entries {
   async travel(direction: "undo" | "redo"): Promise<Line | undefined> {
     const { workspace } = this;
     const entry = await workspace.evaluator.call("travel", direction);
+    if (!entry && direction === "redo") this.undone = 0;
     if (!entry) return undefined;
     this.undone += direction === "undo" ? 1 : -1;
     this.cutsAtUndo = workspace.editor.cuts;

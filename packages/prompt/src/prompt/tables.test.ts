@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { plainText } from "../text/line.js";
-import { after } from "./prompt.test-support.js";
+import { after, start } from "./prompt.test-support.js";
 
 const WINDOW = { columns: 110, rows: 32 };
 const WEATHER = `flip dict ["date" ["2024-01-03" "2024-01-01" "2024-01-02" "2024-01-04"] "temp max" [12.5 0n 3.25 8.0]
@@ -50,6 +50,27 @@ describe("room", () => {
     expect(world.transcript.findLast((row) => row.includes(" aa "))).toMatch(/┆ +new$/);
   });
 
+  test("text that was cut to let more columns in gets back the room that they leave", async () => {
+    const world = await withValue(`flip dict ["title" ["${"t".repeat(40)}"] "n" [1] "big" [${"9".repeat(60)}]]`);
+    expect(world.stack().slice(2)).toEqual([`   ${"t".repeat(40)}  1`, "   … 1 more column"]);
+  });
+
+  test("a dictionary with no rows to unfold in shows its keys", async () => {
+    const entry = (key) => `"${key}" dict ["url" "${"u".repeat(90)}" "size" 1]`;
+    const world = await withValue(`dict [${Array.from("abcdefghijklmn", entry).join(" ")}]`);
+    expect(world.stack().at(-1)).toBe("   n  D 2  url size");
+  });
+
+  test.each([
+    ['flip dict ["a kind with a long name" ["x" "x"] "kind" ["y" "y"] "n" [1 2]]', 'freq "kind"@dup     hist "n"@dup'],
+    ['dict ["box" [1 2] "features" [dict ["a" 1] dict ["a" 2] dict ["a" 3]]]', '"features"@dup'],
+  ])("the first screen for %s suggests %s, and the inspector", async (program, wanted) => {
+    const world = start();
+    world.session.enter(program);
+    await world.settle();
+    expect(world.help()).toContain(`${wanted} or  Ctrl-O to explore`);
+  });
+
   test("reals show their significant digits, and a null is a dim dot", async () => {
     const world = await withValue('1e-9; [0.25 0.000123456789]; flip dict ["x" [2.5e-7 0n 1%3.0 1234.5]]');
     expect(world.stack().map((row) => row.trim().split(/ {2,}/)[0])).toEqual([
@@ -97,6 +118,11 @@ describe("while typing", () => {
     ["(win)'[1]<home><right><right><right><right><tab>", `("wind")'[1]`],
   ])("%s gives %s", async (keys, wanted) => {
     expect((await withWeather(keys)).entry()[0]).toBe(`xs> ${wanted}`);
+  });
+
+  test("a menu gives its values the room that their counts do not need", async () => {
+    const world = await withValue('flip dict ["at" ["north of the old harbour" "south"]]', '(at="<tab>');
+    expect(world.entry()[1]).toBe(" north of the old harbour  1");
   });
 
   test("columns are highlighted, each by the table that its function gets", async () => {
@@ -173,6 +199,13 @@ describe("the grid's keys", () => {
     expect((await world.press("<ctrl-z><ctrl-z>")).stack()).toEqual(["empty"]);
   });
 
+  test("dropping a column keeps the cursor's place, and so do undo and redo of that", async () => {
+    const world = await withWeather(`${ON_WEATHER}-`);
+    expect(world.statusLine()).toMatch(/^row 1, column "wind"/);
+    expect((await world.press("<ctrl-z>")).statusLine()).toMatch(/^row 1, column "weather"/);
+    expect((await world.press("<ctrl-y>")).statusLine()).toMatch(/^row 1, column "wind"/);
+  });
+
   test("f counts with bars, and Enter opens a value's rows, even after sorting and reopening", async () => {
     const world = await withWeather(`${ON_WEATHER}f`);
     expect(world.page().slice(2, 4)).toEqual([
@@ -238,4 +271,11 @@ test("Ctrl-Y brings back whichever went last, an entry or a cut", async () => {
   expect([top(world), world.entry()]).toEqual(["2", ["xs>"]]);
   await world.press("<ctrl-z>other<ctrl-u><ctrl-y>");
   expect([top(world), world.entry()]).toEqual(["1", ["xs> other"]]);
+});
+
+test("redo is no longer offered once there proves to be nothing to bring back", async () => {
+  const world = await after("cut<ctrl-u>1<enter><ctrl-z>");
+  world.session.enter("2");
+  expect((await world.press("<ctrl-y>")).help()).toBe("nothing to redo");
+  expect((await world.press("<ctrl-y>")).entry()).toEqual(["xs> cut"]);
 });

@@ -29,10 +29,21 @@ export function outlineLines(outline: Outline, width: number, height: number): L
     const inside = outlineLines(child, width - INDENT, shares[i]);
     const label = [piece(child.label, isList ? "faint" : "word"), gap(2)];
     const room = width - widthOf(child.label) - 2;
-    const value = inside.length > 0 ? [faint(describeSize(child.summary))] : valueLine(inPane(child.summary), room);
+    const value = inside.length > 0 ? [faint(describeSize(child.summary))] : foldedLine(child, room);
     return [clip([...label, ...value], width), ...inside.map((line) => [gap(INDENT), ...line])];
   });
   return [...lines, ...rest];
+}
+
+/** A dictionary that is too long for its row tells more by its keys than by its first entry. */
+function foldedLine({ summary, children }: Outline, width: number): Line {
+  const glimpse = inPane(summary);
+  if (summary.type !== "D" || children.length === 0 || widthOf(glimpse.text) <= width) return valueLine(glimpse, width);
+  const keys = children.map(({ label }) => label).join(" ");
+  return [
+    faint(`${describeSize(summary)}  `),
+    piece(children.length < (summary.length ?? 0) ? `${keys} …` : keys, "word"),
+  ];
 }
 
 /** Rows for each that wants some. The modest get all they want and the others equal parts, of no fewer than two. */

@@ -18,6 +18,13 @@ interface SampleOptions {
   readonly afterword?: string;
 }
 
+/** What a column asks of the width. A number is never cut. */
+interface Claim {
+  readonly index: number;
+  readonly numeric: boolean;
+  readonly wanted: number;
+}
+
 /** A column's cells, with numbers lined up on their points. */
 export function cellLines(texts: readonly string[], isNumeric: boolean, isNull: (row: number) => boolean): Line[] {
   const marked = texts.map((text, row) => (isNull(row) ? NULL_MARK : text));
@@ -62,18 +69,8 @@ function columnLines(
     const all = hasHeading ? [[piece(name, "strong")], ...body] : body;
     return { index, name, all, numeric, wanted: Math.max(0, ...all.map(lineWidth)) };
   });
-  const allFit = columns.reduce((sum, { wanted }) => sum + wanted + GAP, -GAP) <= width;
-  const widest = Math.floor(columns.length > 2 ? clamp(width / 3, NARROWEST_CUT, WIDEST_COLUMN) : width / 2);
   const first = featured.flatMap((wanted) => columns.find(({ name }) => name === wanted) ?? []);
-  const widths = new Map<number, number>();
-  let room = width;
-  for (const { index, numeric, wanted } of new Set([...first, ...columns])) {
-    const isLast = widths.size === sample.totalColumns - 1;
-    const due = allFit || numeric || isLast ? wanted : Math.min(wanted, widest);
-    if (room < due && (numeric || room < NARROWEST_CUT) && widths.size > 0) break;
-    widths.set(index, Math.min(due, room));
-    room -= due + GAP;
-  }
+  const widths = shareWidth([...new Set([...first, ...columns])], width);
   const shown = columns.filter(({ index }) => widths.has(index));
   const lines = columns[0].all.map((_, row) =>
     shown.flatMap(({ index, all, numeric }, i) => [
@@ -82,4 +79,25 @@ function columnLines(
     ]),
   );
   return { lines, columns: shown.length };
+}
+
+/** The widths, by index, of the first columns that fit. Long text is cut to let more in, and gets back what is left over. */
+function shareWidth(columns: readonly Claim[], width: number): Map<number, number> {
+  const widest = Math.floor(columns.length > 2 ? clamp(width / 3, NARROWEST_CUT, WIDEST_COLUMN) : width / 2);
+  const widths = new Map<number, number>();
+  let room = width + GAP;
+  for (const { index, numeric, wanted } of columns) {
+    const due = numeric ? wanted : Math.min(wanted, widest);
+    const given = Math.min(due, room - GAP);
+    if (given < due && (numeric || given < NARROWEST_CUT) && widths.size > 0) break;
+    widths.set(index, given);
+    room -= given + GAP;
+  }
+  for (const { index, wanted } of columns.slice(0, widths.size)) {
+    const given = widths.get(index) as number;
+    const more = Math.min(room, wanted - given);
+    widths.set(index, given + more);
+    room -= more;
+  }
+  return widths;
 }
