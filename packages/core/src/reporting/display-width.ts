@@ -14,8 +14,12 @@ export function displayWidth(text: string, measure: (text: string) => number = e
   return isOneCellEach(text) ? text.length : measure(text);
 }
 
+/** Right for East Asian text and for emoji, with their joiners and modifiers. The patterns are slow to make, so they are made here. */
 function estimate(text: string): number {
+  const emoji =
+    /\p{RI}\p{RI}|(?:\p{EPres}|\p{Emoji}\ufe0f|\p{EBase}(?=\p{EMod}))(?:\p{EMod}|\ufe0f|\u200d\p{ExtPict})*/gu;
+  const unseen = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/gu;
   const wide =
-    /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303e\uff01-\uff60]/gu;
-  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, "").replace(wide, "  ")].length;
+    /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/gu;
+  return [...text.replace(emoji, "  ").replace(unseen, "").replace(wide, "  ")].length;
 }
