@@ -37,7 +37,6 @@ export {
   narrowRange,
   presentData,
   resized,
-  trueIndices,
   type Width,
   widthFor,
   widthOf,
@@ -64,7 +63,6 @@ export {
   checkItems,
   checkTextLength,
   inRuns,
-  remembered,
   type Supervisor,
   specialised,
   supervise,
@@ -88,7 +86,6 @@ export { asKey } from "./values/dict.js";
 export {
   Builtin,
   Chain,
-  type ChainLink,
   Checked,
   type CheckedName,
   Enclosed,

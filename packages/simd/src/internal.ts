@@ -7,5 +7,5 @@ export { binary as ARRAY_LOOPS } from "./compiled/arrays.js";
 export { binary as LINE_LOOPS, type Exports as LineLoops } from "./compiled/lines.js";
 export { binary as TEXT_LOOPS, type Exports as TextLoops } from "./compiled/text.js";
 export type { Instance } from "./instance.js";
-export { type Binary, LazyModule, mayRepay, onPath, type Path } from "./module.js";
+export { LazyModule, mayRepay, onPath, type Path } from "./module.js";
 export * from "./text-layout.js";

@@ -1,6 +1,6 @@
 import { fromBase64 } from "./base64.js";
 import { Instance } from "./instance.js";
-import { engine } from "./web-assembly.js";
+import { webAssembly } from "./web-assembly.js";
 
 /** What the build makes of a folder of `assembly/`. */
 export interface Binary<Exports> {
@@ -50,7 +50,7 @@ export class LazyModule<Exports> {
   start(): Instance<Exports> | undefined {
     if (this.hasFailed) return undefined;
     try {
-      const host = engine();
+      const host = webAssembly();
       this.compiled ??= new host.Module(fromBase64(this.binary.base64()));
       return new Instance(new host.Instance(this.compiled).exports as Exports);
     } catch {

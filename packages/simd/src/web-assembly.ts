@@ -5,14 +5,14 @@ export interface Memory {
   grow(pages: number): number;
 }
 
-interface Engine {
+interface WebAssemblyApi {
   readonly Module: new (binary: Uint8Array) => object;
   readonly Instance: new (compiled: object) => { readonly exports: unknown };
 }
 
 /** It throws where there is no WebAssembly, as the constructors do where it is forbidden or has no room. */
-export function engine(): Engine {
-  const { WebAssembly } = globalThis as { WebAssembly?: Engine };
+export function webAssembly(): WebAssemblyApi {
+  const { WebAssembly } = globalThis as { WebAssembly?: WebAssemblyApi };
   if (WebAssembly === undefined) throw new Error("this host has no WebAssembly");
   return WebAssembly;
 }

@@ -11,6 +11,7 @@ import {
   refuse,
   resolved,
   Stream,
+  trueIndices,
   type Value,
   word,
   type XsError,
@@ -27,7 +28,6 @@ import {
   noteMissingColumn,
   noteMissingFromRow,
   SHORT_LIST,
-  trueIndices,
   wholeNumber,
   wrapIndex,
 } from "@xs-lang/core/internal";

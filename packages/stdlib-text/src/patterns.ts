@@ -5,13 +5,14 @@ import {
   operator,
   pollAt,
   refuse,
+  remembered,
   reserveText,
   reserveValues,
   type Setting,
   show,
   type Word,
 } from "@xs-lang/core";
-import { checkTextLength, remembered } from "@xs-lang/core/internal";
+import { checkTextLength } from "@xs-lang/core/internal";
 import { eachString } from "./each-string.js";
 
 const REMEMBERED = 64;

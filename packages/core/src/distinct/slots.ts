@@ -40,7 +40,7 @@ export function slotsOfRows(columns: readonly List[], length: number): Slots {
   return numbered(new HashedRows(words.map(({ slots }) => slots)));
 }
 
-export function slotsOf(list: List): Slots {
+function slotsOf(list: List): Slots {
   const coded = list.viewCodes();
   if (coded) {
     const own = { slots: coded.codes, count: coded.values.length, used: coded.values.length };

@@ -35,7 +35,7 @@ const SAMPLE = 4096;
 export function orderOfRows(keys: readonly SortKey[], length: number): Int32Array {
   if (keys.length === 0) return identityOrder(length);
   if (length <= FEW) return identityOrder(length).sort((a, b) => compareRows(keys, a, b));
-  const [first, ...rest] = keys.map((key) => ({ ...key, column: withoutRepeats(key.column) }));
+  const [first, ...rest] = keys.map((key) => ({ ...key, column: rankedIfRepeated(key.column) }));
   const dealt = dealByIntegers(first);
   if (dealt && rest.length === 0) return dealt.order;
   const quickly = rest.length === 0 ? orderOfNumbers(first) : undefined;
@@ -100,7 +100,7 @@ function radixKeys(key: SortKey): RadixKey[] {
   if (direct) return [direct];
   const columns = columnsOfRows(key.column);
   if (!columns) return radixKeys({ ...key, column: ranksByComparing(key.column) });
-  return columns.flatMap((column) => radixKeys({ column: withoutRepeats(column), descending: key.descending }));
+  return columns.flatMap((column) => radixKeys({ column: rankedIfRepeated(column), descending: key.descending }));
 }
 
 function orderOfNumbers({ column, descending = false, nullsLast = false }: SortKey): Int32Array | undefined {
@@ -139,7 +139,7 @@ function dealByIntegers({
 }
 
 /** If the items repeat, integers that sort as they do, so that each different one is compared only once. */
-function withoutRepeats(list: List): List {
+function rankedIfRepeated(list: List): List {
   if (!list.viewCodes() && !repeatsALot(list)) return list;
   const groups = Groups.of([list], list.length);
   const { slots, count } = groups.bySlot;

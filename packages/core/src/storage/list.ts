@@ -14,8 +14,8 @@
 //   gaps.ts         which slots of a list are vacant, for the keys and values of a dictionary that drops some
 //   table.ts        dictionaries with the same keys, as a list for each key
 //
-// Nothing outside core asks for one of these classes. Words ask for a view (views.ts), and read item by item if they
-// get none. So a storage needs only `length` and `at`; each other method that it gives makes something faster.
+// No word asks which of these a list is. Words ask for a view (views.ts), and read item by item if they get none. So a
+// storage needs only `length` and `at`, and `weight` if its items can nest. Each other method makes something faster.
 import type { Value } from "../values/value.js";
 import type { Codes, Numbers, NumberType, Slices } from "./views.js";
 

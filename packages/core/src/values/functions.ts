@@ -50,7 +50,7 @@ export class Enclosed extends Builtin {
   }
 }
 
-export type ChainLink = { readonly push: Value } | { readonly call: Fn };
+type ChainLink = { readonly push: Value } | { readonly call: Fn };
 
 /** A function made of other values by `compose`, `curry` or `quote`. Its links run first to last. */
 export class Chain extends Fn {

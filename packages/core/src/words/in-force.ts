@@ -1,7 +1,7 @@
 import { XsError } from "../errors.js";
 import type { Module, Word } from "./word.js";
 
-export interface WordInForce {
+interface WordInForce {
   readonly word: Word;
   readonly module: Module;
 }

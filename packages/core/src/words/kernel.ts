@@ -102,10 +102,10 @@ export function applyToAtoms(kernel: Kernel, a: Value, second?: Value): Value {
     if (a === null || b === null) return null;
   }
   if (kernel.takes === "B" && (typeof a !== "boolean" || typeof b !== "boolean")) return mismatch(kernel, a, second);
-  return applyToNumbers(kernel, a as Numeric, b as Numeric) ?? mismatch(kernel, a, second);
+  return applyToNumerics(kernel, a as Numeric, b as Numeric) ?? mismatch(kernel, a, second);
 }
 
-function applyToNumbers({ int, big, real, gives }: Kernel, a: Numeric, b: Numeric): Value | undefined {
+function applyToNumerics({ int, big, real, gives }: Kernel, a: Numeric, b: Numeric): Value | undefined {
   if (int && !(a instanceof Real) && !(b instanceof Real)) {
     if (typeof a !== "bigint" && typeof b !== "bigint") {
       const result = int(Number(a), Number(b));

@@ -2,7 +2,7 @@ import type { Value } from "@xs-lang/core";
 import type { Cell } from "./cell.js";
 
 /** What a cell held before a scope bound it. */
-export interface Shadowed {
+interface Shadowed {
   readonly cell: Cell;
   value: Value | undefined;
   depth: number;

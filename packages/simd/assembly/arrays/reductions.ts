@@ -145,7 +145,7 @@ function addWhole(step: Step, whole: f64): void {
 }
 
 /** The sum of the high halves cannot overflow. With it, the sum that wraps tells that of the low halves. */
-export function sumOfInts(data: usize, length: i32): f64 {
+function sumOfInts(data: usize, length: i32): f64 {
   pad<i32>(data, length, 0);
   let wrapped = i32x4.splat(0);
   let highs = wrapped;
@@ -160,7 +160,7 @@ export function sumOfInts(data: usize, length: i32): f64 {
 }
 
 /** Each integer is split in two, and a block of either part adds up exactly in any order. */
-export function addWide(step: Step, data: usize): void {
+function addWide(step: Step, data: usize): void {
   pad<f64>(data, step.length, 0);
   const rounder = f64x2.splat(ROUNDER);
   let highs = f64x2.splat(0);

@@ -25,7 +25,7 @@ export function sumsOfReals(step: Step): bool {
 }
 
 /** For integers whose sums are exact in any order. Gives the last. */
-export function sumsInLanes(before: f64, from: usize, length: i32, to: usize): f64 {
+function sumsInLanes(before: f64, from: usize, length: i32, to: usize): f64 {
   pad<f64>(from, length, 0);
   let total = f64x2.splat(before);
   for (const end = from + length * 8; from < end; from += 64, to += 64) {

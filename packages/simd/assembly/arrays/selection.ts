@@ -42,7 +42,7 @@ function bitsOf(flags: usize): i32 {
   return i8x16.bitmask(i16x8.shl(v128.load(flags), 7));
 }
 
-export function keepInts(from: usize, flags: usize, length: i32, start: usize): i32 {
+function keepInts(from: usize, flags: usize, length: i32, start: usize): i32 {
   let to = start;
   for (const end = flags + length; flags < end; flags += ROUND, from += ROUND * 4) {
     const bits = bitsOf(flags);
@@ -60,11 +60,11 @@ function keepFour(items: v128, kept: i32, to: usize): usize {
   return to + (popcnt(kept) << 2);
 }
 
-export function keepDoubles(from: usize, flags: usize, length: i32, to: usize): i32 {
+function keepDoubles(from: usize, flags: usize, length: i32, to: usize): i32 {
   return keep<u64>(from, flags, length, to);
 }
 
-export function keepBytes(from: usize, flags: usize, length: i32, to: usize): i32 {
+function keepBytes(from: usize, flags: usize, length: i32, to: usize): i32 {
   return keep<u8>(from, flags, length, to);
 }
 

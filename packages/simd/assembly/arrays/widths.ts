@@ -95,7 +95,7 @@ export function measureInts(step: Step, data: usize): void {
   step.most = f64(max(i32x4.extract_lane(most, 0), i32x4.extract_lane(most, 1)));
 }
 
-export function measureDoubles(step: Step): void {
+function measureDoubles(step: Step): void {
   const data = step.data;
   pad<f64>(data, step.length, load<f64>(data));
   let least = v128.load(data);
@@ -115,7 +115,7 @@ export function measureDoubles(step: Step): void {
   step.most = max(f64x2.extract_lane(most, 0), f64x2.extract_lane(most, 1));
 }
 
-export function bytesToInts(from: usize, to: usize, length: i32): void {
+function bytesToInts(from: usize, to: usize, length: i32): void {
   for (const end = from + length; from < end; from += 16, to += 64) {
     const low = v128.load8x8_u(from);
     const high = v128.load8x8_u(from, 8);
@@ -126,7 +126,7 @@ export function bytesToInts(from: usize, to: usize, length: i32): void {
   }
 }
 
-export function shortsToInts(from: usize, to: usize, length: i32): void {
+function shortsToInts(from: usize, to: usize, length: i32): void {
   for (const end = from + length * 2; from < end; from += 32, to += 64) {
     v128.store(to, v128.load16x4_s(from));
     v128.store(to, v128.load16x4_s(from, 8), 16);
@@ -135,7 +135,7 @@ export function shortsToInts(from: usize, to: usize, length: i32): void {
   }
 }
 
-export function intsToDoubles(from: usize, to: usize, length: i32): void {
+function intsToDoubles(from: usize, to: usize, length: i32): void {
   for (const end = from + length * 4; from < end; from += 32, to += 64) {
     v128.store(to, f64x2.convert_low_i32x4_s(v128.load64_zero(from)));
     v128.store(to, f64x2.convert_low_i32x4_s(v128.load64_zero(from, 8)), 16);
@@ -144,7 +144,7 @@ export function intsToDoubles(from: usize, to: usize, length: i32): void {
   }
 }
 
-export function doublesToInts(from: usize, to: usize, length: i32): void {
+function doublesToInts(from: usize, to: usize, length: i32): void {
   const shift = f64x2.splat(LOW_BITS);
   for (const end = from + length * 8; from < end; from += 64, to += 32) {
     const a = f64x2.add(v128.load(from), shift);
@@ -156,14 +156,14 @@ export function doublesToInts(from: usize, to: usize, length: i32): void {
   }
 }
 
-export function intsToShorts(from: usize, to: usize, length: i32): void {
+function intsToShorts(from: usize, to: usize, length: i32): void {
   for (const end = from + length * 4; from < end; from += 64, to += 32) {
     v128.store(to, i16x8.narrow_i32x4_s(v128.load(from), v128.load(from, 16)));
     v128.store(to, i16x8.narrow_i32x4_s(v128.load(from, 32), v128.load(from, 48)), 16);
   }
 }
 
-export function intsToBytes(from: usize, to: usize, length: i32): void {
+function intsToBytes(from: usize, to: usize, length: i32): void {
   for (const end = from + length * 4; from < end; from += 64, to += 16) {
     const low = i16x8.narrow_i32x4_s(v128.load(from), v128.load(from, 16));
     const high = i16x8.narrow_i32x4_s(v128.load(from, 32), v128.load(from, 48));

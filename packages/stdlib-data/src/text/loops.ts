@@ -1,5 +1,4 @@
-import { reserveNumbers, type Setting, XsError } from "@xs-lang/core";
-import { remembered } from "@xs-lang/core/internal";
+import { remembered, reserveNumbers, type Setting, XsError } from "@xs-lang/core";
 import { type Instance, LazyModule, TEXT_LOOPS, type TextLoops } from "@xs-lang/simd/internal";
 
 /** In bytes. JavaScript reads or writes less text than this in the time that the loops take to start. */
