@@ -1,9 +1,9 @@
 import type { Module } from "@xs-lang/core";
 import { branchingWords } from "./branching.js";
+import { compositionWords } from "./composition.js";
 import { errorWords } from "./errors.js";
 import { filteringWords } from "./filtering.js";
 import { foldingWords } from "./folding.js";
-import { functionWords } from "./functions.js";
 import { loopWords } from "./loops.js";
 import { mappingWords } from "./mapping.js";
 import { moving } from "./moving.js";
@@ -22,7 +22,7 @@ export const control: Module = {
     ...filteringWords,
     ...foldingWords,
     moving,
-    ...functionWords,
+    ...compositionWords,
     ...errorWords,
   ],
 };

@@ -1,7 +1,7 @@
-import { Dict, List, pollAt, refuse, reserveValues, show, type Value, type Word, word } from "@xs-lang/core";
+import { Dict, List, pollAt, refuse, reserveValues, type Value, type Word, word } from "@xs-lang/core";
+import { quote } from "@xs-lang/core/internal";
 
 const BYTES_PER_ENTRY = 64;
-const QUOTED_LENGTH = 40;
 
 export const fromentries: Word = word({
   name: "fromentries",
@@ -29,7 +29,7 @@ function* entriesIn(pairs: List): Generator<[key: Value, value: Value]> {
 }
 
 function refusePair(item: Value, row: number): never {
-  const predicate = `needs [key value] pairs, not ${show(item, { maxLength: QUOTED_LENGTH })}, in row ${row + 1}`;
+  const predicate = `needs [key value] pairs, not ${quote(item)}, in row ${row + 1}`;
   if (item instanceof List) return refuse("length", predicate);
   const hint =
     item instanceof Dict ? "keyed makes a dictionary of two columns" : "dict takes keys and values that alternate";

@@ -1,10 +1,10 @@
 import type { Module } from "@xs-lang/core";
+import { at, set } from "./at-set.js";
 import { dict, entries, keyed, keys, vals } from "./entries.js";
 import { fromentries } from "./from-entries.js";
 import { freq, group, groupby } from "./grouping.js";
 import { merge } from "./merge.js";
 import { extend, send } from "./objects.js";
-import { at, set } from "./paths.js";
 import { paths, walk } from "./traversal.js";
 
 /** Dictionaries, tables and grouping. */

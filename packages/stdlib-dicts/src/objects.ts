@@ -1,6 +1,5 @@
-import { Dict, describeType, Fn, operator, refuse, show, type Value } from "@xs-lang/core";
-
-const SHOWN_KEY_LENGTH = 40;
+import { Dict, describeType, Fn, operator, refuse, type Value } from "@xs-lang/core";
+import { quote } from "@xs-lang/core/internal";
 
 export const extend = operator({
   name: "extend",
@@ -27,7 +26,7 @@ export const send = operator({
   run(key, receiver, machine) {
     const method = inherited(receiver, key);
     if (!(method instanceof Fn)) {
-      const shown = show(key, { maxLength: SHOWN_KEY_LENGTH });
+      const shown = quote(key);
       if (method === undefined) refuse("name", `found no key ${shown} in the dictionary or its parents`);
       refuse("type", `needs a function at the key ${shown}, not ${describeType(method)}`);
     }

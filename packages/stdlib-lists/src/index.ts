@@ -1,18 +1,18 @@
 import type { Module } from "@xs-lang/core";
+import { til, to, until } from "./building/ranges.js";
+import { pad, rep } from "./building/repeat.js";
+import { delist, enlist } from "./building/stack.js";
 import { amend, put } from "./change.js";
-import { cut } from "./cut.js";
-import { drop } from "./drop.js";
-import { flip } from "./flip.js";
-import { head, tail } from "./head-tail.js";
-import { first, index, last, where } from "./indexing.js";
-import { cat, cats, cons, join } from "./join.js";
-import { lag } from "./lag.js";
+import { cat, cats, cons, join } from "./joining/join.js";
 import { enumerate, len, shape } from "./measure.js";
-import { til, to, until } from "./ranges.js";
-import { pad, rep } from "./repeat.js";
-import { rev } from "./reverse.js";
-import { delist, enlist } from "./stack.js";
-import { take } from "./take.js";
+import { cut } from "./picking/cut.js";
+import { drop } from "./picking/drop.js";
+import { head, tail } from "./picking/head-tail.js";
+import { first, index, last, where } from "./picking/indexing.js";
+import { take } from "./picking/take.js";
+import { flip } from "./rearranging/flip.js";
+import { lag } from "./rearranging/lag.js";
+import { rev } from "./rearranging/reverse.js";
 
 /** Building, indexing and reshaping lists. */
 export const lists: Module = {

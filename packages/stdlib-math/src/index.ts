@@ -1,23 +1,24 @@
 import type { Module } from "@xs-lang/core";
-import { angleWords } from "./angles.js";
-import { arithmeticWords } from "./arithmetic.js";
-import { bitWords } from "./bits.js";
-import { chooseWord } from "./choose.js";
-import { comparisonWords } from "./comparison.js";
-import { decimalWords } from "./decimals.js";
-import { extremeWords } from "./extremes.js";
-import { fillWord } from "./fill.js";
-import { functionWords } from "./functions.js";
-import { gcdWord } from "./gcd.js";
-import { lesserGreaterWords } from "./lesser-greater.js";
-import { logarithmWords } from "./logarithms.js";
-import { nonFiniteWords } from "./non-finite.js";
-import { randomWords } from "./random.js";
-import { realDivisionWord } from "./real-division.js";
-import { sampleWords } from "./samples.js";
-import { settingWords } from "./settings.js";
-import { statisticsWords } from "./statistics.js";
-import { totalWords } from "./totals.js";
+import { arithmeticWords } from "./arithmetic/arithmetic.js";
+import { bitWords } from "./arithmetic/bits.js";
+import { gcdWord } from "./arithmetic/gcd.js";
+import { realDivisionWord } from "./arithmetic/real-division.js";
+import { chooseWord } from "./comparison/choose.js";
+import { comparisonWords } from "./comparison/comparison.js";
+import { fillWord } from "./comparison/fill.js";
+import { lesserGreaterWords } from "./comparison/lesser-greater.js";
+import { logicWords } from "./comparison/logic.js";
+import { digits } from "./digits.js";
+import { angleWords } from "./functions/angles.js";
+import { decimalWords } from "./functions/decimals.js";
+import { elementaryWords } from "./functions/elementary.js";
+import { logarithmWords } from "./functions/logarithms.js";
+import { nonFiniteWords } from "./functions/non-finite.js";
+import { randomWords } from "./random/random.js";
+import { extremeWords } from "./reductions/extremes.js";
+import { sampleWords } from "./reductions/samples.js";
+import { statisticsWords } from "./reductions/statistics.js";
+import { totalWords } from "./reductions/totals.js";
 
 /** Arithmetic, comparison, statistics and random numbers. */
 export const math: Module = {
@@ -28,13 +29,14 @@ export const math: Module = {
     ...arithmeticWords,
     realDivisionWord,
     gcdWord,
-    ...functionWords,
+    ...elementaryWords,
     ...logarithmWords,
     ...angleWords,
     ...nonFiniteWords,
     ...decimalWords,
     ...comparisonWords,
     ...lesserGreaterWords,
+    ...logicWords,
     ...bitWords,
     ...totalWords,
     ...extremeWords,
@@ -43,6 +45,6 @@ export const math: Module = {
     chooseWord,
     fillWord,
     ...randomWords,
-    ...settingWords,
+    digits,
   ],
 };

@@ -1,6 +1,6 @@
 import { concatenate, List, operator, Stream, type Value, type Word, word } from "@xs-lang/core";
 import { compress, distinctItems, membership, positionOf, positionsOf, sortedSet } from "@xs-lang/core/internal";
-import { asList, codePoints, fromCodePoints, itemsOf, rearranged } from "./characters.js";
+import { asList, codePoints, fromCodePoints, itemsOf, rearranged } from "./operands.js";
 
 export const setWords: readonly Word[] = [
   operator({

@@ -24,7 +24,7 @@ import {
   SHORT_LIST,
   sorted,
 } from "@xs-lang/core/internal";
-import { itemsOf, rearranged } from "./characters.js";
+import { itemsOf, rearranged } from "./operands.js";
 
 export const sortingWords: readonly Word[] = [
   word({

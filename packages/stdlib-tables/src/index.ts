@@ -1,9 +1,10 @@
 import type { Module } from "@xs-lang/core";
 import { describe } from "./describe.js";
+import { flatten, unflatten } from "./dotted-keys.js";
 import { by, per } from "./grouping.js";
 import { joinWords } from "./join.js";
-import { flatten, unflatten } from "./nesting.js";
-import { order, rename } from "./order.js";
+import { order } from "./order.js";
+import { rename } from "./rename.js";
 import { explode, melt, pivot } from "./reshape.js";
 import { derive, select } from "./select.js";
 

@@ -17,11 +17,10 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { joinText, type TemplatePiece } from "@xs-lang/core/internal";
+import { joinText, quote, type TemplatePiece } from "@xs-lang/core/internal";
 import { eachString } from "./each-string.js";
 
 const MAX_DECIMALS = 100;
-const SHOWN_LENGTH = 40;
 /** A doubled brace, a field, or a brace that is neither. */
 const BRACES = /\{\{|\}\}|\{([^{}]*)\}|[{}]/g;
 const FIELD = /^([^:\s]+)(?::\.(\d+))?$/;
@@ -86,7 +85,7 @@ function readPieces(template: string, take: (piece: TemplatePiece) => void): voi
 
 function fieldPiece(written: string, field: string | undefined): TemplatePiece {
   const parts = FIELD.exec(field ?? "");
-  if (!parts) return refuse("domain", `cannot read ${show(written, { maxLength: SHOWN_LENGTH })}`, FIELD_HINT);
+  if (!parts) return refuse("domain", `cannot read ${quote(written)}`, FIELD_HINT);
   const [, name, decimals] = parts;
   return { name, write: decimals === undefined ? textOf : (value) => withDecimals(value, Number(decimals)) };
 }

@@ -1,7 +1,7 @@
 import type { Module } from "@xs-lang/core";
-import { tonumber } from "./tonumber.js";
+import { tonumber } from "./tonumber/tonumber.js";
 import { truthy } from "./truthy.js";
-import { typeWords } from "./words.js";
+import { typeWords } from "./type-words.js";
 
 /** Types and conversions. */
 export const types: Module = {

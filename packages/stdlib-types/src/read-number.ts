@@ -1,7 +1,5 @@
-import { integer, refuse, reserveBits, show } from "@xs-lang/core";
-import { DecimalScanner, EXACT_DIGITS } from "@xs-lang/core/internal";
-
-const SHOWN_LENGTH = 40;
+import { integer, refuse, reserveBits } from "@xs-lang/core";
+import { DecimalScanner, EXACT_DIGITS, quote } from "@xs-lang/core/internal";
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -39,5 +37,5 @@ function readAnyDouble(text: string): number {
 }
 
 function unreadable(text: string, type: string, hint?: string): never {
-  return refuse("domain", `cannot read ${show(text, { maxLength: SHOWN_LENGTH })} as ${type}`, hint);
+  return refuse("domain", `cannot read ${quote(text)} as ${type}`, hint);
 }
