@@ -5,7 +5,7 @@ import type { List } from "../storage/list.js";
 import { Row } from "../storage/table.js";
 import { pollAt } from "../supervisor.js";
 import { asKey, Dict } from "../values/dict.js";
-import { show } from "../values/show.js";
+import { quote } from "../values/quote.js";
 import type { Stream } from "../values/stream.js";
 import type { Value } from "../values/value.js";
 import { columnHint } from "./column-hint.js";
@@ -105,5 +105,5 @@ function allRowsLack(rows: List, key: Value): boolean {
 
 function noteMissing(key: Value, keys: Iterable<Value>, span?: Place): void {
   const hint = columnHint(key, Array.from(keys));
-  note(`no row has the key ${show(asKey(key), { maxLength: 40 })}`, { hint, kind: "name", span });
+  note(`no row has the key ${quote(asKey(key))}`, { hint, kind: "name", span });
 }

@@ -10,11 +10,9 @@ import { Spelled } from "../storage/spelled.js";
 import { Table } from "../storage/table.js";
 import { checkItems } from "../supervisor.js";
 import { Dict } from "../values/dict.js";
-import { show } from "../values/show.js";
+import { quote } from "../values/quote.js";
 import { describeType, type Value } from "../values/value.js";
 import { ValueIndex } from "../values/value-index.js";
-
-const SHOWN_KEY_LENGTH = 40;
 
 /** A list's columns, if it is stored that way. */
 export function storedColumns(rows: List): Dict | undefined {
@@ -115,8 +113,7 @@ export function keyColumn(rows: List, key: Value): List {
 export function cellOf(row: Value, key: Value): Value {
   if (row instanceof Dict) return row.get(key) ?? null;
   if (row === null) return null;
-  const shown = show(key, { maxLength: SHOWN_KEY_LENGTH });
-  return refuse("type", `needs dictionaries to find the key ${shown} in, not ${describeType(row)}`);
+  return refuse("type", `needs dictionaries to find the key ${quote(key)} in, not ${describeType(row)}`);
 }
 
 /** An item of a table as a row; a `type` error if it cannot be one. */
