@@ -17,7 +17,7 @@ export const ASCII_ENTRY = 7;
 export const UTF8_ENTRY = 8;
 /** A string with JSON's escapes. */
 export const ESCAPED_ENTRY = 9;
-/** A CSV cell in which quotes are doubled. */
+/** A CSV cell in which quotes are doubled. With `AS_JSON`, the first of each pair stands for a backslash. */
 export const DOUBLED_ENTRY = 10;
 /** The third word is the number of the first child's entry, and the fourth the count or, for an object, its last key. */
 export const ARRAY_ENTRY = 11;

@@ -10,6 +10,7 @@ export {
 export { itemCount, metNewKeys, tapeJson, tapeLength } from "./json";
 export { keyBefore, keyEnd, keyStart, setKeys } from "./json-keys";
 export { narrow, takeIntegers, takeNumbers } from "./number-cells";
+export { codePacked, preparePacked } from "./packed-texts";
 export { printReal, printWhole } from "./print-numbers";
 export { printRows, printTexts } from "./print-rows";
 export { runBytes, runFlags, runGaps, runMarkers } from "./run";

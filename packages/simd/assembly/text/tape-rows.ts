@@ -51,11 +51,12 @@ function textHead(start: usize, end: usize, isQuoted: bool): i32 {
   for (let at = start; at < end; at += 16) {
     const bytes = v128.load(at);
     const within = firstBits(end - at);
-    escaped |= escapedBits(bytes) & within;
+    const doubled = isQuoted ? matches(bytes, quote) & within : 0;
+    escaped |= escapedBits(bytes) & within & ~doubled;
     high |= highBits(bytes) & within;
-    if (isQuoted) quotes |= matches(bytes, quote) & within;
+    quotes |= doubled;
   }
-  if (quotes) return DOUBLED_ENTRY;
+  if (quotes) return DOUBLED_ENTRY | (escaped || quote !== QUOTE || (high && hasHighControl(start, end)) ? 0 : AS_JSON);
   if (high) return UTF8_ENTRY | (escaped || hasHighControl(start, end) ? 0 : AS_JSON);
   return ASCII_ENTRY | (escaped ? 0 : AS_JSON);
 }

@@ -1,5 +1,6 @@
 import { columnsOf, type List, show } from "@xs-lang/core";
 import { LineReader } from "@xs-lang/core/internal";
+import { createInterpreter } from "@xs-lang/runtime";
 import { onPath } from "@xs-lang/simd/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -203,4 +204,24 @@ test("a malformed row far down is reported where it is", () => {
   expect(() => onPath("simd", () => readValue("csv", byteInput(text, 4096)))).toThrow(
     "sample, line 10002, column 5: this row has 3 cells, but the header has 2",
   );
+});
+
+test.each([
+  ["repeat", 40_000, true],
+  ["hardly repeat", 70_000, false],
+])("many strings that %s are numbered, or not, only when their column is used", (_, kinds, isCoded) => {
+  const cells = Array.from({ length: 100_000 }, (_, i) => (i % 97 ? `${"é".repeat(i % 20)}${i % kinds}` : null));
+  const made = { bytes: 0 };
+  const text = `a,b\n${large(cells.length, (i) => `1,${i === 0 ? "" : `k${cells[i]}`}`)}`;
+  const column = columnsOf(readValue("csv", byteInput(text, 65_536, made)) as List).get("b") as List;
+  expect(made.bytes).toBeLessThan(text.length / 10);
+  expect(column.viewCodes() !== undefined).toBe(isCoded);
+  expect(cells.findIndex((cell, i) => column.at(i) !== (i === 0 ? null : `k${cell}`))).toBe(-1);
+});
+
+test("a table stops being read once it has too many cells", () => {
+  const reader = byteReader(`a,b,c,d\n${"1,2,x,4\n".repeat(100_000)}`, 4096);
+  const read = () => readValue("csv", { name: "wide", open: () => reader });
+  expect(() => createInterpreter({ limits: { items: 100_000 } }).within(read)).toThrow("the limit is 100,000");
+  expect(reader.bytesLeft?.()).toBeGreaterThan(590_000);
 });

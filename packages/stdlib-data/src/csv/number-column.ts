@@ -9,6 +9,7 @@ import {
   SAW_WIDE_INTEGER,
 } from "@xs-lang/simd/internal";
 import type { DecimalMark } from "../options.js";
+import { narrowed } from "../text/loops.js";
 import { COMMA, LEAST_PLAIN, POINT } from "../text/numbers.js";
 import type { Place } from "../text/window.js";
 import { couldBeThousands, parseNumber, parseWord } from "./cell-numbers.js";
@@ -136,9 +137,7 @@ export class NumberColumn {
       const codes = instance.bytes.subarray(spellings, spellings + count);
       this.spellings.setCodes(this.length, codes, (flags & SAW_LONG_REAL) !== 0, expected);
     }
-    const data = isWide
-      ? new Float64Array(instance.bytes.buffer, address, count)
-      : split.block.narrowed(address, count);
+    const data = isWide ? new Float64Array(instance.bytes.buffer, address, count) : narrowed(instance, address, count);
     if (loops.runBytes() > 0) this.takeTexts(split, data, (flags & SAW_UNCONVERTED) !== 0, expected);
     const nulls = gaps + markers > 0 ? instance.bytes.subarray(tags, tags + count) : undefined;
     this.numbers.pushAll({ type: this.hasReals ? "real" : "int", data, tags: nulls }, expected);

@@ -1,5 +1,5 @@
 import { Dict, type List, reserveValues, tableOf } from "@xs-lang/core";
-import { RowKeys } from "@xs-lang/core/internal";
+import { checkItems, RowKeys } from "@xs-lang/core/internal";
 import { noteNan } from "./column-notes.js";
 import { NumberColumn } from "./number-column.js";
 import type { Rows } from "./rows.js";
@@ -48,7 +48,9 @@ function readColumns(rows: Rows): Column[] {
   };
   addColumns(0);
   const splitter = new RowSplitter(rows, LONGEST_SPLIT);
+  const named = rows.unnamed.filter((isUnnamed) => !isUnnamed).length;
   for (let count = 0; rows.next(); count++) {
+    checkItems(count * named);
     if (columns.length < rows.names.length) addColumns(count);
     for (let cell = 0; cell < columns.length; cell++) {
       let column = columns[cell];
@@ -59,7 +61,10 @@ function readColumns(rows: Rows): Column[] {
       }
       column.take();
     }
-    for (let split = splitter.next(); split; split = splitter.next()) count += takeSplit(columns, rows, split);
+    for (let split = splitter.next(); split; split = splitter.next()) {
+      count += takeSplit(columns, rows, split);
+      checkItems(count * named);
+    }
   }
   return columns;
 }

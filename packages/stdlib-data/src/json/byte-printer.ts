@@ -1,6 +1,14 @@
 import { DEFAULT_LIMITS, type Dict, List, Real, type Stream, type TextWriter, type Value } from "@xs-lang/core";
 import { Spelled, storedColumns } from "@xs-lang/core/internal";
-import { ARRAY_ENTRY, AS_JSON, ASCII_ENTRY, type Instance, KIND_MASK, type TextLoops } from "@xs-lang/simd/internal";
+import {
+  ARRAY_ENTRY,
+  AS_JSON,
+  ASCII_ENTRY,
+  DOUBLED_ENTRY,
+  type Instance,
+  KIND_MASK,
+  type TextLoops,
+} from "@xs-lang/simd/internal";
 import type { WriteOptions } from "../options.js";
 import { LONG_TABLE, RowPrinter } from "../table/row-printer.js";
 import { ByteOutput, CAPACITY, LONGEST_PUT, Pieces } from "../text/byte-output.js";
@@ -124,6 +132,7 @@ export class BytePrinter extends JsonPrinter {
       if (kind >= ASCII_ENTRY) view.setUint8(at++, QUOTE);
       for (let done = 0; done < length; done += 8)
         view.setFloat64(at + done, source.getFloat64(start + done, true), true);
+      if (kind === DOUBLED_ENTRY) escapePairs(output.bytes, at, at + length);
       at += length;
       if (kind >= ASCII_ENTRY) view.setUint8(at++, QUOTE);
     }
@@ -136,7 +145,8 @@ export class BytePrinter extends JsonPrinter {
     const { output } = this;
     const head = tape.words[4 * entry];
     const kind = head & KIND_MASK;
-    if ((head & AS_JSON) === 0 || (kind >= ARRAY_ENTRY && depth >= this.copiesAbove)) return false;
+    if ((head & AS_JSON) === 0 || kind === DOUBLED_ENTRY || (kind >= ARRAY_ENTRY && depth >= this.copiesAbove))
+      return false;
     const isString = kind >= ASCII_ENTRY && kind < ARRAY_ENTRY;
     if (isString) output.putByte(QUOTE);
     output.putBytes(tape.view, tape.start(entry), tape.end(entry));
@@ -179,6 +189,11 @@ function longColumns(items: List): Dict | undefined {
   const columns = items.length >= LONG_TABLE ? storedColumns(items) : undefined;
   const isFlat = (column: Value): boolean => (column as List).weight <= items.length;
   return columns && columns.size > 0 && Array.from(columns.values).every(isFlat) ? columns : undefined;
+}
+
+/** Turns CSV's doubled quotes into JSON's escaped ones. */
+function escapePairs(bytes: Uint8Array, start: number, end: number): void {
+  for (let at = start; at < end; at++) if (bytes[at] === QUOTE) bytes[at++] = BACKSLASH;
 }
 
 function textAhead(cell: Value): string | undefined {

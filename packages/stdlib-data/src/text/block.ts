@@ -1,4 +1,4 @@
-import type { NumberArray, TextReader } from "@xs-lang/core";
+import type { TextReader } from "@xs-lang/core";
 import type { Utf8Reader } from "@xs-lang/core/internal";
 import type { Instance, TextLoops } from "@xs-lang/simd/internal";
 import { allocateIn, startLoops } from "./loops.js";
@@ -10,7 +10,6 @@ export const LONGEST_RUN = 0xffff;
 /** The start of a line, up to this long, is carried over from one piece to the next. */
 export const LONGEST_CARRIED = 1 << 14;
 
-const SPARE_MEMORY = 2 ** 30;
 /** An input of unknown length is taken to be this many times as long as what has come. */
 const GUESSED_GROWTH = 4;
 const LINE_FEED = 10;
@@ -66,11 +65,6 @@ export class Block {
 
   allocate(size: number): number {
     return allocateIn(this.instance, size);
-  }
-
-  /** The same for what can be done without. It leaves half the memory for the rest. */
-  allocateSpare(size: number): number | undefined {
-    return this.instance.bytes.length + size > SPARE_MEMORY ? undefined : this.allocate(size);
   }
 
   /** Puts the next piece after the few bytes that are left. Gives false at the end of the input. */
@@ -131,12 +125,5 @@ export class Block {
     const { loops } = this;
     const lineStart = loops.pastLast(start, end, LINE_FEED);
     return [loops.countByte(start, lineStart, LINE_FEED), loops[count](lineStart, end)];
-  }
-
-  /** A view of some 32-bit integers in the narrowest array that holds them, good until the memory is next used. */
-  narrowed(address: number, count: number): NumberArray {
-    const buffer = this.instance.bytes.buffer as ArrayBuffer;
-    const width = this.loops.narrow(address, count);
-    return new (width === 1 ? Uint8Array : width === 2 ? Int16Array : Int32Array)(buffer, address, count);
   }
 }

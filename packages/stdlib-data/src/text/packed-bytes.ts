@@ -9,6 +9,8 @@ const LONGEST_TEXT = 2 ** 28;
 /** Working out a column's type, or showing it, reads no further than this, and should not make all its strings. */
 const FIRST_ROWS = 1024;
 
+type Recode = (cursor: PackedCursor, decoding: Pick<Utf8Reader, "textsIn">) => List | undefined;
+
 /** Collects strings as UTF-8, end to end in chunks that no string straddles. One of no bytes is null. */
 export class PackedBytes {
   private readonly lengths = new NumberBuilder();
@@ -52,9 +54,9 @@ export class PackedBytes {
       this.lengths.pushAll({ type: "int", data: new Uint8Array(length - this.length) }, expected);
   }
 
-  /** The column, whose strings are made when it is first read. */
-  finish(): List {
-    return new Undecoded(this.packing());
+  /** The column, whose strings are made when it is first read, unless `recode` then finds a better storage. */
+  finish(recode?: Recode): List {
+    return new Undecoded(this.packing(), recode);
   }
 
   /** The column with its strings made now. */
@@ -86,7 +88,10 @@ interface Packing extends Pick<Utf8Reader, "textsIn"> {
 class Undecoded extends Deferred {
   private first: List | undefined = undefined;
 
-  constructor(public packing: Packing | undefined) {
+  constructor(
+    public packing: Packing | undefined,
+    private readonly recode: Recode | undefined,
+  ) {
     super(packing?.lengths.length ?? 0);
   }
 
@@ -106,7 +111,8 @@ class Undecoded extends Deferred {
   }
 
   protected make(): List {
-    const column = decoded(this.packing as Packing);
+    const packing = this.packing as Packing;
+    const column = this.recode?.(new PackedCursor(packing), { textsIn: packing.textsIn }) ?? decoded(packing);
     this.packing = this.first = undefined;
     return column;
   }
@@ -120,7 +126,7 @@ export class PackedCursor {
   private chunk = 0;
   private at = 0;
 
-  private constructor({ chunks, lengths }: Packing) {
+  constructor({ chunks, lengths }: Packing) {
     this.chunks = chunks;
     this.lengths = lengths;
   }
