@@ -9,6 +9,7 @@ import { callOn } from "./non-blocking.js";
 
 const SHORTEST_PAUSE_MS = 0.05;
 const LONGEST_PAUSE_MS = 25;
+const NEVER_SIGNALLED = new Int32Array(new SharedArrayBuffer(4));
 
 /**
  * Reads at least one byte into `buffer`, or none at the end. Without a position it reads from where it is.
@@ -79,6 +80,6 @@ function longer(wait: number): number {
 }
 
 function pause(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  Atomics.wait(NEVER_SIGNALLED, 0, 0, milliseconds);
   poll();
 }

@@ -1,7 +1,7 @@
 import type { FormatOutput, TextWriter } from "@xs-lang/core";
 import { quoted } from "./errors.js";
 import { NodeFiles } from "./files.js";
-import { writeGzip } from "./gzip.js";
+import { GzipWriter } from "./gzip.js";
 import { DescriptorReader } from "./reader.js";
 import { createEncoder } from "./text/encoder.js";
 import type { Encoding } from "./text/encodings.js";
@@ -15,7 +15,7 @@ export class GzipFiles extends NodeFiles {
   override replace(path: string, produce: (writer: TextWriter) => void, encoding?: Encoding): void {
     if (/\.gz$/i.test(path) || path === this.rewritten) {
       const encode = encoding && createEncoder(encoding, quoted(path));
-      super.replace(path, (file) => writeGzip(file as FormatOutput, produce, encode));
+      super.replace(path, (file) => new GzipWriter(file as FormatOutput, quoted(path), encode).fill(produce));
     } else {
       super.replace(path, produce, encoding);
     }

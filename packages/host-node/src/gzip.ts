@@ -1,7 +1,8 @@
 // gzip in constant memory, by Node's own zlib, which checks the checksums. Programs run synchronously, and Node's
 // synchronous functions take only whole files, so this drives the engine of a zlib stream as those functions do.
 
-import { poll, type TextWriter, XsError } from "@xs-lang/core";
+import { type FormatOutput, poll, type TextWriter, XsError } from "@xs-lang/core";
+import { BufferedWriter } from "./buffered-writer.js";
 import { builtin } from "./builtins.js";
 import type { Encoder } from "./text/encoder.js";
 
@@ -97,41 +98,36 @@ export class GzipReader {
   }
 }
 
-/** Packs what `produce` writes into `file`. Without `encode`, text is UTF-8. */
-export function writeGzip(
-  file: { writeBytes(bytes: Uint8Array): void },
-  produce: (writer: TextWriter) => void,
-  encode: Encoder = (text) => Buffer.from(text),
-): void {
-  const engine = new Engine("Gzip");
-  const piece = new Uint8Array(PIECE_BYTES);
-  let held = "";
-  const pack = (bytes: Uint8Array, flush = NO_FLUSH): void => {
+/** Packs what it is given into `file`. */
+export class GzipWriter extends BufferedWriter {
+  private readonly engine = new Engine("Gzip");
+  private readonly piece = new Uint8Array(PIECE_BYTES);
+
+  constructor(
+    private readonly file: Pick<FormatOutput, "writeBytes">,
+    name: string,
+    encode?: Encoder,
+  ) {
+    super(name, encode);
+  }
+
+  /** Makes a whole gzip file of what `produce` writes. */
+  fill(produce: (writer: TextWriter) => void): void {
+    try {
+      produce(this);
+      this.flush();
+      this.send(NO_BYTES, FINISH);
+    } finally {
+      this.engine.stream.close();
+    }
+  }
+
+  protected send(bytes: Uint8Array, flush = NO_FLUSH): void {
+    const { engine, piece } = this;
     engine.input = bytes;
     for (let count = piece.length; count === piece.length; poll()) {
       count = engine.step(piece, flush);
-      if (count > 0) file.writeBytes(piece.subarray(0, count));
+      if (count > 0) this.file.writeBytes(piece.subarray(0, count));
     }
-  };
-  const packHeld = (): void => {
-    if (held !== "") pack(encode(held));
-    held = "";
-  };
-  try {
-    produce({
-      write(text) {
-        if (text.length > PIECE_BYTES) packHeld();
-        held += text;
-        if (held.length >= PIECE_BYTES) packHeld();
-      },
-      writeBytes(bytes) {
-        packHeld();
-        pack(bytes);
-      },
-    });
-    packHeld();
-    pack(NO_BYTES, FINISH);
-  } finally {
-    engine.stream.close();
   }
 }

@@ -56,8 +56,14 @@ test.each([
   expect(others.map((text) => text === asText)).toEqual([true, true, true]);
 });
 
-test.each(["utf-8", "utf-16le"])("text and UTF-8 are written in their order, in %s", (encoding) => {
-  const { files, path } = setUp();
+test.each([
+  ["utf-8", ""],
+  ["utf-16le", ""],
+  ["utf-8", ".gz"],
+  ["utf-16le", ".gz"],
+])("text and UTF-8 are written in their order, in %s%s", (encoding, ending) => {
+  const { files, path: stem } = setUp();
+  const path = stem + ending;
   const parts = [1, 20_000, 3, 50_000, 9000, 1, 1, 10_000, 10_000, 10_000, 10_000, 10_000, 7].map((count, i) =>
     `${i}é`.repeat(count),
   );

@@ -1,106 +1,43 @@
 import { fstatSync } from "node:fs";
-import { Exit, type TextWriter, XsError } from "@xs-lang/core";
+import { Exit, XsError } from "@xs-lang/core";
+import { BUFFER_LENGTH, BufferedWriter } from "./buffered-writer.js";
 import { builtin } from "./builtins.js";
 import { appendsOnly, checkSeekable, isTerminal, writeAll } from "./descriptors.js";
 import { attempt, errorCode, ioError } from "./errors.js";
 import { stopBlocking } from "./non-blocking.js";
 import type { Encoder } from "./text/encoder.js";
 
-/** In UTF-16 units. */
-const BUFFER_LENGTH = 32 * 1024;
-const BUFFER_BYTES = 128 * 1024;
-const SHORT_PIECE = 1024;
-const LONGEST_PIECE = 1024 * 1024;
 const PERIOD_MS = 20;
 const DIRECT_WRITES_PER_PERIOD = 16;
 const WRITES_PER_LOOK = 16;
 
-const toUtf8: Encoder = (text) => Buffer.from(text);
-
-/** Buffered output to a file descriptor, in UTF-8 as a rule. Writing waits for the reader, so memory never fills. */
-export class DescriptorWriter implements TextWriter {
-  protected held = "";
-  /** How many bytes are held, which go before the text. */
-  protected heldBytes = 0;
-  private buffer: Buffer | undefined;
-  private view: DataView | undefined;
+/** Output to a file descriptor. Writing waits for the reader, so memory never fills. */
+export class DescriptorWriter extends BufferedWriter {
   /** Null until the first seek. */
   private position: number | null = null;
   private isTerminal: boolean | undefined;
 
   constructor(
     protected readonly descriptor: number,
-    protected readonly name: string,
-    private readonly encode: Encoder = toUtf8,
-  ) {}
-
-  write(text: string): void {
-    if (text.length > BUFFER_LENGTH) this.flush();
-    this.held += text;
-    if (this.held.length >= BUFFER_LENGTH) this.flush();
+    name: string,
+    encode?: Encoder,
+  ) {
+    super(name, encode);
   }
 
-  writeUtf8(bytes: DataView, length: number): void {
-    const isShort = length >= 8 && length <= SHORT_PIECE && this.heldBytes + length <= BUFFER_BYTES;
-    const { view, heldBytes } = this;
-    if (view === undefined || !isShort || this.held !== "") {
-      this.writeAnyUtf8(Buffer.from(bytes.buffer, bytes.byteOffset, length));
-      return;
-    }
-    // For a row this is quicker than making a view to copy from. No eight bytes of UTF-8 are a nan, which might change.
-    const last = length - 8;
-    for (let at = 0; at < last; at += 8) view.setFloat64(heldBytes + at, bytes.getFloat64(at, true), true);
-    view.setFloat64(heldBytes + last, bytes.getFloat64(last, true), true);
-    this.heldBytes = heldBytes + length;
-  }
-
-  writeBytes(bytes: Uint8Array): void {
+  override writeBytes(bytes: Uint8Array): void {
     this.isTerminal ??= attempt(`write ${this.name}`, () => isTerminal(this.descriptor));
     if (this.isTerminal) {
       const hint = "write it to a file, or send it to a pipe";
       throw new XsError("io", `cannot write ${this.name}: binary data is not written to a terminal`, { hint });
     }
-    this.writeThrough(bytes);
-  }
-
-  private writeThrough(bytes: Uint8Array): void {
-    this.flush();
-    attempt(`write ${this.name}`, () => this.send(bytes));
+    super.writeBytes(bytes);
   }
 
   seek(position: number): void {
     this.flush();
     attempt(`seek in ${this.name}`, () => checkSeekable(this.descriptor, this.name));
     this.position = position;
-  }
-
-  flush(): void {
-    const { held: text, heldBytes, buffer } = this;
-    this.held = "";
-    this.heldBytes = 0;
-    if (buffer && heldBytes > 0) attempt(`write ${this.name}`, () => this.send(buffer.subarray(0, heldBytes)));
-    for (let start = 0; start < text.length; ) {
-      let end = Math.min(start + LONGEST_PIECE, text.length);
-      if ((text.charCodeAt(end) & 0xfc00) === 0xdc00) end++;
-      const bytes = this.encode(text.slice(start, end));
-      attempt(`write ${this.name}`, () => this.send(bytes));
-      start = end;
-    }
-  }
-
-  private writeAnyUtf8(bytes: Buffer): void {
-    if (this.encode !== toUtf8) {
-      this.write(bytes.toString());
-    } else if (bytes.length >= BUFFER_LENGTH) {
-      this.writeBytes(bytes);
-    } else {
-      if (this.heldBytes + 3 * this.held.length + bytes.length > BUFFER_BYTES) this.flush();
-      this.buffer ??= Buffer.allocUnsafeSlow(BUFFER_BYTES);
-      this.view ??= new DataView(this.buffer.buffer);
-      if (this.held !== "") this.heldBytes += this.buffer.write(this.held, this.heldBytes);
-      this.held = "";
-      this.heldBytes += bytes.copy(this.buffer, this.heldBytes);
-    }
   }
 
   protected send(bytes: Uint8Array): void {
