@@ -65,13 +65,7 @@ const TABLE = {
     writer: jsonLinesWriter,
   },
   csv: { ...delimited(","), summary: "a table, with commas or another delimiter", extensions: ["csv"] },
-  tsv: {
-    ...delimited("\t"),
-    summary: "a table, with tabs",
-    extensions: ["tsv", "tab"],
-    // A delimiter given with TSV output is meant for the input.
-    writer: (output, options) => csvWriter(output, "\t", options),
-  },
+  tsv: { ...delimited("\t"), summary: "a table, with tabs", extensions: ["tsv", "tab"] },
   yaml: { summary: "a value", extensions: ["yaml", "yml"], value: readYaml, items: yamlItems, writer: yamlWriter },
   table: { summary: "aligned columns, for people", options: [NO_HEADER], writer: tableWriter },
   markdown: { summary: "a Markdown table", extensions: ["md", "markdown"], writer: markdownWriter },

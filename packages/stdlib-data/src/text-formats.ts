@@ -53,5 +53,6 @@ function styleOf({ style }: Codec, writing: Writing, readReplaced: NonNullable<W
 function notMeantForOutput(to: CodecName, { delimiter }: Dialect, { inputFormats }: Writing): Dialect {
   const tables = inputFormats.filter(({ options }) => options?.some(({ name }) => name === "delimiter"));
   if (tables.length > 0 && delimiter === SPACES) return { delimiter: undefined, quote: undefined, escape: undefined };
-  return tables.some(({ name }) => name !== to) ? { quote: undefined, escape: undefined } : {};
+  const own = to === "tsv" ? { delimiter: undefined } : {};
+  return tables.some(({ name }) => name !== to) ? { ...own, quote: undefined, escape: undefined } : own;
 }

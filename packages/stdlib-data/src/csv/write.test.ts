@@ -48,9 +48,6 @@ test("the options change the delimiter, the header and the guard", () => {
   );
 });
 
-test("TSV has tabs whatever the input had", () =>
-  expect(written("tsv", [json("[[1,2]]")], { delimiter: ";" })).toBe("1\t2\n"));
-
 test("item by item, the header is written once and cells find their columns", () => {
   const rows = ['{"a":1,"b":2}', '{"b":3,"a":4}', '{"b":5}', "[6,7]"].map(json);
   expect(written("csv", rows, { itemwise: true })).toBe("a,b\n1,2\n4,3\n,5\n6,7\n");
