@@ -1,10 +1,5 @@
 import { deferredList, type List } from "@xs-lang/core";
-import { asXsError } from "@xs-lang/stdlib-data/internal";
-
-/** Stops reading. Whoever knows the file and the column makes a `data` error of it. */
-export function damaged(problem: string): never {
-  throw new Error(`it is damaged (${problem})`);
-}
+import { asXsError, damaged } from "@xs-lang/stdlib-data/internal";
 
 /** A library that is led astray by wrong bytes fails in JavaScript's words, which would tell a user nothing. */
 export function decoding<Result>(work: () => Result): Result {

@@ -1,8 +1,8 @@
 // Every codec is given its output, whose size the file states and the limits have allowed, so none can unpack without end.
 
 import { allocateScratch } from "@xs-lang/core/internal";
+import { damaged } from "@xs-lang/stdlib-data/internal";
 import { codecLibrary } from "./codec-library.js";
-import { damaged } from "./damage.js";
 
 export type Decompress = (packed: Uint8Array, length: number) => Uint8Array;
 

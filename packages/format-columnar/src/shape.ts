@@ -12,11 +12,17 @@ import {
   pollAt,
   Real,
   Sym,
-  show,
   type Value,
   XsError,
 } from "@xs-lang/core";
-import { isoParser, type NamedColumn, type TimeKind, timeKindOf, wasTimeColumn } from "@xs-lang/stdlib-data/internal";
+import {
+  glimpse,
+  isoParser,
+  type NamedColumn,
+  type TimeKind,
+  timeKindOf,
+  wasTimeColumn,
+} from "@xs-lang/stdlib-data/internal";
 import { UNITS } from "./values/times.js";
 
 export type Shape =
@@ -134,7 +140,7 @@ class Shaper {
       const place = depth === 0 ? `, in row ${i + 1}` : "";
       if (!sort) this.fail("type", `it holds ${describeType(cell)}${place}`);
       const hint = "a column has one type; make text of its cells first, as with `S of or tojson";
-      this.fail("type", `it holds both ${quote(first)} and ${quote(cell)}${place}`, hint);
+      this.fail("type", `it holds both ${glimpse(first)} and ${glimpse(cell)}${place}`, hint);
     }
     return shared;
   }
@@ -153,7 +159,7 @@ class Shaper {
     const stray = large.find((whole) => !fits[kind](whole));
     if (stray === undefined) return { kind };
     const problem = kind === "real" ? "would be rounded among its reals" : "does not fit in 64 bits";
-    return this.fail("domain", `${quote(stray)} ${problem}`, "make text or reals of its cells first");
+    return this.fail("domain", `${glimpse(stray)} ${problem}`, "make text or reals of its cells first");
   }
 
   /** A struct gives every dictionary all the keys, so ones that differ in theirs are a map if their values allow it. */
@@ -192,8 +198,4 @@ function sortOf(cell: Value): Sort | undefined {
   if (typeof cell === "number" || typeof cell === "bigint" || cell instanceof Real) return "number";
   if (typeof cell === "boolean") return "bool";
   return cell instanceof List ? "list" : cell instanceof Dict ? "dict" : undefined;
-}
-
-function quote(cell: Value): string {
-  return show(cell, { maxLength: 40 });
 }

@@ -12,6 +12,7 @@ import {
   XsError,
 } from "@xs-lang/core";
 import { allocateIndices } from "@xs-lang/core/internal";
+import { utf8Length } from "@xs-lang/stdlib-data/internal";
 import { roomFor } from "./decompress.js";
 import { type Shape, ticksOf } from "./shape.js";
 
@@ -89,15 +90,6 @@ export function utf8Of(cells: List): { readonly bytes: Uint8Array; readonly offs
   });
   reserveText(offsets[cells.length]);
   return { offsets, bytes: new TextEncoder().encode(texts.join("")) };
-}
-
-function utf8Length(text: string): number {
-  let length = text.length;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit >= 0x80) length += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
-  }
-  return length;
 }
 
 /** Which cells are not null, as ones and zeros, unless that is all of them. */

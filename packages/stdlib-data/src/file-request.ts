@@ -10,13 +10,13 @@ import {
   nearestName,
   refuse,
   Sym,
-  show,
   textOf,
   type Value,
 } from "@xs-lang/core";
 import { filesOf } from "@xs-lang/core/internal";
 import { type Direction, Formats } from "./formats/catalogue.js";
 import { checkedOptions, type GivenValue } from "./formats/given-options.js";
+import { glimpse } from "./text/glimpse.js";
 
 export interface FileRequest {
   readonly path: string;
@@ -52,7 +52,7 @@ export function fileRequest(file: string | Dict, direction: Direction, machine: 
 function refuseKey(key: Value, keys: readonly string[]): never {
   const nearest = nearestName(textOf(key).replace(/^-+/, ""), keys);
   const hint = nearest ? `did you mean "${nearest}"?` : `the options are ${keys.join(" ")}`;
-  return refuse("domain", `has no option ${show(key, { maxLength: 40 })}`, hint);
+  return refuse("domain", `has no option ${glimpse(key)}`, hint);
 }
 
 function givenValue(value: Value | undefined): GivenValue | undefined {

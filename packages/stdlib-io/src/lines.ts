@@ -4,7 +4,7 @@ import {
   type List,
   type Machine,
   operator,
-  poll,
+  pollAt,
   Stream,
   type TextWriter,
   textOf,
@@ -130,7 +130,7 @@ function writeLines(items: string | List | Stream, writer: TextWriter): void {
     items.read((item) => writer.write(`${textOf(item)}\n`));
   } else {
     for (let i = 0; i < items.length; i++) {
-      if (i % 4096 === 0) poll();
+      pollAt(i);
       writer.write(`${textOf(items.at(i))}\n`);
     }
   }

@@ -1,6 +1,6 @@
 import type { Format, FormatOptions, Module } from "@xs-lang/core";
 import { isEncoding } from "@xs-lang/host-node";
-import { checkedOptions, type Dialect, dialectOf, type Formats } from "@xs-lang/stdlib-data/internal";
+import { checkedOptions, type Formats } from "@xs-lang/stdlib-data/internal";
 import { readArguments, UsageError } from "./arguments.js";
 import { flagsFor, type Shell } from "./flags.js";
 import { formatsWith } from "./formats.js";
@@ -35,7 +35,6 @@ export interface CommandLine {
   readonly encoding: string | undefined;
   /** For the formats. */
   readonly options: FormatOptions;
-  readonly dialect: Dialect;
   readonly notes: "printed" | "strict" | "dropped";
   readonly eachLine: boolean;
   readonly quiet: boolean;
@@ -99,7 +98,6 @@ export function parseCommandLine(args: readonly string[], modules: readonly Modu
     modules: flags.get("module") ?? [],
     encoding: checkedEncoding(one("encoding")),
     options,
-    dialect: dialectOf(options),
     notes: flags.has("strict") ? "strict" : flags.has("no-notes") ? "dropped" : "printed",
     eachLine,
     quiet: flags.has("quiet"),

@@ -42,11 +42,9 @@ export function showsColour(descriptor: 1 | 2): boolean {
   return colourWish() ?? (understandsEscapes() && isTerminal(descriptor));
 }
 
-/** On a terminal, control characters in data are spelled out instead of obeyed. A pipe or a file gets them as they are. */
+/** For a terminal: control characters in data are spelled out instead of obeyed. */
 export function harmless(stdout: TextWriter): TextWriter {
-  if (!isDevice(1)) return stdout;
-  const escaped = (control: string): string => (isTerminal(1) ? escapeControls(control) : control);
-  return { write: (text) => stdout.write(text.replace(CONTROL, escaped)) };
+  return { write: (text) => stdout.write(text.replace(CONTROL, (control) => escapeControls(control))) };
 }
 
 /** The quick half of `isTerminal`: false for a pipe or a file. */

@@ -3,7 +3,7 @@
 import type { Column, DataType } from "@uwdata/flechette";
 import { type List, listOf, makeList } from "@xs-lang/core";
 import { allocateIndices, checkItems, joined } from "@xs-lang/core/internal";
-import { damaged } from "../damage.js";
+import { damaged } from "@xs-lang/stdlib-data/internal";
 import { viewOf } from "../decompress.js";
 import { listsOf, mapsOf, picked, rowsOf, withNulls } from "../values/nested.js";
 import {

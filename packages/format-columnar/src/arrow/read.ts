@@ -1,7 +1,7 @@
 import type { Table } from "@uwdata/flechette";
 import { type FormatInput, type List, type Machine, note, poll, type Reading } from "@xs-lang/core";
-import { rememberTimeColumns } from "@xs-lang/stdlib-data/internal";
-import { damaged, decoding, lazyColumn } from "../damage.js";
+import { damaged, rememberTimeColumns } from "@xs-lang/stdlib-data/internal";
+import { decoding, lazyColumn } from "../damage.js";
 import { type Decompress, lz4Frame, zstd } from "../decompress.js";
 import { columnNames, rowsOf } from "../values/nested.js";
 import { type Batch, BatchReader, batchesOf, clockOf } from "./batches.js";

@@ -2,7 +2,7 @@
 // that size, so one damaged byte could take all the memory. It also takes a cut file's last bytes for its footer.
 
 import { poll, reserveNumbers, reserveValues } from "@xs-lang/core";
-import { damaged } from "../damage.js";
+import { damaged } from "@xs-lang/stdlib-data/internal";
 import { viewOf } from "../decompress.js";
 
 const MARK = "ARROW1";

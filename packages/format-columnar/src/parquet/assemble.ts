@@ -3,8 +3,8 @@
 
 import { type List, listOf } from "@xs-lang/core";
 import { allocateIndices, joined } from "@xs-lang/core/internal";
+import { damaged } from "@xs-lang/stdlib-data/internal";
 import type { SchemaElement, SchemaTree } from "hyparquet";
-import { damaged } from "../damage.js";
 import { listsOf, mapsOf, picked, rowsOf, withNulls } from "../values/nested.js";
 import type { Chunk, Leaf } from "./pages.js";
 

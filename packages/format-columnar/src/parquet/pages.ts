@@ -2,9 +2,9 @@
 
 import { poll, reserveNumbers, reserveValues } from "@xs-lang/core";
 import { allocateBytes, allocateIndices } from "@xs-lang/core/internal";
+import { damaged } from "@xs-lang/stdlib-data/internal";
 import type { ColumnMetaData, DecodedArray, Encoding, PageHeader, ParquetType, SchemaElement } from "hyparquet";
 import { codecLibrary } from "../codec-library.js";
-import { damaged } from "../damage.js";
 import { type Decompress, gzip, roomFor, viewOf, zstd } from "../decompress.js";
 import { parquetLibrary } from "./library.js";
 import { readRuns } from "./runs.js";

@@ -8,9 +8,9 @@ import {
   reserveValues,
   type Value,
 } from "@xs-lang/core";
-import { rememberTimeColumns } from "@xs-lang/stdlib-data/internal";
+import { damaged, rememberTimeColumns } from "@xs-lang/stdlib-data/internal";
 import type { ColumnMetaData, RowGroup } from "hyparquet";
-import { damaged, decoding, lazyColumn } from "../damage.js";
+import { decoding, lazyColumn } from "../damage.js";
 import { columnNames, rowsOf } from "../values/nested.js";
 import { sharedDigits, type Ticks } from "../values/times.js";
 import { assemble, type Field, fieldsOf } from "./assemble.js";

@@ -2,7 +2,7 @@
 // array for as long as a run says, so one damaged byte could take all the memory.
 
 import type { Indices } from "@xs-lang/core";
-import { damaged } from "../damage.js";
+import { damaged } from "@xs-lang/stdlib-data/internal";
 
 /** Fills `output` with numbers of `width` bits, each of which must be below `bound`. */
 export function readRuns(bytes: Uint8Array, width: number, bound: number, output: Indices): void {

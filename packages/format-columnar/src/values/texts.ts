@@ -1,7 +1,7 @@
 // The strings and the bytes that Parquet and Arrow store, as lists of strings.
 
 import { type List, ListBuilder, makeList, pollAt, reserveText } from "@xs-lang/core";
-import { damaged } from "../damage.js";
+import { damaged } from "@xs-lang/stdlib-data/internal";
 import { roomFor } from "../decompress.js";
 
 declare const TextDecoder: new (

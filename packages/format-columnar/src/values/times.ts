@@ -1,8 +1,7 @@
 // The dates, times and lengths of time that Parquet and Arrow store, as lists of ISO text.
 
 import { type List, ListBuilder, pollAt } from "@xs-lang/core";
-import { DAY_SECONDS, digitsFor, isoSpeller, type TimeKind } from "@xs-lang/stdlib-data/internal";
-import { damaged } from "../damage.js";
+import { DAY_SECONDS, damaged, digitsFor, isoSpeller, type TimeKind } from "@xs-lang/stdlib-data/internal";
 
 const NANOSECONDS = 1_000_000_000n;
 /** The nanoseconds in each unit. */

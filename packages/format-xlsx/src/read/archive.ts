@@ -1,6 +1,7 @@
 // The parts of a zip archive, a piece at a time. The library's own reader checks neither their sizes nor their checksums.
 
 import { poll, XsError } from "@xs-lang/core";
+import { damaged } from "@xs-lang/stdlib-data/internal";
 import { xlsxLibrary } from "../library.js";
 
 interface Entry {
@@ -22,10 +23,6 @@ const PIECE_BYTES = 16 * 1024;
 /** Real sheets shrink to a tenth or a twentieth. A large part that shrank far more is there to waste time. */
 const HARMLESS_SIZE = 2 ** 26;
 const MOST_RATIO = 100;
-
-export function damaged(problem: string): never {
-  throw new Error(`it is damaged (${problem})`);
-}
 
 export class Archive {
   private readonly entries = new Map<string, Entry>();

@@ -1,8 +1,8 @@
 // The rows of a sheet, as its XML streams past.
 
 import { integer, type List, Real, type Value } from "@xs-lang/core";
+import { damaged } from "@xs-lang/stdlib-data/internal";
 import { columnLetters, columnOf, MOST_COLUMNS, unescaped } from "../cells.js";
-import { damaged } from "./archive.js";
 import { type DateLook, dateSpeller } from "./dates.js";
 import type { Workbook } from "./workbook.js";
 import { type Attributes, RichText, type Visitor } from "./xml.js";

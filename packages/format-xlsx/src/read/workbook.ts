@@ -1,8 +1,9 @@
 // What a workbook's sheets have in common: their names, the strings and the formats of numbers.
 
 import { type List, ListBuilder, listOf, nearestName, XsError } from "@xs-lang/core";
+import { damaged } from "@xs-lang/stdlib-data/internal";
 import { unescaped } from "../cells.js";
-import { type Archive, damaged } from "./archive.js";
+import type { Archive } from "./archive.js";
 import { type DateLook, dateLookOf } from "./dates.js";
 import { type Attributes, RichText, visitXml } from "./xml.js";
 

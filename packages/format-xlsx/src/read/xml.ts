@@ -1,5 +1,6 @@
+import { damaged } from "@xs-lang/stdlib-data/internal";
 import { xlsxLibrary } from "../library.js";
-import { type Archive, damaged } from "./archive.js";
+import type { Archive } from "./archive.js";
 
 interface Decoder {
   decode(bytes?: Uint8Array, options?: { stream: boolean }): string;

@@ -5,7 +5,7 @@ import { byteAt, constant, ZERO } from "./search";
 /** A number of up to this many characters, without its sign, is exact before it is scaled. */
 export const SHORT: usize = 15;
 /** This many digits fit in 63 bits. */
-export const MOST_DIGITS: usize = 18;
+const MOST_DIGITS: usize = 18;
 /** Every power of ten up to this is a double. */
 export const MOST_DECIMALS: usize = 22;
 /** A smaller real is written with an exponent. */

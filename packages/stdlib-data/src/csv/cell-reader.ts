@@ -2,14 +2,14 @@ import { listOf, Real, type Value } from "@xs-lang/core";
 import { DecimalScanner } from "@xs-lang/core/internal";
 import { READS_DECIMALS, READS_INTEGERS, READS_NOTHING, READS_TEXT, READS_WHOLE_REALS } from "@xs-lang/simd/internal";
 import type { DecimalMark } from "../options.js";
-import { POINT } from "../text/numbers.js";
+import { POINT, ZERO } from "../text/characters.js";
+import { glimpse } from "../text/glimpse.js";
 import { couldBeThousands, parseWritten } from "./cell-numbers.js";
-import { noteDoubt, noteNan, noteStray, quote, strayCell, strayHint } from "./column-notes.js";
+import { noteDoubt, noteNan, noteStray, strayCell, strayHint } from "./column-notes.js";
 import { type ColumnType, typeOfColumn } from "./column-type.js";
 import { guardFormula } from "./formulas.js";
 import type { Rows } from "./rows.js";
 
-const ZERO = 48;
 /** A real that is only too long for the scanner. */
 const DECIMAL = /^-?(?:0|[1-9]\d{0,20})\.\d{1,30}$/;
 
@@ -87,8 +87,13 @@ export class CellReader {
     }
     this.settle([text]);
     if (earlyWord === undefined || this.type?.is !== "numbers") return;
-    const remark = `the column ${quote(rows.names[cell])} has numbers from here on, but ${quote(earlyWord)} was read as text above`;
-    rows.note("text", rows.records.start, remark, `if it means that there is no value, use --null ${quote(earlyWord)}`);
+    const remark = `the column ${glimpse(rows.names[cell])} has numbers from here on, but ${glimpse(earlyWord)} was read as text above`;
+    rows.note(
+      "text",
+      rows.records.start,
+      remark,
+      `if it means that there is no value, use --null ${glimpse(earlyWord)}`,
+    );
   }
 
   private plainNumber(): Value | undefined {
@@ -128,7 +133,7 @@ export class CellReader {
 
   private misfit(text: string): Value {
     const { rows, cell } = this;
-    const remark = `${quote(text)} is read as text, though the first rows of the column ${quote(rows.names[cell])} are numbers`;
+    const remark = `${glimpse(text)} is read as text, though the first rows of the column ${glimpse(rows.names[cell])} are numbers`;
     if (!this.hasNoted) rows.note("text", rows.records.start, remark, strayHint(text));
     this.hasNoted = true;
     return this.text();

@@ -1,6 +1,7 @@
-import { Dict, type Fn, type Handle, isNumeric, isSequence, note, Real, Sym, show, type Value } from "@xs-lang/core";
+import { Dict, type Fn, type Handle, isNumeric, isSequence, note, Real, Sym, type Value } from "@xs-lang/core";
 import { jsonText } from "../json/write.js";
 import type { WriteOptions } from "../options.js";
+import { glimpse } from "../text/glimpse.js";
 import { exactReal } from "../text/numbers.js";
 import { cannotWrite } from "../text/output.js";
 import { ColumnMarks } from "./column-marks.js";
@@ -74,13 +75,10 @@ export class CellTexts {
   }
 
   private noteGuard(text: string): void {
-    note(
-      `a ' was put before ${show(text, { maxLength: 40 })}, and before any other text that a spreadsheet would run`,
-      {
-        hint: "xs takes it off again, but other programs will not; --raw-cells leaves it out",
-        kind: "data",
-      },
-    );
+    note(`a ' was put before ${glimpse(text)}, and before any other text that a spreadsheet would run`, {
+      hint: "xs takes it off again, but other programs will not; --raw-cells leaves it out",
+      kind: "data",
+    });
     this.hasGuarded = true;
   }
 }

@@ -1,6 +1,7 @@
 // The notes about what a column's cells were taken for.
 
-import { type List, pollAt, show } from "@xs-lang/core";
+import { type List, pollAt } from "@xs-lang/core";
+import { glimpse } from "../text/glimpse.js";
 import type { Place } from "../text/window.js";
 import { parseWritten } from "./cell-numbers.js";
 import type { Rows } from "./rows.js";
@@ -11,10 +12,6 @@ const FEW_WORDS = 3;
 const FEW_SHARE = 0.05;
 /** A leading zero or plus makes a column text on purpose. */
 const CODE = /^[0+][\d ]+$/;
-
-export function quote(text: string): string {
-  return show(text, { maxLength: 40 });
-}
 
 /** The first cell that is not a number, if the column is text only for the sake of a few such. */
 export function strayCell(cells: List, { missing }: Rows): { text: string; row: number } | undefined {
@@ -42,12 +39,12 @@ export function strayCell(cells: List, { missing }: Rows): { text: string; row: 
 }
 
 export function strayHint(text: string): string {
-  return `if it means that there is no value, use --null ${quote(text)}; --text says that the column is text`;
+  return `if it means that there is no value, use --null ${glimpse(text)}; --text says that the column is text`;
 }
 
 export function noteStray(rows: Rows, cell: number, text: string, where: Place | number, aside = ""): void {
   const hint = strayHint(text);
-  rows.note("text", where, `the column ${quote(rows.names[cell])} is text because of ${quote(text)}${aside}`, hint);
+  rows.note("text", where, `the column ${glimpse(rows.names[cell])} is text because of ${glimpse(text)}${aside}`, hint);
 }
 
 export function noteDoubt(
@@ -56,11 +53,11 @@ export function noteDoubt(
   doubt: { cell: string; hint: string },
   where: Place | number,
 ): void {
-  const remark = `the column ${quote(rows.names[cell])} is read as text, though ${quote(doubt.cell)} could be a number`;
+  const remark = `the column ${glimpse(rows.names[cell])} is read as text, though ${glimpse(doubt.cell)} could be a number`;
   rows.note("text", where, remark, doubt.hint);
 }
 
 export function noteNan(rows: Rows, cell: number, text: string, where: Place | number): void {
-  const remark = `${text} in the column ${quote(rows.names[cell])} is read as the real nan, which makes any sum nan`;
+  const remark = `${text} in the column ${glimpse(rows.names[cell])} is read as the real nan, which makes any sum nan`;
   rows.note("nan", where, remark, `if it means that there is no value, use --null ${text}`);
 }

@@ -1,6 +1,7 @@
 import { reserveValues } from "@xs-lang/core";
 import { SPACES } from "../options.js";
-import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB, type TextWindow } from "../text/window.js";
+import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from "../text/characters.js";
+import type { TextWindow } from "../text/window.js";
 import { BARE, ESCAPED, QUOTED, Records, type Syntax, UNFINISHED, WIDE_RECORD_MASK } from "./records.js";
 
 const ESCAPED_BARE = ESCAPED + 1;

@@ -9,16 +9,15 @@ import {
   SAW_WIDE_INTEGER,
 } from "@xs-lang/simd/internal";
 import type { DecimalMark } from "../options.js";
+import { COMMA, POINT, ZERO } from "../text/characters.js";
 import { narrowed } from "../text/loops.js";
-import { COMMA, LEAST_PLAIN, POINT } from "../text/numbers.js";
+import { LEAST_PLAIN } from "../text/numbers.js";
 import type { Place } from "../text/window.js";
 import { couldBeThousands, parseNumber, parseWord } from "./cell-numbers.js";
 import type { Records } from "./records.js";
 import type { Rows } from "./rows.js";
 import { isShortest, SpellingsBuilder, spelledText } from "./spellings.js";
 import type { SplitRows } from "./split-rows.js";
-
-const ZERO = 48;
 
 /**
  * Collects a column for as long as all its filled cells are plain numbers or missing. It keeps their spellings, both for

@@ -1,5 +1,6 @@
-import { show, XsError } from "@xs-lang/core";
+import { XsError } from "@xs-lang/core";
 import { type Dialect, NO_QUOTE, SPACES } from "../options.js";
+import { glimpse } from "../text/glimpse.js";
 
 const NEEDS_QUOTES = /[\r\n]|^\s|\s$/;
 
@@ -38,7 +39,7 @@ export class Quoting {
     if (sign !== undefined && text !== "") {
       return Array.from(text, (part) => (this.splits(part) || /[\r\n]/.test(part) ? sign + part : part)).join("");
     }
-    throw new XsError("domain", `the cell ${show(text, { maxLength: 40 })} cannot be written without quotes`, {
+    throw new XsError("domain", `the cell ${glimpse(text)} cannot be written without quotes`, {
       hint: "leave out --quote none, or add --escape '\\'",
     });
   }

@@ -3,7 +3,8 @@
 
 import { reserveValues } from "@xs-lang/core";
 import { type Dialect, NO_QUOTE } from "../options.js";
-import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB, type TextWindow } from "../text/window.js";
+import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from "../text/characters.js";
+import type { TextWindow } from "../text/window.js";
 import { areInOneCell, quoteIsText } from "./tab-lines.js";
 
 /** How a cell is written. From `ESCAPED` on, its text is not simply what lies between its bounds. */

@@ -1,7 +1,8 @@
 import { nearestName } from "@xs-lang/core";
 import type { ReadOptions } from "../options.js";
+import { SPACE } from "../text/characters.js";
 import { pastingHint } from "../text/slips.js";
-import { type Place, SPACE, type TextWindow } from "../text/window.js";
+import type { Place, TextWindow } from "../text/window.js";
 import { unguardFormula } from "./formulas.js";
 import { findLayout } from "./layout.js";
 import { recordsIn } from "./loose-records.js";

@@ -1,7 +1,7 @@
 // Between tabs, a quote that runs past its cell may open a quoted cell or be a stray character. The lines tell: if each
 // has the header's number of tabs, each is a row.
 
-import { CARRIAGE_RETURN, LINE_FEED, TAB } from "../text/window.js";
+import { CARRIAGE_RETURN, LINE_FEED, TAB } from "../text/characters.js";
 
 /** So many even lines settle it, and a stray quote does not hold up the rest of a large file. */
 const ENOUGH_LINES = 40;

@@ -18,7 +18,7 @@ import type { Rows } from "./rows.js";
 import { RowSplitter, type SplitRows } from "./split-rows.js";
 
 /** Rows of CSV as a tape, with an entry for each cell. */
-export class CsvTape extends Tape {
+class CsvTape extends Tape {
   constructor(
     private readonly quote: string,
     ...copied: ConstructorParameters<typeof Tape>

@@ -1,8 +1,9 @@
 import { type List, ListBuilder, makeList, pollAt, Real, type Value } from "@xs-lang/core";
 import { SAW_QUOTED_SPACES } from "@xs-lang/simd/internal";
 import type { DecimalMark } from "../options.js";
+import { APOSTROPHE, SPACE } from "../text/characters.js";
 import { exactReal } from "../text/numbers.js";
-import { type Place, SPACE } from "../text/window.js";
+import type { Place } from "../text/window.js";
 import { ByteCells } from "./byte-cells.js";
 import { parseWritten } from "./cell-numbers.js";
 import { noteDoubt, noteNan, noteStray, strayCell } from "./column-notes.js";
@@ -12,8 +13,6 @@ import { BARE, ESCAPED, type Records } from "./records.js";
 import type { Rows } from "./rows.js";
 import { SpellingsBuilder } from "./spellings.js";
 import type { SplitRows } from "./split-rows.js";
-
-const APOSTROPHE = 39;
 
 /** Collects a column that is not all plain numbers. At its end it may turn out to be numbers all the same. */
 export class TextColumn {

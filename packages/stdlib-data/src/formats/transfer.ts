@@ -17,8 +17,9 @@ import {
   type Writing,
   XsError,
 } from "@xs-lang/core";
-import { allocateScratch, LineReader, Signal } from "@xs-lang/core/internal";
+import { allocateScratch, LineReader } from "@xs-lang/core/internal";
 import { type Input, itemStream, type NextItem } from "../text/input.js";
+import { asXsError } from "./failures.js";
 
 const FIRST_BYTES = 1 << 16;
 /** Progress is shown, and Ctrl-C heard, between reads. */
@@ -114,13 +115,4 @@ function withBytes(output: TextWriter): FormatOutput {
 
 function readingError(thrown: unknown, format: Format, input: Input): unknown {
   return asXsError(thrown, "data", `${input.name} cannot be read as ${format.name}`);
-}
-
-/** What a library threw, as an error of this kind about `subject`. */
-export function asXsError(thrown: unknown, kind: string, subject: string): unknown {
-  // The interpreter knows what to say about a JavaScript stack that ran out.
-  const isOverflow = thrown instanceof RangeError && thrown.message.includes("call stack");
-  if (thrown instanceof XsError || thrown instanceof Signal || isOverflow) return thrown;
-  const [reason] = String(thrown instanceof Error ? thrown.message : thrown).split("\n");
-  return new XsError(kind, `${subject}: ${reason}`, { cause: thrown });
 }

@@ -12,15 +12,14 @@ import {
 import type { WriteOptions } from "../options.js";
 import { LONG_TABLE, RowPrinter } from "../table/row-printer.js";
 import { ByteOutput, CAPACITY, LONGEST_PUT, Pieces } from "../text/byte-output.js";
+import { BACKSLASH, QUOTE, SPACE } from "../text/characters.js";
 import { isPlainReal } from "../text/numbers.js";
 import { type Tape, TapedCells } from "../text/tape.js";
 import { encodeCharacter, isSurrogate } from "../text/utf8.js";
-import { QUOTE, SPACE } from "../text/window.js";
 import { FLUSH_LENGTH, JsonPrinter, type Labels } from "./printer.js";
 import { DEEPEST_TAPED } from "./taped-items.js";
 import { realText } from "./texts.js";
 
-const BACKSLASH = 92;
 const DELETE = 0x7f;
 const LAST_CONTROL = 0x9f;
 /** Keys are encoded once they have come this often. */

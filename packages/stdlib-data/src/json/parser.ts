@@ -5,8 +5,9 @@
 import { type Dict, type List, ListBuilder, Real, type Value } from "@xs-lang/core";
 import { DecimalScanner, RowKeys } from "@xs-lang/core/internal";
 import { record } from "../table/record.js";
-import { COMMA, exactInteger } from "../text/numbers.js";
-import { CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB, type TextWindow } from "../text/window.js";
+import { BACKSLASH, CARRIAGE_RETURN, COMMA, LINE_FEED, QUOTE, SPACE, TAB } from "../text/characters.js";
+import { exactInteger } from "../text/numbers.js";
+import type { TextWindow } from "../text/window.js";
 import { Shapes, slotWithin } from "./shapes.js";
 import { hintFor } from "./slips.js";
 import { TapedItems } from "./taped-items.js";
@@ -16,7 +17,6 @@ export const OPEN_BRACKET = 91;
 const CLOSE_BRACKET = 93;
 const OPEN_BRACE = 123;
 const CLOSE_BRACE = 125;
-const BACKSLASH = 92;
 const COLON = 58;
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;

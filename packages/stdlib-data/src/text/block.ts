@@ -1,6 +1,7 @@
 import type { TextReader } from "@xs-lang/core";
 import type { Utf8Reader } from "@xs-lang/core/internal";
 import type { Instance, TextLoops } from "@xs-lang/simd/internal";
+import { CARRIAGE_RETURN, LINE_FEED } from "./characters.js";
 import { allocateIn, startLoops } from "./loops.js";
 import { BYTES_PER_UNIT, encodeUtf8, isContinuation, utf8Length } from "./utf8.js";
 
@@ -12,8 +13,6 @@ export const LONGEST_CARRIED = 1 << 14;
 
 /** An input of unknown length is taken to be this many times as long as what has come. */
 const GUESSED_GROWTH = 4;
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
 /** Text is handed out in pieces that double between these sizes, since most of it is soon taken back. */
 const SMALLEST_PIECE = 128;
 const LARGEST_PIECE = 16 * 1024;

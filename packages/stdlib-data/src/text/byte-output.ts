@@ -2,6 +2,7 @@
 
 import { reserveNumbers, type TextWriter } from "@xs-lang/core";
 import { ENOUGH_DECIMALS, type Instance, type TextLoops } from "@xs-lang/simd/internal";
+import { ZERO } from "./characters.js";
 import { allocateIn, startLoops } from "./loops.js";
 import { BYTES_PER_UNIT, encodeUtf8 } from "./utf8.js";
 
@@ -9,7 +10,6 @@ export const CAPACITY = 1 << 17;
 /** A longer text is handed to the output as it is. */
 export const LONGEST_PUT = 4096;
 const LONGEST_NUMBER = 64;
-const ZERO = 48;
 
 /** Tells a writer when it has enough to write for bytes to be quicker. */
 export class ByteSwitch {

@@ -1,8 +1,6 @@
 import { integer, reserveBits } from "@xs-lang/core";
 import { EXACT_DIGITS, showReal } from "@xs-lang/core/internal";
 
-export const POINT = 46;
-export const COMMA = 44;
 /** A smaller real is written with an exponent. */
 export const LEAST_PLAIN = 1e-6;
 

@@ -1,6 +1,7 @@
 import { type ErrorKind, note, reserveText, XsError } from "@xs-lang/core";
 import { characterCount, type LineReader } from "@xs-lang/core/internal";
 import { Block } from "./block.js";
+import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from "./characters.js";
 
 /** A place in an input. Both count from 1, and columns count characters. */
 export interface Place {
@@ -8,11 +9,6 @@ export interface Place {
   readonly column: number;
 }
 
-export const TAB = 9;
-export const SPACE = 32;
-export const QUOTE = 34;
-export const LINE_FEED = 10;
-export const CARRIAGE_RETURN = 13;
 const BYTE_ORDER_MARK = "\ufeff";
 /** A reader starts an unfinished item again after each refill, so past this size the window doubles instead. */
 const LONG_ITEM = 1 << 16;

@@ -1,6 +1,7 @@
-import { Dict, List, listOf, show, type Value } from "@xs-lang/core";
+import { Dict, List, listOf, type Value } from "@xs-lang/core";
 import { ValueIndex } from "@xs-lang/core/internal";
 import type { Alias, Document, ParsedNode, Scalar, YAMLMap } from "yaml";
+import { glimpse } from "../text/glimpse.js";
 import { yamlLibrary } from "./library.js";
 import { ScalarReader } from "./scalars.js";
 import { keyOfTag, typeOfTag } from "./tags.js";
@@ -92,7 +93,7 @@ export class Converter {
     this.size += node.source.length;
     const value = this.scalars.read(node);
     if (value !== undefined) return value;
-    return this.fail(node.range[0], `${show(node.source, { maxLength: 40 })} is not a !!${typeOfTag(node.tag)}`);
+    return this.fail(node.range[0], `${glimpse(node.source)} is not a !!${typeOfTag(node.tag)}`);
   }
 
   /** Under YAML 1.1 `y` and `n` are booleans, which nobody means by a key. */
@@ -136,7 +137,7 @@ export class Converter {
         }
       } else {
         const position = index.add(key);
-        if (written.has(position)) this.fail(offset, `the key ${show(key, { maxLength: 40 })} is repeated`);
+        if (written.has(position)) this.fail(offset, `the key ${glimpse(key)} is repeated`);
         written.add(position);
         values[position] = value;
       }

@@ -101,7 +101,7 @@ export function isCollection(value: Value): value is List | Stream | Dict {
   return isSequence(value) || value instanceof Dict;
 }
 
-export function scalarText(value: Exclude<Value, List | Stream | Dict>): string {
+function scalarText(value: Exclude<Value, List | Stream | Dict>): string {
   if (typeof value === "string") return stringText(value);
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Real) return realText(value.value);
