@@ -16,7 +16,7 @@ export function wordRecord() {
 
 /** Each option of the command. The command is a bundle that exports nothing, so its table is built apart. */
 export async function optionRecord() {
-  const entryPoints = [join(ROOT, "apps/xs/src/cli/flags.ts")];
+  const entryPoints = [join(ROOT, "apps/xs/src/cli/options/flags.ts")];
   const { outputFiles } = await build({ entryPoints, bundle: true, format: "esm", write: false });
   const { FLAGS } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
   return sortedLines(

@@ -4,7 +4,7 @@ import { ok } from "node:assert";
 import { compare, Dict, List, listOf, Real, Stream, show, textOf, XsError } from "../../packages/core/dist/index.js";
 import { tokenize } from "../../packages/lexer/dist/index.js";
 import { locate, parse } from "../../packages/parser/dist/index.js";
-import { isUsualMarker } from "../../packages/stdlib-data/dist/csv/missing.js";
+import { isUsualMarker } from "../../packages/stdlib-data/dist/csv/columns/missing.js";
 import { createWriter, readItems, readValue } from "../../packages/stdlib-data/dist/internal.js";
 import { randomPieces } from "./mutate.mjs";
 

@@ -1,7 +1,7 @@
 import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { describe, expect, test } from "vitest";
-import { FLAGS } from "../src/cli/flags.js";
+import { FLAGS } from "../src/cli/options/flags.js";
 import { COMMAND, prints, sh, Workspace, xs } from "./command.js";
 
 describe("-e", () => {

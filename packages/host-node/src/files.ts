@@ -3,14 +3,14 @@ import { closeSync, constants, openSync, type Stats, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { type Files, type FileWriter, type TextReader, type TextWriter, XsError } from "@xs-lang/core";
 import { LineReader } from "@xs-lang/core/internal";
+import { DescriptorReader, type ReadContext } from "./descriptors/reader.js";
+import { LiveWriter } from "./descriptors/writer.js";
 import { attempt, ioError, quoted } from "./errors.js";
 import { DESCRIPTOR_PATH, realPath, within } from "./paths.js";
-import { DescriptorReader, type ReadContext } from "./reader.js";
 import type { Temporaries } from "./replacing/draft.js";
 import { replaceFile } from "./replacing/replace.js";
 import { Decoder } from "./text/decoder.js";
 import { type Encoding, encodingNamed } from "./text/encodings.js";
-import { LiveWriter } from "./writer.js";
 
 /** These go through the host's own streams, to share their buffers and keep their order. */
 const STANDARD_PATHS: ReadonlyMap<string, "stdin" | "stdout" | "stderr"> = new Map([

@@ -1,8 +1,8 @@
 import type { FormatOutput, TextWriter } from "@xs-lang/core";
+import { DescriptorReader } from "./descriptors/reader.js";
 import { quoted } from "./errors.js";
 import { NodeFiles } from "./files.js";
 import { GzipWriter } from "./gzip.js";
-import { DescriptorReader } from "./reader.js";
 import { createEncoder } from "./text/encoder.js";
 import type { Encoding } from "./text/encodings.js";
 

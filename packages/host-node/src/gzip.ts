@@ -2,8 +2,8 @@
 // synchronous functions take only whole files, so this drives the engine of a zlib stream as those functions do.
 
 import { type FormatOutput, poll, type TextWriter, XsError } from "@xs-lang/core";
-import { BufferedWriter } from "./buffered-writer.js";
 import { builtin } from "./builtins.js";
+import { BufferedWriter } from "./descriptors/buffered-writer.js";
 import type { Encoder } from "./text/encoder.js";
 
 /** The two bytes of the format, and the one of its only method. */

@@ -8,13 +8,13 @@ import {
   type TextReader,
   type TextWriter,
 } from "@xs-lang/core";
+import { DescriptorReader, type ReadContext, type ReadProgress } from "./descriptors/reader.js";
+import { StandardWriter } from "./descriptors/writer.js";
 import { stateFolder } from "./folders.js";
 import { GzipFiles } from "./gzip-files.js";
 import { memoryCheck } from "./memory.js";
-import { DescriptorReader, type ReadContext, type ReadProgress } from "./reader.js";
 import { FolderStore } from "./store.js";
 import { encodingNamed } from "./text/encodings.js";
-import { StandardWriter } from "./writer.js";
 
 /** Options of {@link createNodeHost}. Whatever is left out is the process's own. */
 export interface NodeHostOptions {

@@ -1,18 +1,18 @@
 // The formats that are text, each with its reader and its writer.
 
 import { type Format, listOf, Stream, type TextWriter, type Value, XsError } from "@xs-lang/core";
+import { csvStyle } from "./csv/layout/style.js";
 import { rowItems } from "./csv/read-items.js";
 import { readTable } from "./csv/read-table.js";
-import { Rows } from "./csv/rows.js";
-import { csvStyle } from "./csv/style.js";
-import { csvWriter } from "./csv/write.js";
+import { Rows } from "./csv/rows/rows.js";
+import { csvWriter } from "./csv/write/writer.js";
 import { DELIMITED_OPTIONS, INDENT, NO_HEADER } from "./dialect-options.js";
 import { jsonItems, jsonLines, readJson } from "./json/read.js";
 import { jsonStyle } from "./json/style.js";
 import { jsonLinesWriter, jsonWriter } from "./json/write.js";
 import type { ReadOptions, Style, ValueWriter, WriteOptions } from "./options.js";
+import { tableWriter } from "./table/aligned.js";
 import { markdownWriter } from "./table/markdown.js";
-import { tableWriter } from "./table/write.js";
 import { type Input, type NextItem, readWith, streamWith } from "./text/input.js";
 import type { TextWindow } from "./text/window.js";
 import { linesWriter, textWriter } from "./text/write.js";

@@ -1,7 +1,7 @@
 import { type Machine, operator, type Value, type ValueWriter, word } from "@xs-lang/core";
 import { filesToRead } from "@xs-lang/core/internal";
 import { type CodecName, createWriter, readValue } from "./codecs.js";
-import { fileRequest } from "./file-request.js";
+import { fileRequest } from "./formats/file-request.js";
 import { openWriter, readInput } from "./formats/transfer.js";
 import { textInput } from "./text/input.js";
 import { collectText } from "./text/output.js";

@@ -2,7 +2,7 @@ import type { Machine, TextReader } from "@xs-lang/core";
 import { filesOf } from "@xs-lang/core/internal";
 import type { Interpreter } from "@xs-lang/runtime";
 import { Formats, type Input, readInput } from "@xs-lang/stdlib-data/internal";
-import { type CommandLine, inputFormat, STANDARD_INPUT } from "./command-line.js";
+import { type CommandLine, inputFormat, STANDARD_INPUT } from "./options/command-line.js";
 
 /** Pushes the data of each `-i`, the last on top. `stdin` is what `-` reads. */
 export function pushInputs(interpreter: Interpreter, commandLine: CommandLine, stdin: TextReader): void {

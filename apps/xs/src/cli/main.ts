@@ -1,17 +1,17 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createNodeHost, type NodeHost } from "@xs-lang/host-node";
-import type { CommandLine } from "./command-line.js";
-import { completionScript } from "./completions.js";
-import { reportOf, statusOf } from "./failure.js";
-import { helpText } from "./help.js";
 import { interruptible, letCtrlCKill } from "./interruptible.js";
-import { chooseMode } from "./mode.js";
-import { type Import, loadModules } from "./modules.js";
+import { type Import, loadModules } from "./modules/load.js";
+import type { CommandLine } from "./options/command-line.js";
+import { completionScript } from "./options/completions.js";
+import { helpText } from "./options/help.js";
+import { chooseMode } from "./options/mode.js";
+import { type Request, readRequest } from "./options/request.js";
+import { reportOf, statusOf } from "./output/failure.js";
+import { routeProcessOutput } from "./output/process-output.js";
+import { ProgressLine } from "./output/progress.js";
 import { PlainPrompt } from "./plain-prompt.js";
-import { routeProcessOutput } from "./process-output.js";
-import { ProgressLine } from "./progress.js";
-import { type Request, readRequest } from "./request.js";
 import { runProgram } from "./run-program.js";
 import { createHostFor, createInterpreterFor } from "./session.js";
 

@@ -3,13 +3,13 @@ import { LineReader } from "@xs-lang/core/internal";
 import type { NodeHost } from "@xs-lang/host-node";
 import { isUnfinished } from "@xs-lang/parser";
 import type { Interpreter } from "@xs-lang/runtime";
-import { type CommandLine, readsStandardInput } from "./command-line.js";
-import { isInterrupt, reportOf } from "./failure.js";
 import { runInitFile } from "./init-file.js";
 import { pushInputs } from "./inputs.js";
 import { interruptible } from "./interruptible.js";
-import { printValues, stackValues } from "./results.js";
-import { isTerminal, TERMINAL_PATH } from "./terminal.js";
+import { type CommandLine, readsStandardInput } from "./options/command-line.js";
+import { isInterrupt, reportOf } from "./output/failure.js";
+import { printValues, stackValues } from "./output/results.js";
+import { isTerminal, TERMINAL_PATH } from "./output/terminal.js";
 
 const PROMPT = "xs> ";
 const CONTINUATION = "... ";

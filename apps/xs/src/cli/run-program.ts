@@ -3,12 +3,12 @@ import type { NodeHost } from "@xs-lang/host-node";
 import type { Source } from "@xs-lang/parser";
 import type { Interpreter } from "@xs-lang/runtime";
 import { Formats, readInputItems } from "@xs-lang/stdlib-data/internal";
-import { type CommandLine, inputFormat, STANDARD_INPUT } from "./command-line.js";
-import { withDestination } from "./destination.js";
 import { readSource } from "./init-file.js";
 import { inputAt, pushInputs } from "./inputs.js";
-import { createPrinter, type Printer, stackValues } from "./results.js";
-import { dataAsScriptHint, failedProgramHint, unreadScriptHint } from "./usage-hints.js";
+import { type CommandLine, inputFormat, STANDARD_INPUT } from "./options/command-line.js";
+import { dataAsScriptHint, failedProgramHint, unreadScriptHint } from "./options/usage-hints.js";
+import { withDestination } from "./output/destination.js";
+import { createPrinter, type Printer, stackValues } from "./output/results.js";
 
 /** Runs the script or the `-e` program. With neither, the inputs are the results. */
 export function runProgram(interpreter: Interpreter, commandLine: CommandLine, host: NodeHost): void {

@@ -2,8 +2,8 @@ import { type Host, type Module, type Note, XsError } from "@xs-lang/core";
 import { createNodeHost, type NodeHost, type NodeHostOptions } from "@xs-lang/host-node";
 import type { Interpreter } from "@xs-lang/runtime";
 import { createXs } from "@xs-lang/xs";
-import type { CommandLine } from "./command-line.js";
 import { FORMAT_MODULES } from "./formats.js";
+import type { CommandLine } from "./options/command-line.js";
 
 /** The process as a host, with the command line's arguments, encoding and treatment of notes. */
 export function createHostFor({ args, encoding, notes }: CommandLine, overrides: NodeHostOptions = {}): NodeHost {

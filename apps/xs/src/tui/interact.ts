@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { stateFolder } from "@xs-lang/host-node";
 import { type Line, Prompt, piece, type Surroundings } from "@xs-lang/prompt";
-import type { CommandLine } from "../cli/command-line.js";
+import type { CommandLine } from "../cli/options/command-line.js";
 import type { WorkerEvaluator } from "./evaluator/worker-evaluator.js";
 import { HistoryFile } from "./history-file.js";
 import { Renderer } from "./renderer.js";

@@ -1,5 +1,5 @@
 import { isatty } from "node:tty";
-import { type CommandLine, readsStandardInput } from "../cli/command-line.js";
+import { type CommandLine, readsStandardInput } from "../cli/options/command-line.js";
 import type { Complaint } from "./evaluator/protocol.js";
 import { WorkerEvaluator } from "./evaluator/worker-evaluator.js";
 

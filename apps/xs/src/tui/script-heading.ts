@@ -1,6 +1,6 @@
 import { escapeControls } from "@xs-lang/core";
 import type { Leavings } from "@xs-lang/prompt";
-import { type CommandLine, optionArguments } from "../cli/command-line.js";
+import { type CommandLine, optionArguments } from "../cli/options/command-line.js";
 
 /** A script prints what it leaves only when a flag asks for that. */
 const SHOWING: Readonly<Record<Leavings, readonly string[]>> = {

@@ -1,5 +1,5 @@
 import { closeSync, constants, fstatSync, openSync, readSync, unlinkSync } from "node:fs";
-import { writeAll } from "../descriptors.js";
+import { writeAll } from "../descriptors/calls.js";
 import { within } from "../paths.js";
 
 /** Node has no name for this flag of Linux's. */

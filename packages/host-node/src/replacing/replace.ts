@@ -2,11 +2,11 @@ import { accessSync, closeSync, constants, lstatSync, openSync, readlinkSync, st
 import { dirname } from "node:path";
 import type { TextWriter } from "@xs-lang/core";
 import { builtin } from "../builtins.js";
+import { DescriptorWriter } from "../descriptors/writer.js";
 import { attempt, ioError, unless } from "../errors.js";
 import { DESCRIPTOR_PATH, realPath, settled, within } from "../paths.js";
 import { createEncoder } from "../text/encoder.js";
 import type { Encoding } from "../text/encodings.js";
-import { DescriptorWriter } from "../writer.js";
 import { openDraft, type Temporaries, tidying } from "./draft.js";
 import { overwrite, renameOver } from "./settle.js";
 

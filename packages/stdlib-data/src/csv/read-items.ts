@@ -2,9 +2,9 @@ import type { Value } from "@xs-lang/core";
 import { RowKeys, ValueIndex } from "@xs-lang/core/internal";
 import { record } from "../table/record.js";
 import type { NextItem } from "../text/input.js";
-import { CellReader } from "./cell-reader.js";
-import type { Rows } from "./rows.js";
-import { TapedRows } from "./taped-rows.js";
+import { CellReader } from "./columns/cell-reader.js";
+import type { Rows } from "./rows/rows.js";
+import { TapedRows } from "./rows/taped-rows.js";
 
 /** One row at a time as a dictionary. */
 export function rowItems(rows: Rows): NextItem {

@@ -1,10 +1,10 @@
 import { Dict, type List, reserveValues, tableOf } from "@xs-lang/core";
 import { checkItems, RowKeys } from "@xs-lang/core/internal";
-import { noteNan } from "./column-notes.js";
-import { NumberColumn } from "./number-column.js";
-import type { Rows } from "./rows.js";
-import { LONGEST_SPLIT, RowSplitter, type SplitRows } from "./split-rows.js";
-import { TextColumn } from "./text-column.js";
+import { noteNan } from "./columns/notes.js";
+import { NumberColumn } from "./columns/number-column.js";
+import { TextColumn } from "./columns/text-column.js";
+import type { Rows } from "./rows/rows.js";
+import { LONGEST_SPLIT, RowSplitter, type SplitRows } from "./rows/split-rows.js";
 
 type Column = NumberColumn | TextColumn;
 

@@ -3,9 +3,9 @@
 import { type List, listOf, listOfCodes, makeList, Real, reserveValues, type Value } from "@xs-lang/core";
 import { Deferred, NumberBuilder, Spelled, type Utf8Reader } from "@xs-lang/core/internal";
 import { USUAL_SPELLING as USUAL } from "@xs-lang/simd/internal";
+import { PackedBytes } from "../bytes/packed-bytes.js";
 import type { DecimalMark } from "../options.js";
 import { exactReal } from "../text/numbers.js";
-import { PackedBytes } from "../text/packed-bytes.js";
 
 /** Below this, a spelling is a count of decimals after a point. From here on it is this much more than one after a comma. */
 const WITH_COMMA = 16;

@@ -9,12 +9,12 @@ import {
   KIND_MASK,
   type TextLoops,
 } from "@xs-lang/simd/internal";
+import { ByteOutput, CAPACITY, LONGEST_PUT, Pieces } from "../bytes/output.js";
+import { type Tape, TapedCells } from "../bytes/tape.js";
 import type { WriteOptions } from "../options.js";
 import { LONG_TABLE, RowPrinter } from "../table/row-printer.js";
-import { ByteOutput, CAPACITY, LONGEST_PUT, Pieces } from "../text/byte-output.js";
 import { BACKSLASH, QUOTE, SPACE } from "../text/characters.js";
 import { isPlainReal } from "../text/numbers.js";
-import { type Tape, TapedCells } from "../text/tape.js";
 import { encodeCharacter, isSurrogate } from "../text/utf8.js";
 import { FLUSH_LENGTH, JsonPrinter, type Labels } from "./printer.js";
 import { DEEPEST_TAPED } from "./taped-items.js";

@@ -1,7 +1,7 @@
 import { Dict, type Fn, type Handle, List, Real, Stream, Sym, type TextWriter, type Value } from "@xs-lang/core";
 import type { ValueIndex } from "@xs-lang/core/internal";
+import type { Pieces } from "../bytes/output.js";
 import type { WriteOptions } from "../options.js";
-import type { Pieces } from "../text/byte-output.js";
 import { cannotWrite, checkNesting, forEachItem } from "../text/output.js";
 import { keyTexts, quoted, realText } from "./texts.js";
 

@@ -1,9 +1,9 @@
 import { Dict, ListBuilder, Real, type Value } from "@xs-lang/core";
 import type { RowKeys } from "@xs-lang/core/internal";
 import { ARRAY_ENTRY, ESCAPED_ENTRY, KEYS_SIZE, KIND_MASK, OBJECT_ENTRY } from "@xs-lang/simd/internal";
-import type { Block } from "../text/block.js";
+import type { Block } from "../bytes/block.js";
+import { Tape, TapedCells } from "../bytes/tape.js";
 import { exactInteger } from "../text/numbers.js";
-import { Tape, TapedCells } from "../text/tape.js";
 import type { Shape, Shapes } from "./shapes.js";
 
 /** The keys of the objects of one input. A tape names an object's keys by the last of them in a tree. */

@@ -1,7 +1,7 @@
 import type { Value } from "@xs-lang/core";
 import type { RowKeys } from "@xs-lang/core/internal";
-import { type Block, LONGEST_RUN } from "../text/block.js";
-import { ENTRY_BYTES } from "../text/tape.js";
+import { type Block, LONGEST_RUN } from "../bytes/block.js";
+import { ENTRY_BYTES } from "../bytes/tape.js";
 import { LINE_ENDING, type TextWindow } from "../text/window.js";
 import type { Shapes } from "./shapes.js";
 import { JsonTape, KeyTree } from "./tape.js";

@@ -1,6 +1,6 @@
 import { List, Stream, type TextWriter, type Value } from "@xs-lang/core";
+import { ByteSwitch } from "../bytes/output.js";
 import type { ValueWriter, WriteOptions } from "../options.js";
-import { ByteSwitch } from "../text/byte-output.js";
 import { collectText, forEachItem } from "../text/output.js";
 import { BytePrinter } from "./byte-printer.js";
 import { TextPrinter } from "./printer.js";

@@ -1,7 +1,7 @@
 import { escapeControls, Sym, type TextWriter } from "@xs-lang/core";
 import type { ValueWriter, WriteOptions } from "../options.js";
 import { textWriter } from "../text/write.js";
-import { type Look, tableWriter } from "./write.js";
+import { type Look, tableWriter } from "./aligned.js";
 
 /** What could start markup in a cell. An underscore inside a word cannot, nor a `&` that starts no entity. */
 const markup = (): RegExp => /[\\|`*~[\]<$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;

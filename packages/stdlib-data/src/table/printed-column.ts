@@ -9,11 +9,11 @@ import {
   PRINTS_WIDE_INTEGERS,
   TAGGED_TEXT,
 } from "@xs-lang/simd/internal";
+import { PackedCursor } from "../bytes/packed-bytes.js";
+import type { Workspace } from "../bytes/workspace.js";
 import { isWithPoint } from "../csv/spellings.js";
 import { isPlainReal } from "../text/numbers.js";
-import { PackedCursor } from "../text/packed-bytes.js";
 import { BYTES_PER_UNIT, encodeUtf8 } from "../text/utf8.js";
-import type { Workspace } from "../text/workspace.js";
 import type { RowStyle } from "./row-printer.js";
 
 /** A lot's texts past this much are left to the format, as are longer ones. */

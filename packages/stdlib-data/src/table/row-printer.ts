@@ -3,8 +3,8 @@
 
 import { type List, poll, type TextWriter, type Value } from "@xs-lang/core";
 import { FIELD_WORDS, type Instance, type TextLoops } from "@xs-lang/simd/internal";
+import { Workspace } from "../bytes/workspace.js";
 import { BYTES_PER_UNIT } from "../text/utf8.js";
-import { Workspace } from "../text/workspace.js";
 import { PrintedColumn } from "./printed-column.js";
 
 /** A shorter table is written sooner than its columns are looked at. */

@@ -1,6 +1,6 @@
 import { type ErrorKind, note, reserveText, XsError } from "@xs-lang/core";
 import { characterCount, type LineReader } from "@xs-lang/core/internal";
-import { Block } from "./block.js";
+import { Block } from "../bytes/block.js";
 import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from "./characters.js";
 
 /** A place in an input. Both count from 1, and columns count characters. */

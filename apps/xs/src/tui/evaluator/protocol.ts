@@ -1,6 +1,6 @@
 import type { MessagePort } from "node:worker_threads";
 import type { Service, Started } from "@xs-lang/prompt";
-import type { CommandLine } from "../../cli/command-line.js";
+import type { CommandLine } from "../../cli/options/command-line.js";
 
 /** Something to tell on standard error, and the status to end with. */
 export interface Complaint {

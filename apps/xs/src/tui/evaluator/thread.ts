@@ -1,7 +1,7 @@
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import { EvaluatorLost } from "@xs-lang/prompt";
-import type { CommandLine } from "../../cli/command-line.js";
-import { messageOf } from "../../cli/failure.js";
+import type { CommandLine } from "../../cli/options/command-line.js";
+import { messageOf } from "../../cli/output/failure.js";
 import { type Calls, Cell, costOf, Guarding, type Report, type Request, type WorkerData } from "./protocol.js";
 
 /** What happens in the worker unasked. */

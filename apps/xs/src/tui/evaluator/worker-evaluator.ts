@@ -1,5 +1,5 @@
 import type { Evaluator, Started } from "@xs-lang/prompt";
-import type { CommandLine } from "../../cli/command-line.js";
+import type { CommandLine } from "../../cli/options/command-line.js";
 import type { Complaint } from "./protocol.js";
 import { Thread, type ThreadListener } from "./thread.js";
 

@@ -2,7 +2,7 @@ import { openSync } from "node:fs";
 import { isatty, ReadStream, WriteStream } from "node:tty";
 import type { Key, Size } from "@xs-lang/prompt";
 import { onExit } from "signal-exit";
-import { TERMINAL_PATH } from "../../cli/terminal.js";
+import { TERMINAL_PATH } from "../../cli/output/terminal.js";
 import { KeyReader } from "./key-reader.js";
 import { Screen } from "./screen.js";
 

@@ -1,6 +1,6 @@
 import { escapeControls } from "@xs-lang/core";
 import type { Line, Mark, Piece, Tone } from "@xs-lang/prompt";
-import { colourWish } from "../../cli/terminal.js";
+import { colourWish } from "../../cli/output/terminal.js";
 
 /** The codes that turn an attribute on and off. */
 type Attribute = readonly [on: number, off: number];
