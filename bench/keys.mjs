@@ -17,7 +17,7 @@ const typing = (line) => ({
 const TABLE = {
   entry: `n:3000000; flip dict ["id" til n "city" (rand n#4)@["Oslo" "Lima" "Pune" "Quito"] "amount" 0.01*rand n#100000
     "tag" (\`S of)'rand n#1000000000 ${Array.from("abcdefghijkl", (name) => `"${name}" rand n#100000`).join(" ")}]`,
-  shows: "more columns",
+  shows: "L 3000000×16",
 };
 const paging = (rows, sign) => ({
   open: [ctrl("o"), `row 0${sign}`],
@@ -60,7 +60,7 @@ async function timeKeys({ entry, shows, open, press, size = { columns: 120, rows
     await terminal.ready();
     terminal.send(paste(entry), KEYS.enter);
     await terminal.until(
-      () => /^│ xs> +│/m.test(terminal.frame) && !terminal.frame.includes("preview") && terminal.frame.includes(shows),
+      () => /^│ xs> +│/m.test(terminal.frame) && !terminal.frame.includes("stack · preview") && terminal.frame.includes(shows),
     );
     terminal.send(open[0]);
     await terminal.until(() => terminal.frame.includes(open[1]));

@@ -15,7 +15,7 @@ const THEMES = {
   },
 };
 const FONT = { family: "DejaVu Sans Mono, Menlo, Consolas, monospace", size: 15, baseline: 14.5 };
-const [WIDTH, HEIGHT, MARGIN] = [9, 20, 18];
+const [WIDTH, HEIGHT, MARGIN, GAP] = [9, 20, 14, 10];
 const DIM = 0.58;
 
 /** Paths in a cell of 9 by 20. */
@@ -35,21 +35,28 @@ const LINES = {
 /** The column and row of each of a Braille character's bits. */
 const DOTS = ["00", "01", "02", "10", "11", "12", "03", "13"];
 
-/** The rows in use of a `DrivenTerminal`'s window, as a PNG. */
-export function pictureOf({ emulator, screen }, themeName) {
-  const theme = THEMES[themeName];
+/** The cells of the rows in use of a `DrivenTerminal`'s window, as they are now. */
+export function captureOf({ emulator, screen }) {
   const buffer = emulator.buffer.active;
-  const rows = screen.split("\n").length;
-  let cells = "";
-  for (let y = 0; y < rows; y++) {
-    for (let x = 0; x < emulator.cols; x++) {
-      const drawing = drawCell(buffer.getLine(buffer.baseY + y).getCell(x), theme);
-      cells += `<g transform="translate(${MARGIN + x * WIDTH} ${MARGIN + y * HEIGHT})">${drawing}</g>`;
-    }
+  return screen
+    .split("\n")
+    .map((_, y) => Array.from({ length: emulator.cols }, (_, x) => buffer.getLine(buffer.baseY + y).getCell(x)));
+}
+
+/** Captures of one width, each as a window under the one before, in a PNG. */
+export function pictureOf(captures, themeName) {
+  const theme = THEMES[themeName];
+  const width = captures[0][0].length * WIDTH + 2 * MARGIN;
+  let [windows, top] = ["", 0];
+  for (const rows of captures) {
+    const height = rows.length * HEIGHT + 2 * MARGIN;
+    const place = (x, y) => `translate(${MARGIN + x * WIDTH} ${top + MARGIN + y * HEIGHT})`;
+    const cells = rows.flatMap((row, y) => row.map((cell, x) => `<g transform="${place(x, y)}">${drawCell(cell, theme)}</g>`));
+    windows += `<rect y="${top}" width="${width}" height="${height}" rx="10" fill="${theme.paper}"/>${cells.join("")}`;
+    top += height + GAP;
   }
-  const size = `width="${emulator.cols * WIDTH + 2 * MARGIN}" height="${rows * HEIGHT + 2 * MARGIN}"`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="${FONT.family}" font-size="${FONT.size}">
-    <rect ${size} rx="10" fill="${theme.paper}"/>${cells}</svg>`;
+  const font = `font-family="${FONT.family}" font-size="${FONT.size}"`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${top - GAP}" ${font}>${windows}</svg>`;
   return new Resvg(svg, { fitTo: { mode: "zoom", value: 2 } }).render().asPng();
 }
 
