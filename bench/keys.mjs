@@ -13,9 +13,9 @@ const typing = (line) => ({
   press: (i) => (i % 2 === 0 ? ["7", `${line}7 `] : [KEYS.backspace, `${line} `]),
 });
 
-/** Three million rows of numbers, of text that repeats and of text that does not. */
+/** Three million rows of numbers, of text that repeats, some of it wide, and of text that does not. */
 const TABLE = {
-  entry: `n:3000000; flip dict ["id" til n "city" (rand n#4)@["Oslo" "Lima" "Pune" "Quito"] "amount" 0.01*rand n#100000
+  entry: `n:3000000; flip dict ["id" til n "city" (rand n#4)@["Oslo" "Lima" "東京" "Quito"] "amount" 0.01*rand n#100000
     "tag" (\`S of)'rand n#1000000000 ${Array.from("abcdefghijkl", (name) => `"${name}" rand n#100000`).join(" ")}]`,
   shows: "L 3000000×16",
 };
@@ -60,7 +60,10 @@ async function timeKeys({ entry, shows, open, press, size = { columns: 120, rows
     await terminal.ready();
     terminal.send(paste(entry), KEYS.enter);
     await terminal.until(
-      () => /^│ xs> +│/m.test(terminal.frame) && !terminal.frame.includes("stack · preview") && terminal.frame.includes(shows),
+      () =>
+        /^│ xs> +│/m.test(terminal.frame) &&
+        !terminal.frame.includes("stack · preview") &&
+        terminal.frame.includes(shows),
     );
     terminal.send(open[0]);
     await terminal.until(() => terminal.frame.includes(open[1]));

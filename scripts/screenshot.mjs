@@ -27,7 +27,9 @@ try {
   terminal.resize(110, 28);
   terminal.send(ctrl("l"), '(month:"month" datetrunc date) derive;', SHIFT_ENTER, '"month" by (high:avg temp_max);');
   terminal.send(SHIFT_ENTER, "plot", KEYS.left.repeat(7));
-  await terminal.until(() => /plot · preview[\s\S]*temp_max +real/.test(terminal.screen) && /[⠁-⣿]/.test(terminal.screen));
+  await terminal.until(
+    () => /plot · preview[\s\S]*temp_max +real/.test(terminal.screen) && /[⠁-⣿]/.test(terminal.screen),
+  );
   writeFileSync(picture, pictureOf([grid, captureOf(terminal)], values.light ? "light" : "dark"));
 } finally {
   await terminal.close();

@@ -51,7 +51,9 @@ export function pictureOf(captures, themeName) {
   for (const rows of captures) {
     const height = rows.length * HEIGHT + 2 * MARGIN;
     const place = (x, y) => `translate(${MARGIN + x * WIDTH} ${top + MARGIN + y * HEIGHT})`;
-    const cells = rows.flatMap((row, y) => row.map((cell, x) => `<g transform="${place(x, y)}">${drawCell(cell, theme)}</g>`));
+    const cells = rows.flatMap((row, y) =>
+      row.map((cell, x) => `<g transform="${place(x, y)}">${drawCell(cell, theme)}</g>`),
+    );
     windows += `<rect y="${top}" width="${width}" height="${height}" rx="10" fill="${theme.paper}"/>${cells.join("")}`;
     top += height + GAP;
   }

@@ -2,7 +2,7 @@ import { List, Stream, show, type Value } from "@xs-lang/core";
 import { gridOf, type Holdings, isTree, printable, summarize } from "@xs-lang/repl/internal";
 import { seriesOf } from "@xs-lang/stdlib-plot/internal";
 import type { Origin } from "../table-steps/origin.js";
-import { clip, type Line, piece, type Size } from "../text/line.js";
+import { clip, joined, type Line, piece, type Size } from "../text/line.js";
 import { describeSize } from "../views/value-line.js";
 import { ChartView } from "./chart-view.js";
 import { Counts } from "./counts.js";
@@ -90,7 +90,7 @@ export class Inspector {
     return {
       title: `${path} · ${describeSize(summarize(value, null))}${extent ? ` · ${extent}` : ""}`,
       viewName,
-      lines: lines.map((line) => clip(line, size.columns)),
+      lines: lines.map((line) => clip(joined(line), size.columns)),
       status: problem ? [piece(problem, "warning")] : status,
       canGoBack: levels.length > 1,
       hasOthers: this.count > 1,

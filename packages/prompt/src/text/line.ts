@@ -91,6 +91,20 @@ export function marked(line: Line, mark: Mark): Line {
   return line.map((part) => ({ ...part, mark }));
 }
 
+/** The same line in as few pieces as it can have, which is quicker to send and to paint. */
+export function joined(line: Line): Line {
+  const pieces: Piece[] = [];
+  for (const next of line) {
+    const last = pieces.at(-1);
+    if (last && last.tone === next.tone && last.mark === next.mark) {
+      pieces[pieces.length - 1] = piece(last.text + next.text, last.tone, last.mark);
+    } else if (next.text !== "") {
+      pieces.push(next);
+    }
+  }
+  return pieces;
+}
+
 /** A line broken at spaces into at most `most` rows, the last of them cut if need be. */
 export function wrap(line: Line, width: number, most = Infinity): Line[] {
   const rows: Piece[][] = [[]];

@@ -2,7 +2,7 @@ import type { Place } from "@xs-lang/repl";
 import { graphemes, printable, widthOf } from "@xs-lang/repl/internal";
 import { type Names, tokensOf, toneOf } from "../editor/highlight.js";
 import { clamp } from "../layout/scrolling.js";
-import { clip, faint, gap, type Line, lineWidth, type Mark, type Piece, piece } from "../text/line.js";
+import { clip, faint, gap, joined, type Line, lineWidth, type Mark, type Piece, piece } from "../text/line.js";
 
 /** Source to draw in colour, after a prompt. */
 export interface Code {
@@ -46,7 +46,7 @@ export function codeLines(code: Code, width: number, height: number): Line[] {
       used = margin;
     }
     if (start <= focus) focusRow = rows.length - 1;
-    append(rows[rows.length - 1], cell);
+    rows[rows.length - 1].push(cell);
     used += cellWidth;
     if (isBreak) {
       rows.push([continuation(margin)]);
@@ -61,7 +61,7 @@ export function codeLines(code: Code, width: number, height: number): Line[] {
   };
   if (top > 0 || from > 0) point(shown[0], "↑");
   if (top + height < rows.length || to < text.length) point(shown[shown.length - 1], "↓");
-  return shown;
+  return shown.map(joined);
 }
 
 /** Code for the transcript, whose terminal does the wrapping. */
@@ -118,14 +118,4 @@ function visible(text: string, isSpace: boolean): string {
 
 function continuation(width: number): Piece {
   return faint("... ".padStart(width).slice(4 - Math.min(4, width)));
-}
-
-/** The first piece of a row is its margin, which stays apart. */
-function append(row: Piece[], cell: Piece): void {
-  const last = row[row.length - 1];
-  if (row.length > 1 && last.tone === cell.tone && last.mark === cell.mark) {
-    row[row.length - 1] = { ...last, text: last.text + cell.text };
-  } else {
-    row.push(cell);
-  }
 }

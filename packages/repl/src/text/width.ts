@@ -7,6 +7,8 @@ export const UNITS_PER_CELL = 8;
 /** The segmenter copies its input for each grapheme, so long text goes through it in pieces. */
 const PIECE = 256;
 const MOST_REMEMBERED = 10_000;
+/** With the ASCII on each side, which may be part of a grapheme. Two ASCII characters never share one. */
+const BEYOND_ASCII = /[ -~]?(?:[^ -~]+[ -~]?)+/g;
 
 let segmenter: Intl.Segmenter | undefined;
 const widths = new Map<string, number>();
@@ -62,14 +64,26 @@ export function shorten(text: string, width: number): string {
   return width > 0 ? `${headOf(text, width - 1)}…` : "";
 }
 
+/** The segmenter is slow, and most of a row is spaces and digits even where some of it is not. */
 function widthOfGraphemes(text: string): number {
-  return graphemes(text).reduce((sum, one) => sum + graphemeWidth(one), 0);
+  let width = text.length;
+  for (const stretch of text.match(BEYOND_ASCII) ?? []) {
+    width += remembered(stretch, () => graphemes(stretch).reduce((sum, one) => sum + graphemeWidth(one), 0));
+    width -= stretch.length;
+  }
+  return width;
 }
 
 function graphemeWidth(grapheme: string): number {
   if (grapheme.length === 1 && grapheme >= " " && grapheme <= "~") return 1;
+  return remembered(grapheme, stringWidth);
+}
+
+function remembered(text: string, measure: (text: string) => number): number {
+  let width = widths.get(text);
+  if (width !== undefined) return width;
+  width = measure(text);
   if (widths.size > MOST_REMEMBERED) widths.clear();
-  const width = widths.get(grapheme) ?? stringWidth(grapheme);
-  widths.set(grapheme, width);
+  if (text.length <= PIECE) widths.set(text, width);
   return width;
 }
