@@ -36,6 +36,11 @@ describe("an absurd size is refused before it is built", () => {
     "2**10**10",
     "1 shl 10**12",
     "x:3; 40 do (x::x shl 1000000)",
+    ...["join", "ljoin", "ojoin"].map((word) => `"k" ${word} dup flip dict ["k" 1e5#1]`),
+    '[] join dup flip dict ["k" til 1e5]',
+    '["k" "v"] pivot flip ["i" "k" "v"] keyed 3#[til 1e5]',
+    '(1e4#["a"]) melt flip dict ["a" til 1e5]',
+    "1e9 fixed 1",
   ])("%s", (program) => expectLimitError(program));
 });
 
@@ -52,6 +57,11 @@ describe("each word that grows a value keeps within an embedder's limits", () =>
     ...['"b" put v t', "0 put v v", "0 amend (drop; v) v", "[0] set v v", "v union v+600", "(dup)'v", "(dup)|v"],
     ...["[() ()] fan v", "(drop; [1 2]) deep v", ",''v v", ",\\v", "(1+) fixes 0", "(til 600)+[v],599#0"],
     ...["`L of from 0", "1001#from 0", "-1001#from 0", "first 1001 cut from 0", '"Ā" to "ӿ"', "600 do (v::v,1)"],
+    ...['"a" ojoin t (a:a+600) derive t', "(b:a) derive t", '"a" by (b:a) t', '"a" per (b:a) t', '"a" melt t'],
+    ...['"a" explode [dict ["a" v "b" 1]]', "paths [v]", "(x:; [x x]) walk v", "d merge (v+600) keyed v"],
+    ...["2 moving () v", "v heappush v", "`L of 1 upto 2000", "1001 head from 0", "1001 tail 1 upto 2000"],
+    ...["choose 10b [v 0] [0 v]", "1000 fixed 1", '(200 rep "%F") strftime "2024-03-01"', 'tonumber 400#"9"'],
+    "flatten dict [s dict [s 1]]",
     ...["s,s", "cat [s s]", '"," sv s', '"a" replace "bb" s', '"a" sub "$&$&" s', 'fmt "{s}{s}"', 'upper 600#"ß"'],
     ...[
       "0 put s s",
@@ -90,6 +100,12 @@ describe("runaway depth is an error", () => {
     "f:((drop drop; f) sort [0 1]); f",
     'o:dict ["m" (1+"m" send)]; "m" send o',
     'f def "-> r:Z" (r:1+f); f',
+    "f:(1b and (f)); f",
+    'f:((a:f) derive dict ["a" 1]); f',
+    "f:(1 moving (drop; f) [0]); f",
+    'x:dict []; 2000 do (x::dict ["a" x]); x merge x',
+    'x:dict []; 2000 do (x::dict ["a" x]); flatten x',
+    'unflatten dict [2000 rep "a." 1]',
     "s:from 0; 50000 do (s::1+s); first s",
     'eval (1001 rep "("),1001 rep ")"',
     'fromjson (1001 rep "["),1001 rep "]"',
@@ -104,6 +120,7 @@ describe("runaway depth is an error", () => {
       "tojson x",
       "toyaml x",
       "(1+) deep x",
+      ...["paths x", "() walk x", "2 dp x", "todate x", "tonumber x", "choose x=0 1 2", '"day" dateadd x "2024-03-01"'],
     ].map((program) => `${deepList}; ${program}`),
   ])("%s", async (program) => {
     const refused = { status: 1, stderr: expect.stringMatching(/^limit error: .*(nest|deep)/) };
@@ -117,6 +134,7 @@ describe("what must work, works", () => {
 
   it.each([
     ["down:(k:; if k==0 (0) (1+down k-1)); down 10000", "10000"],
+    ['len (1e5#["a"]) order (1e5#["a"]) by () (1e5#["a"]) join dup flip dict ["a" til 1e4]', "10000"],
     ["(2**1000000) shr 999999", "2"],
     [`len shape eval ${nested}`, "500"],
     [`len shape fromjson tojson fromjson ${nested}`, "500"],
@@ -142,10 +160,28 @@ describe("filling the memory is an error that the prompt survives", () => {
     "(2**100000)+til 1e6",
     "(1e6#1)#0",
     'parse 5e6 rep "1 "',
+    "(til 3e7) order []",
+    "(til 3e7) rename []",
+    '["k" "v"] pivot flip ["k" "v"] keyed 2#[til 1e6]',
+    ...["x merge x", "() walk x", "paths x", "flatten x"].map(
+      (program) => `x:dict []; 26 do (x::dict ["a" x "b" x]); ${program}`,
+    ),
+    'unflatten ((k:; (`S of k),900 rep ".a")\'til 5e3) keyed til 5e3',
+    "2e7 moving (sum) 2e7#[1 0n]",
+    'tonumber "1",5e6 rep ",000"',
+    "1e12 tail from 0",
+    '`L of todate (drop; "1/2/2024")\'from 0',
+    "r:0; (1b) do (r::ref r)",
   ])("%s", async (program) => {
     const env = { NODE_OPTIONS: "--max-old-space-size=64" };
     const { stdout, stderr, status } = await xs(["--plain"], { input: `(${program}).\n6*7\n`, env });
     expect({ status, stdout }).toEqual({ status: 0, stdout: "0: 42\n" });
     expect(stderr).toMatch(/^limit error: there is not enough memory/);
+  });
+
+  it("where listing the calls would fill what is left", async () => {
+    const env = { NODE_OPTIONS: "--max-old-space-size=96" };
+    const refused = { status: 1, stderr: expect.stringMatching(/^limit error/) };
+    expect(await xs(["-e", "f:(scope within (f)); f"], { env })).toMatchObject(refused);
   });
 });

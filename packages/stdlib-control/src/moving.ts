@@ -8,6 +8,7 @@ import {
   operator,
   pollAt,
   refuse,
+  reserveValues,
   slice,
   toDouble,
   type Value,
@@ -16,6 +17,9 @@ import {
 import { boxNumber, type Fold, stepFor, unfinished } from "@xs-lang/core/internal";
 import { wordOf } from "./operands.js";
 import { plainWindows } from "./plain-windows.js";
+
+/** A window holds an item and a running result for each place, in arrays that grow. */
+const BYTES_PER_PLACE = 64;
 
 export const moving: Word = operator({
   name: "moving",
@@ -91,6 +95,7 @@ function windows<Total>(
 ): List {
   const either = (a: Total | undefined, b: Total | undefined): Total | undefined =>
     a === undefined ? b : b === undefined ? a : combine(a, b);
+  reserveValues(size, BYTES_PER_PLACE);
   const results = new ListBuilder(length);
   const block: (Total | undefined)[] = [];
   const ends: (Total | undefined)[] = [];
@@ -106,7 +111,10 @@ function windows<Total>(
     results.push(i + 1 < size ? null : finish(either(ends[place + 1], start), count));
     if (place < size - 1) continue;
     if (ends.length === 0) ends.length = size + 1;
-    for (let k = place; k > 0; k--) ends[k] = either(block[k], ends[k + 1]);
+    for (let k = place; k > 0; k--) {
+      pollAt(k);
+      ends[k] = either(block[k], ends[k + 1]);
+    }
   }
   return results.finish();
 }

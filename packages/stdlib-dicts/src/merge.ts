@@ -1,6 +1,6 @@
 import { Dict, type Limits, operator, pollAt, type Word } from "@xs-lang/core";
 import { checkItems, weightOf } from "@xs-lang/core/internal";
-import { checkNesting } from "./nesting.js";
+import { descend } from "./nesting.js";
 
 export const merge: Word = operator({
   name: "merge",
@@ -19,7 +19,7 @@ export const merge: Word = operator({
 });
 
 function merged(base: Dict, changes: Dict, depth: number, limits: Limits): Dict {
-  checkNesting(depth, limits);
+  descend(depth, limits);
   let result = base;
   for (let i = 0; i < changes.size; i++) {
     pollAt(i);

@@ -16,7 +16,7 @@ import {
   word,
 } from "@xs-lang/core";
 import { checkItems, weightOf } from "@xs-lang/core/internal";
-import { checkNesting } from "./nesting.js";
+import { descend } from "./nesting.js";
 
 /** About what a path takes for each step, the list that holds them included. */
 const BYTES_PER_STEP = 40;
@@ -55,7 +55,7 @@ function pathsIn(root: Value, limits: Limits): List {
   const visit = (value: Value, weightAbove: number): void => {
     const children = childrenOf(value);
     if (!children) return;
-    checkNesting(steps.length + 1, limits);
+    descend(steps.length + 1, limits);
     for (let i = 0; i < children.length; i++) {
       const step = value instanceof Dict ? value.keyAt(i) : i;
       const weight = weightAbove + weightOf(step);
@@ -75,7 +75,7 @@ function rebuilt(root: Value, caller: Caller, limits: Limits): Value {
   const visit = (value: Value, depth: number): Value => {
     const children = childrenOf(value);
     if (!children) return caller.one(value);
-    checkNesting(depth, limits);
+    descend(depth, limits);
     const changed = makeList(children.length, (i) => visit(children.at(i), depth + 1));
     return caller.one(value instanceof Dict ? value.withValues(changed) : changed);
   };

@@ -13,6 +13,7 @@ import {
   note,
   refuse,
   reserveNumbers,
+  reserveValues,
   Sym,
   show,
   tableOf,
@@ -21,6 +22,8 @@ import {
 } from "@xs-lang/core";
 
 const SHOWN_LENGTH = 40;
+/** What a column takes besides its cells. */
+export const BYTES_PER_COLUMN = 512;
 
 export type Column = [name: Value, cells: List];
 
@@ -88,11 +91,17 @@ export function repeated(value: Value, count: number): List {
 
 /** A column's name, or a list of them. */
 export function namesOf(keys: Value): Value[] {
+  if (keys instanceof List) reserveValues(keys.length, BYTES_PER_COLUMN);
   return (keys instanceof List ? [...keys] : [keys]).map((key) => {
     if (key instanceof Sym) return key.name;
     if (typeof key === "string" || typeof key === "number") return key;
     return refuse("type", `needs the names of columns, not ${describeType(key)}`, 'write them as in ["city" "year"]');
   });
+}
+
+/** The same for keys, where a name that comes again adds nothing. */
+export function keyNames(keys: Value): Value[] {
+  return [...new Set(namesOf(keys))];
 }
 
 /** `(x:(a+b))` binds a function, where the brackets were most likely meant to group. */

@@ -7,12 +7,16 @@ import {
   pollAt,
   refuse,
   reserveText,
+  reserveValues,
   textOf,
   type Value,
   type Word,
   word,
 } from "@xs-lang/core";
 import { quoted } from "./columns.js";
+
+/** About what a level of nesting takes while it is made. */
+const BYTES_PER_BRANCH = 512;
 
 export const flatten: Word = word({
   name: "flatten",
@@ -74,6 +78,7 @@ class Branch {
   readonly entries = new Map<Value, Value | Branch>();
 
   toDict(): Dict {
+    reserveValues(1, BYTES_PER_BRANCH);
     return Dict.from(Array.from(this.entries, ([key, item]) => [key, item instanceof Branch ? item.toDict() : item]));
   }
 }
@@ -84,6 +89,7 @@ function unflattened(row: Dict, { limits }: Machine): Dict {
   for (const [key, value] of row) {
     const steps = typeof key === "string" ? key.split(".", limits.nesting + 2) : [key];
     checkDepth(steps.length - 1, limits.nesting);
+    reserveValues(steps.length, BYTES_PER_BRANCH);
     let branch: Branch | undefined = root;
     for (let i = 0; branch && i < steps.length; i++) {
       const present: Value | Branch = branch.entries.get(steps[i]) ?? null;
@@ -107,5 +113,5 @@ function refuseBoth(steps: readonly Value[]): never {
 }
 
 function checkDepth(depth: number, most: number): void {
-  if (depth > most) refuse("limit", `cannot nest more than ${most} deep`);
+  if (depth > most) refuse("limit", `cannot nest more than ${most.toLocaleString("en-US")} deep`);
 }

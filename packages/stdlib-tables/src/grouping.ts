@@ -22,7 +22,7 @@ import {
 import {
   type Column,
   Columns,
-  namesOf,
+  keyNames,
   noteIfFunction,
   quoted,
   repeated,
@@ -48,7 +48,7 @@ export const by: Word = operator({
   effects: "machine",
   run(keys, f, t, machine) {
     const columns = new Columns(t);
-    const keyColumns = namesOf(keys).map((name): Column => [name, columns.get(name)]);
+    const keyColumns = keyNames(keys).map((name): Column => [name, columns.get(name)]);
     if (columns.length === 0) return summaryOfNoRows(keyColumns, f, columns, machine);
     const groups = groupsBy(keyColumns, columns.length);
     const results = resultsOf(f, columns, groups, machine);
@@ -69,7 +69,7 @@ export const per: Word = operator({
   effects: "machine",
   run(keys, f, t, machine) {
     const columns = new Columns(t);
-    const keyColumns = namesOf(keys).map((name): Column => [name, columns.get(name)]);
+    const keyColumns = keyNames(keys).map((name): Column => [name, columns.get(name)]);
     if (columns.isBare) return t;
     if (columns.length === 0) return tableFrom([...columns.all, ...columnsWithoutRows(f, columns, machine)]);
     const groups = groupsBy(keyColumns, columns.length);

@@ -10,7 +10,7 @@ import {
   type Value,
   type Word,
 } from "@xs-lang/core";
-import { type Column, Columns, freeName, namesOf, roomForRows, rowsAt, tableFrom } from "./columns.js";
+import { type Column, Columns, freeName, keyNames, namesOf, roomForRows, rowsAt, tableFrom } from "./columns.js";
 import { type Matches, matchRows } from "./matching.js";
 
 type Kind = "inner" | "left" | "full";
@@ -55,7 +55,7 @@ export const joinWords: readonly Word[] = [
 
 function join(kind: Kind, keys: Value, uRows: List, tRows: List): List {
   const [t, u] = [new Columns(tRows), new Columns(uRows)];
-  const tNames = namesOf(keys instanceof Dict ? keys.keys() : keys);
+  const tNames = keyNames(keys instanceof Dict ? keys.keys() : keys);
   const uNames = keys instanceof Dict ? namesOf(keys.values) : tNames;
   const tKeys = tNames.map((name): Column => [name, t.get(name, "the last table")]);
   const uKeys = uNames.map((name): Column => [name, u.get(name, "the first table")]);

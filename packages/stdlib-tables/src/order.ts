@@ -1,5 +1,5 @@
 import { operator, orderOfRows, type SortKey, type Word } from "@xs-lang/core";
-import { Columns, namesOf, rowsAt, tableFrom } from "./columns.js";
+import { Columns, keyNames, rowsAt, tableFrom } from "./columns.js";
 
 export const order: Word = operator({
   name: "order",
@@ -15,7 +15,7 @@ export const order: Word = operator({
   effects: "none",
   run(keys, t) {
     const columns = new Columns(t);
-    const sortKeys = namesOf(keys).map((name): SortKey => {
+    const sortKeys = keyNames(keys).map((name): SortKey => {
       const descending = typeof name === "string" && name.startsWith("-") && !columns.has(name);
       return { column: columns.get(descending ? name.slice(1) : name), descending, nullsLast: true };
     });

@@ -1,5 +1,5 @@
-import { Dict, type List, operator, refuse, tableOf, type Word } from "@xs-lang/core";
-import { Columns, namesOf, quoted, refuseKey } from "./columns.js";
+import { Dict, type List, operator, refuse, reserveValues, tableOf, type Word } from "@xs-lang/core";
+import { BYTES_PER_COLUMN, Columns, namesOf, quoted, refuseKey } from "./columns.js";
 
 export const rename: Word = operator({
   name: "rename",
@@ -22,6 +22,7 @@ export const rename: Word = operator({
 function pairedUp(pairs: List): Dict {
   if (pairs.length % 2 !== 0)
     refuse("length", `needs a new name after each old one, so an even number, not ${pairs.length}`);
+  reserveValues(pairs.length / 2, BYTES_PER_COLUMN);
   const changes = Dict.from(Array.from({ length: pairs.length / 2 }, (_, i) => [pairs.at(2 * i), pairs.at(2 * i + 1)]));
   return changes.size === pairs.length / 2 ? changes : refuse("domain", "cannot give one column two new names");
 }

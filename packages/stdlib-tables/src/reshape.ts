@@ -14,11 +14,18 @@ import {
   type Value,
   type Word,
 } from "@xs-lang/core";
-import { type Column, Columns, freeName, namesOf, quoted, roomForRows, rowsAt, tableFrom } from "./columns.js";
+import {
+  BYTES_PER_COLUMN,
+  type Column,
+  Columns,
+  freeName,
+  namesOf,
+  quoted,
+  roomForRows,
+  rowsAt,
+  tableFrom,
+} from "./columns.js";
 import { groupsBy } from "./grouping.js";
-
-/** What a column takes besides its cells. */
-const BYTES_PER_COLUMN = 512;
 
 export const pivot: Word = operator({
   name: "pivot",

@@ -20,6 +20,15 @@ xs> "day" datediff stream ["2024-01-01"] stream ["2024-01-03"]
 0: [2]
 xs> ["Asia/Tokyo" "-03:30" "utc"] inzone "2024-01-01"
 0: ["2024-01-01T09:00:00+09:00" "2023-12-31T20:30:00-03:30" "2024-01-01T00:00:00+00:00"]
+# A second has up to a hundred decimals
+xs> len "day" dateadd 1 "2024-01-01T00:00:00.",100 rep "1"
+0: 120
+xs> "day" dateadd 1 "2024-01-01T00:00:00.",101 rep "1"
+error: domain
+xs> todate "1 Jan 2024 00:00:00.",101 rep "1"
+error: domain
+xs> "%s.%f" strptime "-1.",101 rep "1"
+error: domain
 # The ends of the calendar
 xs> "day" dateadd [1 36160] "0001-01-01"; "weekday" datepart "0001-01-01"
 1: ["0001-01-02" "0100-01-02"]

@@ -19,6 +19,8 @@ interface Entered {
 /** So few are listed sooner than they are remembered. */
 const FEW_FRAMES = 32;
 
+const BYTES_TO_LIST_A_FRAME = 160;
+
 const enteredFrames = new StackLinks<Frame, Entered>(entered);
 
 function entered(frame: Frame, below: Frame | undefined, belowEntered: Entered | undefined): Entered {
@@ -43,11 +45,19 @@ export function explain(thrown: unknown, engine: Engine): XsError | Signal {
   const error = toXsError(thrown);
   if (explained.has(error)) return error;
   error.span ??= engine.place;
-  if (engine.frames.length > FEW_FRAMES) listCallsWhenAsked(error, enteredFrames.of(engine.frames));
-  else error.calls = callsOf(engine.frames.reduce(linked, undefined));
+  const frames = framesToList(error, engine);
+  if (frames.length > FEW_FRAMES) listCallsWhenAsked(error, enteredFrames.of(frames));
+  else error.calls = callsOf(frames.reduce(linked, undefined));
   if (error.kind !== "limit") error.hint = hintFor(error, innermostCode(engine.frames), engine) ?? error.hint;
   explained.add(error);
   return error;
+}
+
+/** A recursion that has filled the memory leaves room to list only its innermost calls. */
+function framesToList({ kind }: XsError, { frames, host, limits }: Engine): readonly Frame[] {
+  if (kind !== "limit" || frames.length <= FEW_FRAMES) return frames;
+  const hasRoom = host.hasRoom?.(frames.length * BYTES_TO_LIST_A_FRAME, "heap", limits.memory) ?? true;
+  return hasRoom ? frames : frames.slice(-FEW_FRAMES);
 }
 
 /** For an error that is leaving the interpreter: one that was made without JavaScript's trace gets the embedder's. */

@@ -8,6 +8,7 @@ import {
   type Numbers,
   numbersOf,
   operator,
+  pollAt,
   Real,
   refuse,
   show,
@@ -76,9 +77,12 @@ export const sampleWords: readonly Word[] = [
     ],
     effects: "none",
     run(p, xs) {
-      const shares = p instanceof List ? Array.from(p, asShare) : [asShare(p)];
-      const find = quantileFinder(presentNumbers(xs), shares.length);
-      return p instanceof List ? makeList(shares.length, (i) => find(shares[i])) : find(shares[0]);
+      const find = quantileFinder(presentNumbers(xs), p instanceof List ? p.length : 1);
+      if (!(p instanceof List)) return find(asShare(p));
+      return makeList(p.length, (i) => {
+        pollAt(i);
+        return find(asShare(p.at(i)));
+      });
     },
   }),
   operator({

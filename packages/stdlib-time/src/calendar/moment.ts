@@ -6,6 +6,9 @@ export const DAY = 86_400;
 const FIRST_DAY = -719_162;
 const LAST_DAY = 2_932_896;
 
+/** More decimals of a second than any clock gives. Each date made from a moment has a copy of them. */
+export const MAX_DECIMALS = 100;
+
 /** Seconds east of UTC. `Z` stays apart from 0 so that each is written back as it came. */
 export type Offset = number | "Z";
 

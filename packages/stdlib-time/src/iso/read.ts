@@ -1,5 +1,5 @@
 import { findDate } from "../calendar/days.js";
-import { bareDate, DAY, findTime, type Moment, momentAt, type Offset } from "../calendar/moment.js";
+import { bareDate, DAY, findTime, MAX_DECIMALS, type Moment, momentAt, type Offset } from "../calendar/moment.js";
 import { COLON, codeAt, DASH, digitsAt, digitsEnd, LETTER_T, LETTER_Z, POINT, SPACE } from "../reading/characters.js";
 import { scanOffset } from "../reading/offsets.js";
 import { noSuchDate, noSuchTime } from "../reading/problems.js";
@@ -32,7 +32,7 @@ function readTime(text: string, epochDay: number): Moment | undefined {
   if (second >= 0 && codeAt(text, end) === POINT) {
     end = digitsEnd(text, end + 1);
     fraction = text.slice(SECOND_END + 1, end);
-    if (fraction === "") return undefined;
+    if (fraction === "" || fraction.length > MAX_DECIMALS) return undefined;
   }
   const offset = end === text.length ? undefined : readFinalOffset(text, end);
   if (end < text.length && offset === undefined) return undefined;

@@ -1,5 +1,6 @@
 // Reads text by a pattern into the numbers that its directives stand for. What they add up to is left to parse.ts.
 
+import { MAX_DECIMALS } from "../calendar/moment.js";
 import { monthNamed, weekdayNamed } from "../calendar/names.js";
 import { DASH, isSpace } from "../reading/characters.js";
 import { scanMeridiem } from "../reading/clock.js";
@@ -68,7 +69,7 @@ function directive(letter: Letter, next: Step | undefined): Matcher {
     case "f":
       return (scanner, readings) => {
         readings.fraction = scanner.digits();
-        return readings.fraction !== "";
+        return readings.fraction !== "" && readings.fraction.length <= MAX_DECIMALS;
       };
   }
 }

@@ -1,3 +1,4 @@
+import { MAX_DECIMALS } from "../calendar/moment.js";
 import { COLON, COMMA, isDigit, isLetter, POINT } from "./characters.js";
 import type { Scanner } from "./scanner.js";
 
@@ -32,7 +33,7 @@ export function scanClock(scanner: Scanner, followsDate: boolean): Clock | undef
   const hasFraction = second !== undefined && isDigit(scanner.peek(1)) && (scanner.skip(POINT) || scanner.skip(COMMA));
   const fraction = hasFraction ? scanner.digits() : "";
   const isAfternoon = scanMeridiem(scanner);
-  if (minute !== undefined || isAfternoon !== undefined) {
+  if ((minute !== undefined || isAfternoon !== undefined) && fraction.length <= MAX_DECIMALS) {
     return { hour, minute: minute ?? 0, second: second ?? 0, fraction, isAfternoon };
   }
   scanner.position = start;

@@ -1,6 +1,6 @@
 // Numbers as people write them: digits that may be grouped, with a sign, a currency or a percent sign around them.
 
-import { Real } from "@xs-lang/core";
+import { Real, reserveValues } from "@xs-lang/core";
 import { readDouble, readInteger } from "../read-number.js";
 import { BARE, readSurroundings, type Surroundings } from "./number-surroundings.js";
 
@@ -10,6 +10,10 @@ export interface WrittenNumber extends Surroundings {
   /** From the first digit or decimal mark to the last digit. */
   readonly figures: string;
 }
+
+const FEW_FIGURES = 1024;
+/** What the patterns below take, to match a long number and to drop the marks between its groups. */
+const BYTES_PER_FIGURE = 16;
 
 // Groups are of three digits, or as in India of two before the last three.
 const FIGURES: Readonly<Record<DecimalMark, RegExp>> = {
@@ -24,6 +28,7 @@ export function takeApart(text: string): WrittenNumber | undefined {
   while (start < end && !isDigit(text.charCodeAt(start))) start++;
   while (start < end && !isDigit(text.charCodeAt(end - 1))) end--;
   if (start === end) return undefined;
+  if (end - start > FEW_FIGURES) reserveValues(end - start, BYTES_PER_FIGURE);
   // The point of .5 is a decimal mark, but that of Rs.5 is not.
   if (start > 0 && ".,".includes(text[start - 1]) && !/\p{L}\.$/u.test(text.slice(Math.max(start - 2, 0), start)))
     start--;
