@@ -90,6 +90,11 @@ export function reserveValues(count: number, bytesEach = 8): void {
   running.supervisor.claimMemory(count * bytesEach, "heap");
 }
 
+/** Call for each list that may be one of very many small ones, as in a tree. Together they are measured, and can be stopped. */
+export function reserveSmallList(length: number): void {
+  running.supervisor.claimMemory(64 + 16 * Math.min(length, RUN), "heap");
+}
+
 /** Gives a `limit` error if a string may not be this long. */
 export function checkTextLength(length: number): void {
   const { textLength } = running.supervisor.limits;

@@ -3,7 +3,7 @@ import { type List, MODEST_LIST, SHORT_LIST, weightOf } from "../storage/list.js
 import { Spelled } from "../storage/spelled.js";
 import { sameLayout, Table } from "../storage/table.js";
 import { MAX_TUPLE, tupleOf } from "../storage/tuple.js";
-import { checkItems, poll, RUN, reserveValues } from "../supervisor.js";
+import { checkItems, poll, RUN, reserveSmallList, reserveValues } from "../supervisor.js";
 import { Real } from "../values/atoms.js";
 import type { Dict } from "../values/dict.js";
 import { isDict, type Value } from "../values/value.js";
@@ -223,6 +223,7 @@ export function listOf(values: Value[]): List {
 
 /** The list of `item(0)`, `item(1)`, … up to `length`. */
 export function makeList(length: number, item: (index: number) => Value): List {
+  reserveSmallList(length);
   if (length <= MODEST_LIST) {
     // Made at its full length, since pushing would leave room for 16 more.
     const items = new Array<Value>(length);

@@ -2,6 +2,7 @@ import { listOf } from "../lists/builder.js";
 import { ValueList } from "../storage/boxed.js";
 import { List } from "../storage/list.js";
 import { MAX_TUPLE } from "../storage/tuple.js";
+import { reserveSmallList } from "../supervisor.js";
 import type { Value } from "../values/value.js";
 import type { Kernel } from "./kernel.js";
 
@@ -28,5 +29,7 @@ export function applyToFewIntegers(
     else if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) results[i] = result + 0;
     else return undefined;
   }
-  return length <= MAX_TUPLE ? listOf(results) : new ValueList(results, length, undefined, length);
+  if (length <= MAX_TUPLE) return listOf(results);
+  reserveSmallList(length);
+  return new ValueList(results, length, undefined, length);
 }
