@@ -26,6 +26,7 @@ import {
   ValueList,
   withoutKey,
 } from "@xs-lang/core/internal";
+import { KeyList } from "../../packages/core/src/lists/key-list.js";
 import { Coded } from "../../packages/core/src/storage/coded.js";
 import { NumberRows } from "../../packages/core/src/storage/number-rows.js";
 
@@ -104,6 +105,12 @@ export const STORAGES: Readonly<Record<string, (items: Value[]) => List | undefi
     const filler = items[0] ?? null;
     const dict = Dict.from([filler, ...items, filler].map((item, i) => [i, item]));
     return withoutKey(withoutKey(dict, 0), items.length + 1).values;
+  },
+  keys(items) {
+    const dict = Dict.from(items.map((item) => [item, listOf([1, 2])]));
+    return dict.size === items.length && items.every((item, i) => item === dict.keyAt(i))
+      ? new KeyList(dict)
+      : undefined;
   },
   "since edited"(items) {
     if (items.length === 0) return undefined;

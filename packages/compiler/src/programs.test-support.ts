@@ -67,6 +67,10 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
         1,
         join`${pick("len", "len text,", "ord 1#")} ${pick("1", "2", "(i-3)")}#${pick("i", "(i-6)", "1")}_${pick("text", "emoji", "long")}`,
       ),
+      often(
+        1,
+        join`sum ${pick("2", "0", "(i-3)")}#${pick("i", "(i-6)", "1")}_${pick("v", "w", "gaps", "[a b]", "i@grid")}`,
+      ),
       often(1, join`${pick('"k"@', '"k"@"z" put i', "sum vals")} dict ["k" (${value}). ${pick('"j"', '"k"', "i")} b]`),
       often(
         1,
@@ -114,6 +118,10 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(1, join`(x:; ${test}) filter ${list}`),
       often(1, join`(x:; ${block}; when ${test} (x))' ${list}`),
       often(1, join`(a:; b:; ${value})${pick("\\", "'' v")} ${list}`),
+      often(
+        1,
+        join`(a:; b:; ${value})''${pick("w [a b]", "[i b] [a x]", "text 3#v", "(til 2). i@pairs", "i@grid text")}`,
+      ),
       often(4, join`${fc.oneof(literal, pick("v", "w"))}${arithmetic} ${list}`),
       often(2, join`(${list})${pick(" mod 3", "%2", "**2", "** -1", ">2", " band 5", "%0", "@w", "@v")}`),
       often(

@@ -9,6 +9,7 @@ export { isFlat } from "./lists/columns.js";
 export { joined } from "./lists/concatenate.js";
 export { cycle } from "./lists/cycle.js";
 export { append, appendAlone, prepend, replaceAt, toArray } from "./lists/edit.js";
+export { KeyList } from "./lists/key-list.js";
 export { NumberBuilder } from "./lists/number-builder.js";
 export { boundsAtUnit, boundsWithRoom, firstBounds } from "./lists/piece-bounds.js";
 export { wholeNumber, wrapIndex } from "./lists/position.js";

@@ -112,6 +112,7 @@ export const mappingWords: readonly Word[] = [
     summary: "Calls `f` on each pair of items from two lists of one length, with that of `xs` on top.",
     examples: [["#''[2 3] \"ab\"", '["aa" "bbb"]']],
     effects: "machine",
+    role: { is: "loop", kind: "map" },
     run: mapPairs,
   }),
   operator({
@@ -120,6 +121,7 @@ export const mappingWords: readonly Word[] = [
     summary: "The same as `''`, spelled for use inside shell quotes.",
     examples: [[", map2 [1 2] [3 4]", "[[1 3] [2 4]]"]],
     effects: "machine",
+    role: { is: "loop", kind: "map" },
     run: mapPairs,
   }),
   operator({

@@ -1,8 +1,8 @@
 import { Dict, gather, type List, listOf, makeList, operator, refuse, type Value, word } from "@xs-lang/core";
-import { allocateIndices, asKey, columnNames, SHORT_LIST, ValueIndex } from "@xs-lang/core/internal";
+import { allocateIndices, asKey, columnNames, KeyList, SHORT_LIST, ValueIndex } from "@xs-lang/core/internal";
 import { KeyGroups } from "./key-groups.js";
 
-/** Up to this many keys are quicker to add one by one than to group. */
+/** Up to this many keys are quicker to add or copy one by one. */
 const FEW_KEYS = 4 * SHORT_LIST;
 
 export const dict = word({
@@ -51,7 +51,10 @@ export const keys = word({
     ['keys [dict ["x" 1] dict ["y" 2 "x" 3]]', '["x" "y"]'],
   ],
   effects: "none",
-  run: (d) => (d instanceof Dict ? d.keys() : columnNames(d)),
+  run(d) {
+    if (!(d instanceof Dict)) return columnNames(d);
+    return d.size > FEW_KEYS ? new KeyList(d) : d.keys();
+  },
 });
 
 export const vals = word({

@@ -1,21 +1,35 @@
 // Sorting and searching treat a string as the list of its code points, which are integers in a narrow range.
 
-import { allocateIntegers, List, listOf, reserveText, Stream, type Value } from "@xs-lang/core";
-import { Characters, characterCount, inRuns, listOfIntegers, SHORT_LIST } from "@xs-lang/core/internal";
+import { allocateIntegers, List, listOf, type NumberArray, reserveText, Stream, type Value } from "@xs-lang/core";
+import { Characters, characterCount, inRuns, listOfIntegers, MODEST_LIST } from "@xs-lang/core/internal";
+
+/** Up to this length V8 makes a sum of strings in one piece. */
+const SHORT_TEXT = 12;
 
 export function codePoints(text: string): List {
-  if (text.length <= SHORT_LIST) return listOf(Array.from(text, (character) => character.codePointAt(0) as number));
-  const points = allocateIntegers(characterCount(text), 0, /[^\0-\xff]/.test(text) ? 0x10ffff : 0xff);
+  const count = characterCount(text);
+  if (count <= MODEST_LIST) return listOf(withCodePoints(new Array<number>(count), text));
+  return listOfIntegers(withCodePoints(allocateIntegers(count, 0, /[^\0-\xff]/.test(text) ? 0x10ffff : 0xff), text));
+}
+
+function withCodePoints<Points extends number[] | NumberArray>(points: Points, text: string): Points {
   for (let i = 0, unit = 0; i < points.length; i++) {
     points[i] = text.codePointAt(unit) as number;
     unit += points[i] > 0xffff ? 2 : 1;
   }
-  return listOfIntegers(points);
+  return points;
 }
 
 export function fromCodePoints(points: List): string {
   reserveText(points.length);
   let text = "";
+  if (points.length <= SHORT_TEXT) {
+    for (let i = 0; i < points.length; i++) {
+      const point = points.at(i) as number;
+      text += point <= 0xffff ? String.fromCharCode(point) : String.fromCodePoint(point);
+    }
+    return text;
+  }
   inRuns(points.length, (start, end) => {
     const units: number[] = [];
     for (let i = start; i < end; i++) {

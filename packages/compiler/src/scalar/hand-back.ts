@@ -92,7 +92,8 @@ function restoreLoop(engine: Engine, pending: PendingLoop, read: Read): void {
   frame.total = read(pending.total) ?? null;
 }
 
-function loopOf({ kind, body, test, count, items }: PendingLoop, read: Read): Loop {
+function loopOf({ kind, body, test, count, items, others }: PendingLoop, read: Read): Loop {
   if (kind === "while") return { kind, body, test: test as Fn };
-  return kind === "times" ? { kind, body, count: read<number>(count) } : { kind, body, items: read<List>(items) };
+  if (kind === "times") return { kind, body, count: read<number>(count) };
+  return { kind, body, items: read<List>(items), others: read<List | undefined>(others) };
 }

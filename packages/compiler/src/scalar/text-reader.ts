@@ -1,7 +1,7 @@
 import { characterCount, LONG_TEXT } from "@xs-lang/core/internal";
 
 /** Reading a long string directly may first copy it, which costs about as much as one slow read for this many units. */
-const UNITS_PER_READ = 64;
+const UNITS_PER_READ = 1024;
 
 /** What one place in compiled code knows of the strings that it reads: the last whose units are its characters. */
 export class TextReader {

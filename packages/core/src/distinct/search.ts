@@ -1,4 +1,5 @@
 import { makeList } from "../lists/builder.js";
+import { KeyList } from "../lists/key-list.js";
 import { gather } from "../lists/rearrange.js";
 import { allocateCodes, allocateIndices, gatherArray, narrowRange } from "../storage/buffers.js";
 import { type List, MODEST_LIST } from "../storage/list.js";
@@ -6,7 +7,7 @@ import { listOfIntegers, listOfNumbers } from "../storage/numbers.js";
 import { type Indices, NULL_TAG } from "../storage/views.js";
 import { inRuns, poll, pollAt, RUN, specialised } from "../supervisor.js";
 import { exactDouble } from "../values/hash.js";
-import { compare } from "../values/order.js";
+import { isSame } from "../values/order.js";
 import type { Value } from "../values/value.js";
 import { membershipByHashing } from "../vectors/hash-set.js";
 import { membershipByTable } from "../vectors/table.js";
@@ -32,13 +33,13 @@ interface Answer {
 /** Where a value first is, or the length of the list. */
 export function positionOf(needle: Value, haystack: List): number {
   const { length } = haystack;
+  if (isIndexed(haystack)) return haystack.positionOf(needle);
   const quickly = length > MODEST_LIST ? positionOfNumber(needle, haystack) : undefined;
   if (quickly !== undefined) return quickly;
-  const isExact = typeof needle === "string" || (typeof needle === "number" && haystack.storedNumberType === "int");
   for (let i = 0; i < length; i++) {
     pollAt(i);
     const item = haystack.at(i);
-    if (isExact ? item === needle : compare(item, needle) === 0) return i;
+    if (typeof needle === "string" ? item === needle : isSame(item, needle)) return i;
   }
   return length;
 }
@@ -90,7 +91,12 @@ function amongNumbers(needles: List, haystack: List, wanted: boolean): Uint8Arra
 }
 
 function isQuick(needles: List, haystack: List): boolean {
+  if (needles.length < haystack.length && isIndexed(haystack)) return true;
   return needles.length <= 1 || needles.length * haystack.length <= FEW_PAIRS;
+}
+
+function isIndexed(haystack: List): haystack is KeyList {
+  return haystack instanceof KeyList && haystack.isIndexed;
 }
 
 /** The table is made of the shorter list, so it is small, and the longer one is only read. */

@@ -5,6 +5,8 @@ import { allocateCodes, gatherArray, narrowRange } from "../storage/buffers.js";
 import type { List } from "../storage/list.js";
 import type { Indices, NumberArray, Numbers } from "../storage/views.js";
 import { inRuns, remembered, specialised } from "../supervisor.js";
+import { isSame } from "../values/order.js";
+import type { Value } from "../values/value.js";
 import { numberSlices } from "../vectors/string-codes.js";
 import { HashTable } from "./hash-table.js";
 import { numberDistinct } from "./number-distinct.js";
@@ -19,6 +21,8 @@ export interface Slots {
   readonly firsts?: Int32Array;
 }
 
+/** Up to this many items are compared sooner than a table is made for them. */
+const FEW = 16;
 const MAX_WORD = 2 ** 31 - 1;
 /** The values of coded lists that have been found to be all different, if there are this many. */
 const ALL_DIFFERENT: Setting<WeakSet<List>> = { initial: () => new WeakSet() };
@@ -41,6 +45,7 @@ export function slotsOfRows(columns: readonly List[], length: number): Slots {
 }
 
 function slotsOf(list: List): Slots {
+  if (list.length <= FEW) return slotsOfFew(list);
   const coded = list.viewCodes();
   if (coded) {
     const own = { slots: coded.codes, count: coded.values.length, used: coded.values.length };
@@ -60,6 +65,21 @@ function slotsOf(list: List): Slots {
   if (quickly) return numbered({ ...quickly, count: quickly.firsts.length });
   const numbers = list.viewNumbers();
   return (numbers && integerSlots(numbers)) ?? numbered(numberDistinct(list));
+}
+
+function slotsOfFew(list: List): Slots {
+  const ids = new Int32Array(list.length);
+  const distinct: Value[] = [];
+  for (let i = 0; i < ids.length; i++) {
+    const item = list.at(i);
+    let id = 0;
+    while (id < distinct.length && !isSame(distinct[id], item)) id++;
+    if (id === distinct.length) distinct.push(item);
+    ids[i] = id;
+  }
+  const firsts = new Int32Array(distinct.length);
+  for (let i = ids.length - 1; i >= 0; i--) firsts[ids[i]] = i;
+  return numbered({ ids, count: distinct.length, firsts });
 }
 
 /** Slots that keep the order of the integers, null first, if these lie close enough together. */

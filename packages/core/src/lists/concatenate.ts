@@ -1,17 +1,22 @@
+import { ValueList } from "../storage/boxed.js";
 import { allocateCodes } from "../storage/buffers.js";
 import { SMALL_SHARE } from "../storage/dense.js";
 import { type List, MODEST_LIST, SHORT_LIST, totalLength } from "../storage/list.js";
 import { joinNumbers, listOfNumbers } from "../storage/numbers.js";
 import { Spelled, spellingsOf, withoutSpellings } from "../storage/spelled.js";
 import { mapColumns, sameLayout, Table } from "../storage/table.js";
+import { Tuple } from "../storage/tuple.js";
 import type { Numbers } from "../storage/views.js";
 import { checkItems } from "../supervisor.js";
+import type { Value } from "../values/value.js";
 import { ListBuilder, listOf } from "./builder.js";
 import { listOfCodes, numbersOf } from "./columns.js";
 import { append, prepend } from "./edit.js";
 
 /** The items of all these lists. Adding a few at either end of a long list costs only those few. */
 export function concatenate(lists: readonly List[]): List {
+  const few = joinFew(lists);
+  if (few) return few;
   const parts = lists.filter((list) => list.length > 0);
   if (parts.length <= 1) return parts[0] ?? lists.find((list) => list instanceof Table) ?? listOf([]);
   checkItems(parts.reduce((weight, list) => weight + list.weight, 0));
@@ -40,6 +45,19 @@ export function joined(parts: readonly List[]): List {
   const builder = new ListBuilder(length);
   for (const list of parts) for (let i = 0; i < list.length; i++) builder.push(list.at(i));
   return builder.finish();
+}
+
+/** Short lists with no storage to keep, whose items are copied sooner than anything is found out about them. */
+function joinFew(lists: readonly List[]): List | undefined {
+  let length = 0;
+  for (const list of lists) {
+    length += list.length;
+    if (length > MODEST_LIST || !(list instanceof Tuple || list instanceof ValueList)) return undefined;
+  }
+  const items = new Array<Value>(length);
+  let place = 0;
+  for (const list of lists) for (let i = 0; i < list.length; i++) items[place++] = list.at(i);
+  return listOf(items);
 }
 
 function isSpelled(list: List): boolean {

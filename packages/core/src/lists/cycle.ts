@@ -1,5 +1,5 @@
 import { allocate, allocateCodes, widthOf } from "../storage/buffers.js";
-import { type List, SHORT_LIST } from "../storage/list.js";
+import { type List, MODEST_LIST, SHORT_LIST } from "../storage/list.js";
 import { listOfNumbers } from "../storage/numbers.js";
 import { carrying } from "../storage/spelled.js";
 import { mapColumns, Table } from "../storage/table.js";
@@ -15,7 +15,9 @@ export function cycle(list: List, start: number, count: number): List {
   if (start + count <= length) return slice(list, start, start + count);
   checkItems(Math.max(count, Math.floor(count / length) * list.weight));
   if (list.viewSpelled()) return carrying(list, (part) => cycle(part, start, count));
-  if (count <= SHORT_LIST) return makeList(count, (i) => list.at((start + i) % length));
+  if (count <= (list instanceof Table ? SHORT_LIST : MODEST_LIST)) {
+    return makeList(count, (i) => list.at((start + i) % length));
+  }
   if (list instanceof Table) return mapColumns(list, (column) => cycle(column, start, count));
   const numbers = numbersOf(list);
   if (numbers) {
@@ -29,6 +31,7 @@ export function cycle(list: List, start: number, count: number): List {
 
 function tiled<Items extends NumberArray>(pattern: Items, start: number, count: number): Items {
   const target = allocate(widthOf(pattern), count) as Items;
+  if (pattern.length === 1) return target.fill(pattern[0]) as Items;
   const head = pattern.subarray(start, start + count);
   target.set(head);
   target.set(pattern.subarray(0, Math.min(start, count - head.length)), head.length);

@@ -104,8 +104,24 @@ export abstract class List {
     return false;
   }
 
-  *[Symbol.iterator](): Iterator<Value> {
-    for (let i = 0; i < this.length; i++) yield this.at(i);
+  [Symbol.iterator](): Iterator<Value> {
+    return new ItemIterator(this);
+  }
+}
+
+/** V8 can optimise this away, which it cannot do for a generator. */
+class ItemIterator implements IterableIterator<Value> {
+  private index = 0;
+
+  constructor(private readonly list: List) {}
+
+  next(): IteratorResult<Value> {
+    const done = this.index >= this.list.length;
+    return { done, value: done ? undefined : this.list.at(this.index++) } as IteratorResult<Value>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
   }
 }
 

@@ -1,7 +1,7 @@
 import { allocateIndices } from "../storage/buffers.js";
 import { Pair } from "../storage/tuple.js";
 import { hashValue, isCoordinate } from "./hash.js";
-import { compare } from "./order.js";
+import { isSame } from "./order.js";
 import type { Value } from "./value.js";
 
 /** The most that V8 keeps in its heap, where a typed array is quick to make. */
@@ -58,13 +58,6 @@ export class HashedPositions {
 function sortOf(value: Value): Sort {
   if (typeof value === "number") return (value | 0) === value ? INTEGER : OTHER;
   return value instanceof Pair && isCoordinate(value.first) && isCoordinate(value.second) ? POINT : OTHER;
-}
-
-function isSame(a: Value, b: Value): boolean {
-  if (a === b) return true;
-  return a instanceof Pair && b instanceof Pair
-    ? isSame(a.first, b.first) && isSame(a.second, b.second)
-    : compare(a, b) === 0;
 }
 
 function fill(slots: Int32Array, hash: number, entry: number): void {

@@ -1,4 +1,5 @@
 import { List } from "../storage/list.js";
+import { Pair } from "../storage/tuple.js";
 import { compareText } from "../strings/text.js";
 import { pollAt } from "../supervisor.js";
 import { Real, Sym } from "./atoms.js";
@@ -29,13 +30,20 @@ export function compare(a: Value, b: Value): number {
   if (typeof a === "number" && typeof b === "number") return a < b ? -1 : a > b ? 1 : 0;
   if (a === b) return 0;
   if (typeof a === "string" && typeof b === "string") return Math.sign(compareText(a, b));
-  if (isNumeric(a) && isNumeric(b)) return compareNumbers(a, b);
+  if (a instanceof Pair && b instanceof Pair) return compareItems(a.first, b.first) || compareItems(a.second, b.second);
   if (a instanceof List && b instanceof List) return compareLists(a, b);
+  if (isNumeric(a) && isNumeric(b)) return compareNumbers(a, b);
   const byRank = RANKS[typeOf(a)] - RANKS[typeOf(b)];
   if (byRank !== 0) return Math.sign(byRank);
   if (a instanceof Sym && b instanceof Sym) return compare(a.name, b.name);
   if (isDict(a) && isDict(b)) return compareDicts(a, b);
   return compare(identityOf(a as Opaque), identityOf(b as Opaque));
+}
+
+/** Whether `compare` gives 0. */
+export function isSame(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  return (typeof a === "object" || typeof a !== typeof b) && compare(a, b) === 0;
 }
 
 /** Whether two whole values are equal as `==` sees it: reals within tolerance, and nan equal to nothing. */
@@ -49,7 +57,9 @@ export function equal(a: Value, b: Value): boolean {
     if (a.length !== b.length) return false;
     for (let i = 0; i < a.length; i++) {
       pollAt(i);
-      if (!equal(a.at(i), b.at(i))) return false;
+      const x = a.at(i);
+      const y = b.at(i);
+      if (typeof x === "number" && typeof y === "number" ? x !== y : !equal(x, y)) return false;
     }
     return true;
   }
@@ -81,11 +91,16 @@ function compareNumbers(a: Numeric, b: Numeric): number {
   return Number(Number.isNaN(x)) - Number(Number.isNaN(y));
 }
 
+/** V8 does not inline a recursive call, and most items are integers. */
+function compareItems(a: Value, b: Value): number {
+  return typeof a === "number" && typeof b === "number" ? Number(a > b) - Number(a < b) : compare(a, b);
+}
+
 function compareLists(a: List, b: List): number {
   if (a.length !== b.length) return Math.sign(a.length - b.length);
   for (let i = 0; i < a.length; i++) {
     pollAt(i);
-    const order = compare(a.at(i), b.at(i));
+    const order = compareItems(a.at(i), b.at(i));
     if (order !== 0) return order;
   }
   return 0;

@@ -86,7 +86,7 @@ export type Role =
   | { readonly is: "cases" }
   /** Given a count or a function, and a function, it is a `times` or a `while` loop. */
   | { readonly is: "repeat" }
-  /** Given a function and a list, which for `fold` and `scan` is not empty, it is this loop. `each` and `map` take a string as its characters. */
+  /** Given a function and a list, which for `fold` and `scan` is not empty, it is this loop. `each` and `map` take a string as its characters. A third argument is as many `others`. */
   | { readonly is: "loop"; readonly kind: "each" | "map" | "splice" | "filter" | "fold" | "scan" }
   /** The words that are the language itself: `:`, `~`, `::`, `.`, `$`, `]`, `[` and `return`. */
   | { readonly is: "bind" | "bindAndKeep" | "assign" | "apply" | "swapAndApply" | "mark" | "collect" | "return" };

@@ -1,5 +1,5 @@
 import type { Fn, Loop, Value } from "@xs-lang/core";
-import type { Checked, Role } from "@xs-lang/core/internal";
+import { Builtin, type Checked, type Role } from "@xs-lang/core/internal";
 import {
   type Cell,
   type Code,
@@ -117,6 +117,13 @@ export class State {
   /** The innermost token that is running and has a place in the source. */
   get token(): Op | undefined {
     return this.frames.findLast((frame): frame is PendingCode => frame.is === "code" && !!frame.op?.span)?.op;
+  }
+
+  /** The role of the word that the next token names, unless compiled code hides that name. Only a guide to what is worth doing. */
+  get nextRole(): Role | undefined {
+    const frame = this.frames.at(-1);
+    const next = frame?.is === "code" && frame.next < frame.end ? frame.code.ops[frame.next].cell?.value : undefined;
+    return next instanceof Builtin ? next.word.role : undefined;
   }
 
   get depth(): number {

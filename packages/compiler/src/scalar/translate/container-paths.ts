@@ -165,3 +165,18 @@ export function dropSome(count: Operand, list: Operand): FastPath | undefined {
   const conditions = [...isCount, ...isList, `Math.abs(${count.js}) < ${length}`];
   return { conditions, result, container: list, type: "list", held: (holder) => holder.narrowed(list.js, result) };
 }
+
+/** `n#i_xs` is how a part of a list is read, and making the rest of it first could cost its whole length. */
+export function deferRestOfList(body: Body, count: Operand, list: Operand, general: string): Operand | undefined {
+  const isWorthIt =
+    count.type === "int" && list.type === "list" && !list.isDeferred && body.state.nextRole?.is === "take";
+  return isWorthIt ? { js: general, type: "list", isDeferred: true, rest: [list, count] } : undefined;
+}
+
+export function takeSome(count: Operand, { rest }: Operand): FastPath | undefined {
+  if (!rest || count.type !== "int") return undefined;
+  const [list, start] = rest;
+  const end = `${start.js} + ${count.js}`;
+  const conditions = [`${start.js} >= 0`, `${count.js} > 0`, `${end} <= ${asList(list.js).length}`];
+  return { conditions, result: globals.slice(list.js, start.js, end), type: "list" };
+}

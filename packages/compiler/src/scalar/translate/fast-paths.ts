@@ -19,6 +19,7 @@ import {
   put,
   record,
   replace,
+  takeSome,
 } from "./container-paths.js";
 import { type FastPath, haveType, temporary } from "./fast-path.js";
 import { character, isDirect, partOfText } from "./text-paths.js";
@@ -61,7 +62,7 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
     case "take":
     case "drop":
       if (second.type === "text") return partOfText(body, role.is, first, second);
-      return role.is === "drop" ? dropSome(first, second) : undefined;
+      return role.is === "drop" ? dropSome(first, second) : takeSome(first, second);
     case "length":
       return first.type === "text"
         ? { conditions: [isDirect(body, first)], result: `${first.js}.length` }

@@ -1,4 +1,3 @@
-import { Builtin } from "@xs-lang/core/internal";
 import type { Body } from "../model/body.js";
 import { hasType, isUnboxed, type Operand, typeSeen, unboxed } from "../model/operand.js";
 import type { State } from "../model/state.js";
@@ -12,9 +11,7 @@ export interface ItemSource {
 
 /** `til`, if the next token loops over it and so needs no items made. Says whether it does. */
 export function countThrough(body: Body, { js, type }: Operand, before: State): boolean {
-  const frame = body.state.frames.at(-1);
-  const next = frame?.is === "code" && frame.next < frame.end ? frame.code.ops[frame.next].cell?.value : undefined;
-  const role = next instanceof Builtin ? next.word.role : undefined;
+  const role = body.state.nextRole;
   if (type !== "int" || role?.is !== "loop" || role.kind === "filter") return false;
   body.exitIf(`${js} < 0 || ${js} > ${globals.budget.limits.items}`, before);
   body.state.stack.push({ ...body.define("list", `new ${globals.Counting}(${js})`), isCounting: true });

@@ -44,21 +44,25 @@ export function repeat(body: Body, left: Operand, fn: Fn, before: State): void {
   body.state.frames.pop();
 }
 
-/** `each`, `'`, `filter`, `/` and `\` over a list. */
-export function iterate(body: Body, kind: PendingLoop["kind"], fn: Fn, right: Operand, before: State): void {
+/** `each`, `'`, `filter`, `/` and `\` over a list, and `''` over two. */
+export function iterate(body: Body, kind: PendingLoop["kind"], fn: Fn, lists: readonly Operand[], before: State): void {
   const options = turningOpaque(siteAt(before, fn));
-  const items = body.narrow(asItems(body, kind, right), "list", before, options);
+  const [items, others] = lists.map((list) =>
+    body.narrow(asItems(body, kind, body.made(list)), "list", before, options),
+  );
   const count = body.define("int", `${asList(items.js).length}`);
-  const source = itemSource(body, items, profileOf(body.unit.engine.linker.codeOf(fn)).itemsSeen);
+  if (others) body.exitIf(`${asList(others.js).length} !== ${count.js}`, before);
+  const { itemsSeen, othersSeen } = profileOf(body.unit.engine.linker.codeOf(fn));
+  const sources = [itemSource(body, items, itemsSeen), ...(others ? [itemSource(body, others, othersSeen)] : [])];
   const results = isIsolated(kind) ? body.define("any", `new ${globals.ListBuilder}(${count.js})`) : undefined;
   let total: Operand | undefined;
   if (hasTotal(kind)) {
     body.exitIf(`${count.js} === 0`, before);
-    total = source.load("0", before);
+    total = sources[0].load("0", before);
     if (kind === "scan") body.emit(pushSource(results as Operand, total));
   }
   const index = body.define("int", total ? "1" : "0");
-  runLoop(body, { kind, body: fn, isRoot: false, index, count, items, results, total }, [source]);
+  runLoop(body, { kind, body: fn, isRoot: false, index, count, items, others, results, total }, sources);
 
   if (results && kind !== "fold") {
     const finished = betweenRounds(body.state);

@@ -7,11 +7,12 @@ import type { Body, Later } from "../model/body.js";
 import { boxed, isUnboxed, type Operand, type Type, typeSeen, unboxed } from "../model/operand.js";
 import type { State } from "../model/state.js";
 import { globals } from "../paths.js";
+import { deferRestOfList } from "./container-paths.js";
 import { fastPathsOf } from "./fast-paths.js";
 import { editing, escaping, loanOf, markEdited } from "./holding.js";
 import { countThrough } from "./items.js";
 import { deferProduct } from "./products.js";
-import { deferRest } from "./text-paths.js";
+import { deferRestOfText } from "./text-paths.js";
 
 /** The parameter types that take an operand of each type as it is. */
 const TAKEN_AS_IS: Readonly<Record<Type, readonly ParameterType[]>> = {
@@ -54,7 +55,8 @@ export function applyPlainWord(
     return;
   }
   const general = callSource(body, loaded, args);
-  const rest = role?.is === "drop" ? deferRest(body, args[0], args[1], globals.toResult(general)) : undefined;
+  const defer = args[1]?.type === "text" ? deferRestOfText : deferRestOfList;
+  const rest = role?.is === "drop" ? defer(body, args[0], args[1], globals.toResult(general)) : undefined;
   if (rest) {
     body.state.stack.push(rest);
     return;

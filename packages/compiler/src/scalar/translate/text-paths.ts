@@ -36,8 +36,8 @@ export function partOfText(body: Body, how: "take" | "drop", count: Operand, tex
 }
 
 /** `n#i_s` is how a piece of a string is read, and the rest of a long one costs far more than the piece. */
-export function deferRest(body: Body, count: Operand, text: Operand, general: string): Operand | undefined {
-  const path = text.type === "text" ? partOfText(body, "drop", count, text) : undefined;
+export function deferRestOfText(body: Body, count: Operand, text: Operand, general: string): Operand | undefined {
+  const path = partOfText(body, "drop", count, text);
   const js = path && `(${path.conditions.join(" && ")} ? (${path.result}) : ${general})`;
   return js === undefined ? undefined : { js, type: "text", isDeferred: true, rest: [text, count] };
 }

@@ -78,7 +78,7 @@ function applyControlRole(
       repeat(body, args[0], functionAt(1), before);
       return true;
     case "loop":
-      iterate(body, role.kind, functionAt(0), body.made(args[1]), before);
+      iterate(body, role.kind, functionAt(0), args.slice(1), before);
       return true;
     case "spread":
       return spread(body, args[0], before, feedback);
