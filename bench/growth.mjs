@@ -68,6 +68,8 @@ const FAMILIES = [
   ["grow-drop-string-key", 2e4, `${STRINGS}; d:x keyed x`, "e:d; (k:; e::k _ e) each x; len e"],
   ["grow-cache", 2e4, `${KEYED}; srand 1; x:rand n#2*n`, CACHE],
   ["grow-pair-keys", 2e4, "", "d:dict []; (k:; d::[[k k+1]] set k d) each til n; len d"],
+  ["grow-in-keys", 2e4, "", "d:dict []; (k:; unless k in keys d (d::k put 1 d)) each til n; len d"],
+  ["grow-part-of-rows", 2e4, "x:(k:; [k k])'til n", "sum (k:; len 2#k_x)'til n-2"],
   ["grow-wide-keys", 2e4, "x:(2**64)*til n", "d:dict []; (k:; d::k put 1 d) each x; len d"],
   [
     "grow-long-string-keys",

@@ -8,7 +8,7 @@ export { characterList } from "./lists/character-list.js";
 export { isFlat } from "./lists/columns.js";
 export { joined } from "./lists/concatenate.js";
 export { cycle } from "./lists/cycle.js";
-export { append, appendAlone, prepend, replaceAt, toArray } from "./lists/edit.js";
+export { append, appendAlone, prepend, replaceAgain, replaceAt, toArray } from "./lists/edit.js";
 export { KeyList } from "./lists/key-list.js";
 export { NumberBuilder } from "./lists/number-builder.js";
 export { boundsAtUnit, boundsWithRoom, firstBounds } from "./lists/piece-bounds.js";

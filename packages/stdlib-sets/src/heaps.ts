@@ -1,7 +1,7 @@
 // A heap is a plain list in which no item is greater than those at 2i+1 and 2i+2. Every edit is made to the newest
 // version of the list, which is what lets it happen in place.
 import { compare, type List, operator, refuse, slice, type Value, type Word, word } from "@xs-lang/core";
-import { append, replaceAt } from "@xs-lang/core/internal";
+import { append, replaceAgain, replaceAt } from "@xs-lang/core/internal";
 
 export const heapWords: readonly Word[] = [
   operator({
@@ -39,30 +39,33 @@ export const heapWords: readonly Word[] = [
 function raise(unordered: List, item: Value): List {
   let heap = unordered;
   let gap = heap.length - 1;
-  while (gap > 0) {
-    const parent = (gap - 1) >> 1;
-    const above = heap.at(parent);
+  for (; gap > 0; gap = parentOf(gap)) {
+    const above = heap.at(parentOf(gap));
     if (compare(item, above) >= 0) break;
-    heap = replaceAt(heap, gap, above);
-    gap = parent;
+    heap = heap === unordered ? replaceAt(heap, gap, above) : replaceAgain(heap, gap, above);
   }
-  return heap === unordered ? heap : replaceAt(heap, gap, item);
+  return heap === unordered ? heap : replaceAgain(heap, gap, item);
 }
 
-/** Puts `item` in place of the first, and moves it down to its place. */
+/** Puts `item` in place of the first, and moves it down. It came from the bottom, so its place is sought from there. */
 function sink(unordered: List, item: Value): List {
-  let heap = unordered;
-  let gap = 0;
-  for (let child = 1; child < heap.length; child = 2 * gap + 1) {
-    let below = heap.at(child);
-    const sibling = child + 1 < heap.length ? heap.at(child + 1) : undefined;
-    if (sibling !== undefined && compare(sibling, below) < 0) {
-      below = sibling;
-      child++;
-    }
-    if (compare(item, below) <= 0) break;
-    heap = replaceAt(heap, gap, below);
-    gap = child;
+  const { length } = unordered;
+  let place = 0;
+  for (let child = 1; child < length; child = 2 * place + 1) {
+    place = child + 1 < length && compare(unordered.at(child + 1), unordered.at(child)) < 0 ? child + 1 : child;
   }
-  return replaceAt(heap, gap, item);
+  while (place > 0 && compare(item, unordered.at(place)) <= 0) place = parentOf(place);
+  let rising = unordered.at(place);
+  let heap = replaceAt(unordered, place, item);
+  while (place > 0) {
+    place = parentOf(place);
+    const displaced = heap.at(place);
+    heap = replaceAgain(heap, place, rising);
+    rising = displaced;
+  }
+  return heap;
+}
+
+function parentOf(index: number): number {
+  return (index - 1) >> 1;
 }

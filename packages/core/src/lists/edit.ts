@@ -45,6 +45,11 @@ export function replaceAt(list: List, index: number, value: Value): List {
   return list.replaceInPlace(index, value) ?? replaceByCopying(list, index, value);
 }
 
+/** The same for a list that `replaceAt` has just given and nothing else has seen, which spares making another. */
+export function replaceAgain(list: List, index: number, value: Value): List {
+  return list.claimItem(index) && list.overwrite(index, value) ? list : replaceAt(list, index, value);
+}
+
 /** The items in a new array. */
 export function toArray(list: List): Value[] {
   if (list instanceof ValueList) return list.toArray();

@@ -28,7 +28,7 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
   protected offset: number;
   protected journal: Journal<Item> | undefined;
   /** How many notes the journal had when this list was made. */
-  protected readonly version: number;
+  protected version: number;
 
   /** The list takes `buffer` over: nothing may write to it afterwards. */
   constructor(buffer: Items, length = buffer.length, journal?: Journal<Item>, offset = 0) {
@@ -60,6 +60,15 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
 
   override get editedBuffer(): object {
     return this.buffer;
+  }
+
+  override claimItem(index: number): boolean {
+    // Without a journal, an edit has made a buffer of its own.
+    if (this.journal === undefined) return true;
+    const place = this.offset + index;
+    if (!this.claim(place, this.buffer[place])) return false;
+    this.version++;
+    return true;
   }
 
   /** Whether to take the whole buffer for `count` items, although the next edit will then have to copy it. */

@@ -24,7 +24,8 @@ export class Journal<Item> {
     public end: number,
     readonly capacity: number,
   ) {
-    this.maxNotes = Math.max(64, (end - start) >> 3);
+    // Only for a long list does the memory that notes take matter more than copying it less often.
+    this.maxNotes = Math.max(64, Math.min(end - start, 2 ** 12), (end - start) >> 3);
   }
 
   note(index: number, overwritten: Item): void {

@@ -99,7 +99,12 @@ export abstract class List {
     return undefined;
   }
 
-  /** @internal Changes an item of this very list, if it fits. Only for a list that a `SoleHolder` holds. */
+  /** @internal Makes `overwrite` safe at an index, if it can, for a list that an edit has just made and nothing else has seen. */
+  claimItem(_index: number): boolean {
+    return false;
+  }
+
+  /** @internal Changes an item of this very list, if it fits. Only for a list that a `SoleHolder` holds, or after `claimItem`. */
   overwrite(_index: number, _value: Value): boolean {
     return false;
   }
