@@ -151,4 +151,5 @@ test("notes reach the transcript from an input and from an entry, and a preview 
   await press(xs, 'len "w"@', /note: no row has the key/);
   expect(transcript(xs)).not.toContain("no row has");
   await enter(xs, "", /^note: no row has the key "w"/m);
+  expect(xs.written).toContain("\x1b[35mnote:\x1b[39m t.csv");
 });

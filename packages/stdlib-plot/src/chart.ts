@@ -1,4 +1,5 @@
-import { cut, widthOf } from "./labels.js";
+import { displayWidth } from "@xs-lang/core/internal";
+import { cut } from "./labels.js";
 
 /** The room that a chart may take, in terminal cells, labels included. Without `rows` it is as tall as suits it. */
 export interface PlotSize {
@@ -45,7 +46,7 @@ export function flow(entries: readonly ChartLine[], columns: number): ChartLine[
   const lines: ChartLine[] = [];
   for (const entry of entries) {
     const last = lines.at(-1);
-    if (last && widthOf(textOfLine([...last, gap, ...entry])) <= columns) last.push(gap, ...entry);
+    if (last && displayWidth(textOfLine([...last, gap, ...entry])) <= columns) last.push(gap, ...entry);
     else lines.push([...entry]);
   }
   return lines;
@@ -57,10 +58,10 @@ export function textOfLine(line: ChartLine): string {
 
 /** Ends in an ellipsis if it is cut, since part of a number would read as another number. */
 function clipped(line: ChartLine, columns: number): ChartLine {
-  if (widthOf(textOfLine(line).trimEnd()) <= columns) return line;
+  if (displayWidth(textOfLine(line).trimEnd()) <= columns) return line;
   let room = columns;
   for (const [i, piece] of line.entries()) {
-    const width = widthOf(piece.text);
+    const width = displayWidth(piece.text);
     if (width >= room) return [...line.slice(0, i), { ...piece, text: cut(`${piece.text}…`, room) }];
     room -= width;
   }

@@ -1,4 +1,5 @@
 import { listOf, makeList, Real } from "@xs-lang/core";
+import { displayWidth } from "@xs-lang/core/internal";
 import { errorOf, evaluate, testModule } from "@xs-lang/testing";
 import { createXs } from "@xs-lang/xs";
 import fc from "fast-check";
@@ -8,7 +9,6 @@ import { textOfLine } from "./chart.js";
 import { timesOf } from "./data/times.js";
 import { plot } from "./index.js";
 import { CANVAS, chartOf, drawSparkline, histogramOf, shortNumber } from "./internal.js";
-import { widthOf } from "./labels.js";
 
 testModule(plot);
 
@@ -191,7 +191,9 @@ test("any table gives a chart that fits any window, and is safe to print", () =>
     fc.pre(a.some((number) => number !== null && Number.isFinite(Number(number))));
     const lines = draw({ [`x${name}`]: x, [name]: a, b }, columns, rows);
     expect(lines.length).toBeLessThanOrEqual(rows);
-    expect(lines.filter((line) => widthOf(line) > columns || /NaN|undefined|\p{Cc}|\u202e/u.test(line))).toEqual([]);
+    expect(lines.filter((line) => displayWidth(line) > columns || /NaN|undefined|\p{Cc}|\u202e/u.test(line))).toEqual(
+      [],
+    );
   });
   fc.assert(property, { seed: 11, numRuns: 500 });
 });

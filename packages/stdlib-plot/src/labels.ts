@@ -10,17 +10,13 @@ export function labelOf(value: Value): string {
   return escapeControls(text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text);
 }
 
-export function widthOf(text: string): number {
-  return displayWidth(text, () => graphemesOf(text).reduce((sum, grapheme) => sum + cellsOf(grapheme), 0));
-}
-
 /** Text of at most `columns` cells, with an ellipsis if some is missing. */
 export function cut(text: string, columns: number): string {
-  if (widthOf(text) <= columns) return text;
+  if (displayWidth(text) <= columns) return text;
   let kept = "";
   let room = columns - 1;
   for (const grapheme of graphemesOf(text)) {
-    room -= cellsOf(grapheme);
+    room -= displayWidth(grapheme);
     if (room < 0) break;
     kept += grapheme;
   }
@@ -30,14 +26,9 @@ export function cut(text: string, columns: number): string {
 /** Text of exactly `columns` cells. */
 export function fitted(text: string, columns: number): string {
   const shown = cut(text, columns);
-  return shown + " ".repeat(columns - widthOf(shown));
+  return shown + " ".repeat(columns - displayWidth(shown));
 }
 
 function graphemesOf(text: string): string[] {
   return isOneCellEach(text) ? [...text] : Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
-}
-
-/** A flag or a joined emoji takes two cells, however many characters make it. */
-function cellsOf(grapheme: string): number {
-  return grapheme.includes("\ufe0f") ? 2 : Math.min(2, displayWidth(grapheme));
 }

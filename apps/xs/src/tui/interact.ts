@@ -71,6 +71,7 @@ export function interact(
   });
   evaluator.listen({
     print: (text) => prompt.dialogue.print(text),
+    note: (text) => prompt.dialogue.note(text),
     ask: () => prompt.dialogue.ask(),
     lost: (reason) => hasLeft || prompt.lost(reason),
   });

@@ -20,6 +20,7 @@ export async function openInterface(commandLine: CommandLine): Promise<number | 
   if (status === 0 && !isatty(1)) {
     evaluator.listen({
       print: (text) => process.stderr.write(text, () => evaluator.shown()),
+      note: (text) => process.stderr.write(`${text}\n`),
       ask: () => evaluator.answer(undefined),
       lost() {},
     });

@@ -3,7 +3,7 @@ import type { Key } from "../editor/key.js";
 import type { Scene } from "../layout/screen-frame.js";
 import { type Line, piece } from "../text/line.js";
 import { fieldLine } from "../views/field.js";
-import { printedLine } from "../views/transcript.js";
+import { printedLine, reportLines } from "../views/transcript.js";
 import type { Workspace } from "./workspace.js";
 
 /** A line that has not ended by this length goes to the transcript all the same. */
@@ -31,6 +31,11 @@ export class Dialogue {
     const lines = (this.held + text).split(/\r?\n/);
     this.held = lines[lines.length - 1].length > LONGEST_HELD ? "" : (lines.pop() as string);
     this.workspace.surroundings.write(lines.map(printedLine));
+  }
+
+  /** A note as the command prints it. */
+  note(text: string): void {
+    this.workspace.surroundings.write(reportLines(text));
   }
 
   /** The program waits for a line. Whatever has been typed ahead is the start of it. */

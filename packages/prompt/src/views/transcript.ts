@@ -27,13 +27,14 @@ export function outcomeLines(outcome: Outcome, size: Size, featured: readonly st
   return lines;
 }
 
-/** An error as the command prints it, in colour. */
-function reportLines(report: string): Line[] {
+/** An error or a note as the command prints it, in colour. */
+export function reportLines(report: string): Line[] {
+  const tone = report.startsWith("note:") ? "warning" : "error";
   return report.split("\n").map((line, i): Line => {
-    const [, kind, message] = (i === 0 && /^(\w+ error:)(.*)$/.exec(line)) || [];
-    if (kind) return [piece(kind, "error"), piece(message)];
+    const [, kind, message] = (i === 0 && /^(\w+ error:|note:)(.*)$/.exec(line)) || [];
+    if (kind) return [piece(kind, tone), piece(message)];
     const [, margin, code] = /^(\s+\d* \| )(.*)$/.exec(line) ?? [];
-    if (margin) return [faint(margin), piece(code, /\d/.test(margin) ? undefined : "error")];
+    if (margin) return [faint(margin), piece(code, /\d/.test(margin) ? undefined : tone)];
     return [i === 0 || line.startsWith("  hint:") ? piece(line) : faint(line)];
   });
 }

@@ -1,7 +1,8 @@
 import { isNumeric, type List, show, toDouble, type Value } from "@xs-lang/core";
+import { displayWidth } from "@xs-lang/core/internal";
 import { axis, type ChartLine, flow, label, mark, type PlotSize } from "../chart.js";
 import { fraction } from "../data/series.js";
-import { cut, fitted, labelOf, widthOf } from "../labels.js";
+import { cut, fitted, labelOf } from "../labels.js";
 import { alignPoints, shortNumber } from "../numbers.js";
 
 const EIGHTHS = " ▏▎▍▌▋▊▉";
@@ -51,7 +52,10 @@ export function drawTableBars(bars: Bars, [heading, ...names]: readonly string[]
   const entries = names.map((name, i) => [mark(FILLS[i], i), label(` ${name}`)]);
   const legend = isSingle ? [] : flow(entries, columns);
   const { labels, numbers, amounts, rest } = firstBars(bars, rows && rows - legend.length - 1);
-  const margin = Math.min(Math.max(2, Math.floor(columns * 0.35)), Math.max(...[heading, ...labels].map(widthOf)));
+  const margin = Math.min(
+    Math.max(2, Math.floor(columns * 0.35)),
+    Math.max(...[heading, ...labels].map((text) => displayWidth(text))),
+  );
   const start = (text: string): ChartLine => [label(`${fitted(text, margin)} `), axis("│")];
   // One more cell is kept, since the least bar is drawn even where zero is at the edge.
   const room = columns - margin - amounts[0].length - 4 - (numbers.some((number) => number < 0) ? 1 : 0);

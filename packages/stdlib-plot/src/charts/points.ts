@@ -1,9 +1,10 @@
+import { displayWidth } from "@xs-lang/core/internal";
 import { horizontalAxis } from "../axes/horizontal.js";
 import { numberScale, type Scale } from "../axes/ticks.js";
 import { verticalAxis } from "../axes/vertical.js";
 import { axis, type ChartLine, flow, label, mark, type PlotSize } from "../chart.js";
 import type { Series } from "../data/series.js";
-import { cut, widthOf } from "../labels.js";
+import { cut } from "../labels.js";
 import { dotsOf, rowOfMarks, SYMBOLS } from "./dots.js";
 
 const LIST_ROWS = 12;
@@ -45,7 +46,7 @@ export function drawPoints({ series, names, x, isLine }: Points, size: PlotSize)
   const indent = " ".repeat(margin + 1);
   const lines = [...legend, ...body, [axis(`${indent}└${rule}`)], [label(`${indent} ${labels}`)]];
   if (title === undefined) return lines;
-  return [...lines, [label(`${indent} ${" ".repeat(Math.max(0, columns - widthOf(title)) >> 1)}${title}`)]];
+  return [...lines, [label(`${indent} ${" ".repeat(Math.max(0, columns - displayWidth(title)) >> 1)}${title}`)]];
 }
 
 function legendOf(names: readonly string[], columns: number): ChartLine[] {

@@ -28,6 +28,7 @@ export type Report =
   | { readonly kind: "reply"; readonly value: unknown }
   | { readonly kind: "fault"; readonly message: string }
   | { readonly kind: "print"; readonly text: string }
+  | { readonly kind: "note"; readonly text: string }
   | { readonly kind: "ask" };
 
 export interface WorkerData {

@@ -7,6 +7,7 @@ import { type Calls, Cell, costOf, Guarding, type Report, type Request, type Wor
 /** What happens in the worker unasked. */
 export interface ThreadListener {
   print(text: string): void;
+  note(text: string): void;
   ask(): void;
   lost(reason: string): void;
 }
@@ -111,6 +112,8 @@ export class Thread {
     if (report.kind === "print") {
       this.unshown += costOf(report.text);
       this.listener.print(report.text);
+    } else if (report.kind === "note") {
+      this.listener.note(report.text);
     } else if (report.kind === "ask") {
       this.listener.ask();
     } else {

@@ -8,11 +8,11 @@ export class WorkerEvaluator implements Evaluator {
   private thread: Thread;
   private readonly earlier: Thread[] = [];
   private hasStarted = false;
-  private early = "";
+  /** What came before there was an interface to tell. */
+  private readonly early: ((listener: ThreadListener) => void)[] = [];
   private listener: ThreadListener = {
-    print: (text) => {
-      this.early += text;
-    },
+    print: (text) => this.early.push((listener) => listener.print(text)),
+    note: (text) => this.early.push((listener) => listener.note(text)),
     ask: () => this.answer(undefined),
     lost() {},
   };
@@ -33,8 +33,7 @@ export class WorkerEvaluator implements Evaluator {
 
   listen(listener: ThreadListener): void {
     this.listener = listener;
-    listener.print(this.early);
-    this.early = "";
+    for (const tell of this.early.splice(0)) tell(listener);
   }
 
   async start(): Promise<Started> {
@@ -72,6 +71,7 @@ export class WorkerEvaluator implements Evaluator {
   private newThread(commandLine: CommandLine): Thread {
     const listener: ThreadListener = {
       print: (text) => this.listener.print(text),
+      note: (text) => this.listener.note(text),
       ask: () => this.listener.ask(),
       lost: (reason) => this.listener.lost(reason),
     };

@@ -32,10 +32,8 @@ const { input, output } = promptStreams(port, workerData);
 /** Only until the interface is drawn, whose screen it would spoil. */
 let progress: ProgressLine | undefined = new ProgressLine();
 const processHost = createHostFor(commandLine, { onProgress: (update) => progress?.update(update) });
-/** The notes about the inputs, which wait until there is a transcript. */
-let earlyNotes: string[] | undefined = [];
 const promptHost = createHostFor(commandLine, {
-  note: (note) => (earlyNotes ? earlyNotes.push(`${formatNote(note)}\n`) : output.write(`${formatNote(note)}\n`)),
+  note: (note) => port.postMessage({ kind: "note", text: formatNote(note) } satisfies Report),
   stdin: input,
   stdout: output,
   stderr: output,
@@ -71,8 +69,6 @@ const lifecycle: Lifecycle = {
   },
 
   start() {
-    output.write(earlyNotes?.join("") ?? "");
-    earlyNotes = undefined;
     const initialized = session.prepare(runInitFile);
     const loaded = session.prepare(({ stack }) => {
       for (const value of inputs) stack.push(value);
