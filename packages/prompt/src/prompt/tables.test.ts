@@ -50,6 +50,11 @@ describe("room", () => {
     expect(world.transcript.findLast((row) => row.includes(" aa "))).toMatch(/┆ +new$/);
   });
 
+  test("the column that was counted is not pushed out of view when its rows are opened", async () => {
+    const world = await withValue(WIDE, "<ctrl-o>f<enter>q");
+    expect(world.stack()[1]).toMatch(/^ +aa +bb /);
+  });
+
   test("text that was cut to let more columns in gets back the room that they leave", async () => {
     const world = await withValue(`flip dict ["title" ["${"t".repeat(40)}"] "n" [1] "big" [${"9".repeat(60)}]]`);
     expect(world.stack().slice(2)).toEqual([`   ${"t".repeat(40)}  1`, "   … 1 more column"]);

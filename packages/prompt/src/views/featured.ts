@@ -1,10 +1,12 @@
 // Which of a table's columns to keep in view when there is no room for all.
 import type { Detail } from "@xs-lang/repl/internal";
 
-/** The columns that one table has and an earlier one had not. */
+/** The columns that one table has and an earlier one had not. If most are new, it is another table, and none stands out. */
 export function addedColumns(before: Detail | undefined, after: Detail | undefined): string[] {
   const old = columnNames(before);
-  return old.length > 0 ? columnNames(after).filter((name) => !old.includes(name)) : [];
+  const names = columnNames(after);
+  const added = names.filter((name) => !old.includes(name));
+  return added.length * 2 <= names.length ? added : [];
 }
 
 /** The columns that some names stand for, the last first. `US_Gross` and `"-US Gross"` both stand for US Gross. */
