@@ -30,6 +30,14 @@ export const EDGE_VALUES: readonly string[] = [
     '"x:Z -> y:Z"',
   ],
   ...['unescape "\\ud800"', 'unescape "a\\u0000\\r\\n\\u001b\\\\"', '100 rep "é😀 "'],
+  ...[
+    '"0001-01-01T00:00:00+18:00"',
+    '"9999-12-31T23:59:59.999-18:00"',
+    '"2024-02-29T24:00"',
+    '"2023-02-29"',
+    '"1/2/24"',
+  ],
+  ...['"%"', '"%s.%f%z"', '"-a"', '"a.b"', '"($1,234.5e9999)"', '"N/A"'],
   ...["`a", "`S", "`w", "`len"],
   ...[
     "[]",
@@ -64,5 +72,6 @@ export const EDGE_VALUES: readonly string[] = [
   ],
   ...["()", "(1+)", "(drop)", "(dup)", "(drop; 1b)", "(drop drop; -1)", "(len)", '(raise "no")', "{,}", "1 curry (+)"],
   ...["stream []", "stream [1 2]", "from 0", 'stream [dict ["a" 1] "b" [0n]]', "(v:; 1%v)'stream [1 0]"],
+  ...["ref 0", "scope", "(scope).", "(a:)", "(a:a; b:rows)"],
   ...['`w open "written"', '["line"] writel "read"; `r open "read"', 'h:`w open "closed"; close h; h'],
 ];

@@ -167,6 +167,8 @@ describe("filling the memory is an error that the prompt survives", () => {
       (program) => `x:dict []; 26 do (x::dict ["a" x "b" x]); ${program}`,
     ),
     'unflatten ((k:; (`S of k),900 rep ".a")\'til 5e3) keyed til 5e3',
+    "x:[1]; 26 do (x::[x x]); x lesser x",
+    "x:[1]; 26 do (x::[x x]); todate x",
     "2e7 moving (sum) 2e7#[1 0n]",
     'tonumber "1",5e6 rep ",000"',
     "1e12 tail from 0",

@@ -1,4 +1,4 @@
-import { type Cursor, type List, ListBuilder, makeList, operator, refuse, Stream } from "@xs-lang/core";
+import { type Cursor, type List, ListBuilder, makeList, operator, refuse, Stream, type Value } from "@xs-lang/core";
 import { toArray, wholeNumber } from "@xs-lang/core/internal";
 import { lengthOf, partOf, type Sequence } from "../sequence.js";
 import { skip } from "./stream-ends.js";
@@ -41,9 +41,18 @@ function cutAt(xs: Sequence, indices: readonly number[]): List {
 
 function cutStreamAt(stream: Stream, starts: readonly number[]): Stream {
   // Counting from the end takes reading to the end.
-  if (starts.some((start) => start < 0)) return new Stream(() => Stream.of(cutAt(stream.toList(), starts)).open());
+  if (starts.some((start) => start < 0)) return stream.through((source) => piecesOfWhole(source, starts));
   checkAscending(starts);
   return stream.through((source) => piecesAt(source, starts));
+}
+
+function piecesOfWhole(source: Cursor, starts: readonly number[]): () => Value | undefined {
+  let pieces: List | undefined;
+  let given = 0;
+  return () => {
+    pieces ??= cutAt(readPiece(source, Infinity), starts);
+    return given < pieces.length ? pieces.at(given++) : undefined;
+  };
 }
 
 function piecesOfSize(source: Cursor, size: number): () => List | undefined {

@@ -5,6 +5,7 @@ import { firstItems, lastItems } from "./stream-ends.js";
 
 export const head: Word = operator({
   name: "head",
+  aliases: ["limit"],
   signature: "n:int head xs:L|S|D|T -> L|S|D",
   summary: "The first n items, rows or entries, or all if there are fewer. It reads no more of a stream than that.",
   examples: [
