@@ -1,5 +1,5 @@
 import { refuse, type Word, word } from "@xs-lang/core";
-import { listAsTestHint } from "./hints.js";
+import { listAsChoiceHint, listAsTestHint } from "./hints.js";
 import { functionsOf } from "./operands.js";
 
 export const branchingWords: readonly Word[] = [
@@ -8,7 +8,7 @@ export const branchingWords: readonly Word[] = [
     signature: "if test:B then:F else:F -> ...",
     summary: "Calls the first function if the test holds, and otherwise the second.",
     examples: [['if 3<4 ("less") ("more")', '"less"']],
-    hint: listAsTestHint,
+    hint: listAsChoiceHint,
     effects: "machine",
     role: { is: "branch", ifTrue: 1, ifFalse: 2 },
     run: (test, then, otherwise, machine) => machine.schedule(test ? then : otherwise),

@@ -33,6 +33,9 @@ function settledBy(verdict: boolean, itemByItem: string): ShortCircuit {
   return {
     hint(error) {
       if (error.message.endsWith("not a list")) return `${itemByItem} goes item by item`;
+      if (error.message.includes("for test, not")) {
+        return `an operator takes one token on its left, so write (a>1)${itemByItem}b<2`;
+      }
       return error.message.includes("for f, not") ? "put the right side in parentheses" : undefined;
     },
     effects: "machine",

@@ -14,6 +14,7 @@ export const merge: Word = operator({
     ],
     ['(dict ["tags" [1 2]]) merge dict ["tags" [3] "id" 7]', 'dict ["tags" [3] "id" 7]'],
   ],
+  hint: ({ kind }) => (kind === "type" ? 'this merges dictionaries; tables have join, as in "id" join u t' : undefined),
   effects: "none",
   run: (a, b, machine) => merged(a, b, 1, machine.limits),
 });

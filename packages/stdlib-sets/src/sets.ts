@@ -1,6 +1,31 @@
-import { concatenate, List, operator, Stream, type Value, type Word, word } from "@xs-lang/core";
-import { compress, distinctItems, membership, positionOf, positionsOf, sortedSet } from "@xs-lang/core/internal";
+import {
+  concatenate,
+  isNumeric,
+  List,
+  note,
+  operator,
+  Stream,
+  slice,
+  type Value,
+  type Word,
+  word,
+} from "@xs-lang/core";
+import {
+  characterCount,
+  compress,
+  distinctItems,
+  membership,
+  placeOnColumns,
+  positionOf,
+  positionsOf,
+  quote,
+  sortedSet,
+  toArray,
+} from "@xs-lang/core/internal";
 import { asList, codePoints, fromCodePoints, itemsOf, rearranged } from "./operands.js";
+
+/** A column is judged by this many of its first items. */
+const SAMPLE = 64;
 
 export const setWords: readonly Word[] = [
   operator({
@@ -15,6 +40,7 @@ export const setWords: readonly Word[] = [
     effects: "none",
     role: { is: "member" },
     run(x, ys) {
+      if (x instanceof List) noteNeverFound(x, ys);
       const [sought, items] = searchOperands(x, ys);
       return sought instanceof List ? membership(sought, items, true) : positionOf(sought, items) < items.length;
     },
@@ -105,6 +131,29 @@ export const setWords: readonly Word[] = [
 function searchOperands(x: Value, ys: List | string): [sought: Value, items: List] {
   if (typeof x === "string" && typeof ys === "string") return [codePoints(x), codePoints(ys)];
   return [x instanceof Stream ? x.toList() : x, itemsOf(ys)];
+}
+
+/** For a table's column that is sought among values that its items cannot equal. */
+function noteNeverFound(column: List, ys: List | string): void {
+  if (!placeOnColumns("in")) return;
+  const sample = toArray(slice(column, 0, Math.min(column.length, SAMPLE))).filter((item) => item !== null);
+  if (sample.length === 0) return;
+  if (typeof ys === "string") {
+    if (!sample.every((item) => typeof item === "string" && characterCount(item) > 1)) return;
+    note(`this looks for ${quote(sample[0])} among the characters of ${quote(ys)}`, {
+      hint: `write a list, as in [${quote(ys)}]; match looks for a part of a string`,
+    });
+    return;
+  }
+  const others = ys.length <= SAMPLE ? toArray(ys) : [];
+  const areFigures = (items: Value[]): boolean =>
+    items.every((item) => typeof item === "string" && /^[-+]?\d/.test(item));
+  const differ = (areFigures(sample) && others.every(isNumeric)) || (sample.every(isNumeric) && areFigures(others));
+  if (others.length === 0 || !differ) return;
+  note(`this looks for ${quote(sample[0])} among ${quote(ys)}, and text never equals a number`, {
+    hint: "put quotes round both or neither; tonumber reads numbers from text",
+    kind: "type",
+  });
 }
 
 function keep(xs: List, ys: List, ifPresent: boolean): List {

@@ -79,6 +79,10 @@ export const sortingWords: readonly Word[] = [
       ["(a:; b:; (abs a)-abs b) sort [-7 2 -4]", "[2 -4 -7]"],
       ["(<) sort [2 1]", "error: type"],
     ],
+    hint: ({ message }) =>
+      message.includes("for f, not")
+        ? 'order sorts a table by its columns, as in "n" order; asc sorts a list'
+        : undefined,
     effects: "machine",
     run(f, xs, machine) {
       const caller = machine.caller(f);

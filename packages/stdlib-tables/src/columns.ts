@@ -4,13 +4,11 @@ import {
   columnsOf,
   Dict,
   describeType,
-  Fn,
   gather,
   type gatherOrNull,
   type Indices,
   List,
   listOf,
-  note,
   refuse,
   reserveNumbers,
   reserveValues,
@@ -102,15 +100,6 @@ export function namesOf(keys: Value): Value[] {
 /** The same for keys, where a name that comes again adds nothing. */
 export function keyNames(keys: Value): Value[] {
   return [...new Set(namesOf(keys))];
-}
-
-/** `(x:(a+b))` binds a function, where the brackets were most likely meant to group. */
-export function noteIfFunction(name: Value, value: Value): void {
-  if (!(value instanceof Fn)) return;
-  note(`this stores a function in the cells of ${quoted(name)}`, {
-    hint: "leave the brackets out, or call it: ( … ).",
-    kind: "type",
-  });
 }
 
 export function quoted(value: Value): string {

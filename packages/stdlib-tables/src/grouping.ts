@@ -19,17 +19,8 @@ import {
   type Word,
   XsError,
 } from "@xs-lang/core";
-import {
-  type Column,
-  Columns,
-  keyNames,
-  noteIfFunction,
-  quoted,
-  repeated,
-  roomForRows,
-  rowsAt,
-  tableFrom,
-} from "./columns.js";
+import { type Column, Columns, keyNames, quoted, repeated, roomForRows, rowsAt, tableFrom } from "./columns.js";
+import { noteIfFunction } from "./notes.js";
 
 export const by: Word = operator({
   name: "by",
@@ -45,6 +36,8 @@ export const by: Word = operator({
     ],
     ['[] by (top:2 head dsc n; of:len rows) flip dict ["n" [1 2 4]]', '[dict ["top" 4 "of" 3] dict ["top" 2 "of" 3]]'],
   ],
+  hint: ({ message }) =>
+    message.includes("for f, not") ? 'put the results in brackets, as in "city" by (total:sum n)' : undefined,
   effects: "machine",
   run(keys, f, t, machine) {
     const columns = new Columns(t);

@@ -75,7 +75,7 @@ test.each([
   ["(city) select t", /not a string: "Oslo", in row 1/],
   ["(top:max US_Gross) derive t", /the column max hides the word max.*rename/],
   ['"city" by (top:max US_Gross) t', /the column max hides the word max.*rename/],
-  ['"city" by (count:len rows; n:count city) t', /the column count hides the word count/],
+  ['"city" by (count:len rows; n:count city) t', /the result count hides the word count/],
   ['(a>1) select dict ["a" 1]; (b:a) derive', /make it the last step/],
   ['"city" by (r:1%US_Gross) t', /column US_Gross, in the group that starts at row 2/],
   ['"city" per (r:[1 2]) t', /"r" for each of the 1 rows of the group that starts at row 2, not 2/],

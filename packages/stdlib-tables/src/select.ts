@@ -1,6 +1,7 @@
 import {
   Dict,
   describeType,
+  Fn,
   isSequence,
   List,
   listOf,
@@ -9,12 +10,16 @@ import {
   operator,
   refuse,
   resolved,
+  textOf,
   trueIndices,
   type Value,
   type Word,
   type XsError,
 } from "@xs-lang/core";
-import { type Column, Columns, noteIfFunction, quoted, repeated, roomForRows, rowsAt, tableFrom } from "./columns.js";
+import { type Column, Columns, quoted, repeated, roomForRows, rowsAt, tableFrom } from "./columns.js";
+import { noteIfFunction, noteOneBoolean } from "./notes.js";
+
+const COLUMNS_HINT = '# picks columns, as in ["a" "b"]#';
 
 export const select: Word = operator({
   name: "select",
@@ -27,7 +32,7 @@ export const select: Word = operator({
     ['(n>1) select flip dict ["n" [1 2 0n]]', '[dict ["n" 2]]'],
     ['t:flip dict ["k" ["a" "b" "a"] "n" [1 2 3]]; (k="a"; n>avg n) select t', '[dict ["k" "a" "n" 3]]'],
   ],
-  hint: afterSelect,
+  hint: (error) => (error.message.includes("for f, not") ? `select picks rows; ${COLUMNS_HINT}` : afterSelect(error)),
   effects: "machine",
   run(f, t, machine) {
     const columns = new Columns(t instanceof Dict ? listOf([t]) : t);
@@ -36,7 +41,8 @@ export const select: Word = operator({
       if (masks.length === 0 && bound.size > 0) {
         refuse("stack", "needs its function to leave a mask, but it only bound variables", "= compares, and : binds");
       }
-      return everyMask(masks, columns.length);
+      if (masks.length > 0 && masks.every((mask) => typeof mask === "boolean")) noteOneBoolean(f, columns);
+      return everyMask(masks, columns.length, f);
     });
     if (!(t instanceof Dict)) machine.stack.push(flags ? chosenRows(columns, flags) : columns.table);
     else if (!flags || flags[0] === 1) machine.stack.push(t);
@@ -61,6 +67,8 @@ export const derive: Word = operator({
     if (columns.isBare) return t;
     const bound = machine.tableFunction(f, columns.table).bindings();
     if (bound.size === 0) return t instanceof Dict ? t : columns.table;
+    if ([...bound.values].some((value) => typeof value === "boolean") && textOf(f).includes("=="))
+      noteOneBoolean(f, columns);
     const made = Array.from(bound, ([name, value]): Column => [name, asColumn(name, value, columns.length)]);
     if (!(t instanceof Dict)) return tableFrom([...columns.all, ...made]);
     return made.reduce((row, [name, cells]) => row.with(name, cells.at(0)), t);
@@ -79,32 +87,43 @@ function asColumn(name: Value, value: Value, length: number): List {
   const cells = resolved(value);
   if (!(cells instanceof List)) return repeated(cells, length);
   if (cells.length === length) return cells;
-  return refuse("length", `needs an item of ${quoted(name)} for each of the ${length} rows, not ${cells.length}`);
+  return refuse(
+    "length",
+    `needs an item of ${quoted(name)} for each of the ${length} rows, not ${cells.length}`,
+    `a column is one list, and ' goes row by row, as in (2#)'day or ("-" sv)'flip [a b]`,
+  );
 }
 
 /** A 1 for each row that passes, or `undefined` if there is no mask. A null does not pass. */
-function everyMask(masks: readonly Value[], length: number): Uint8Array | undefined {
+function everyMask(masks: readonly Value[], length: number, f: Fn): Uint8Array | undefined {
   let passing: Uint8Array | undefined;
   for (const mask of masks) {
-    const flags = flagsOf(isSequence(mask) ? resolved(mask) : repeated(mask, length), length);
+    const flags = flagsOf(isSequence(mask) ? resolved(mask) : repeated(mask, length), length, f);
     passing = passing ? both(passing, flags, 0) : flags;
   }
   return passing;
 }
 
-function flagsOf(mask: List, length: number): Uint8Array {
+function flagsOf(mask: List, length: number, f: Fn): Uint8Array {
   const numbers = numbersOf(mask);
   if (numbers?.type !== "bool") {
     for (let row = 0; row < mask.length; row++) {
       const item = mask.at(row);
       if (item === null || typeof item === "boolean") continue;
       const problem = `needs booleans from its function, not ${describeType(item)}: ${quoted(item)}, in row ${row + 1}`;
-      refuse("type", problem, "compare, as in (amount>0)");
+      refuse("type", problem, maskHint(item, f));
     }
   }
   if (mask.length !== length) refuse("length", `needs a boolean for each of the ${length} rows, not ${mask.length}`);
   if (numbers?.type !== "bool") return roomForRows(length, 1) as Uint8Array;
   return numbers.tags ? both(numbers.data as Uint8Array, numbers.tags, NULL_TAG) : (numbers.data as Uint8Array);
+}
+
+/** For an item of a mask that is no boolean. */
+function maskHint(item: Value, f: Fn): string {
+  if (item instanceof Fn) return "join two masks as in (a>1)||b<2, with no brackets on the right";
+  if (!/[<>=]|\b(?:ne|lq|gq)\b/.test(textOf(f))) return `compare, as in (amount>0); ${COLUMNS_HINT}`;
+  return "an operator takes all that is on its right, so a*b>30 multiplies by b>30; write (a*b)>30";
 }
 
 function both(a: Uint8Array, b: Uint8Array, invertB: number): Uint8Array {

@@ -6,6 +6,7 @@ import {
   type Handle,
   isNumeric,
   List,
+  note,
   Real,
   refuse,
   type Stream,
@@ -17,7 +18,7 @@ import {
   type Word,
   word,
 } from "@xs-lang/core";
-import { joinText, quote, type TemplatePiece } from "@xs-lang/core/internal";
+import { joinText, placeOnColumns, quote, type TemplatePiece } from "@xs-lang/core/internal";
 import { eachString } from "./each-string.js";
 
 const MAX_DECIMALS = 100;
@@ -56,9 +57,19 @@ export const formatWords: readonly Word[] = [
 function fillIn(template: string, variables: Variables): string {
   let text = "";
   readPieces(template, (piece) => {
-    text = joinText(text, typeof piece === "string" ? piece : piece.write(variables.get(piece.name)));
+    text = joinText(text, typeof piece === "string" ? piece : piece.write(fieldValue(piece.name, variables)));
   });
   return text;
+}
+
+function fieldValue(name: string, variables: Variables): Value {
+  const value = variables.get(name);
+  if (value instanceof List && placeOnColumns("fmt")) {
+    note(`{${name}} is a whole column, and fmt writes all of it into one string`, {
+      hint: `go row by row, as in (r:; r with (fmt "{${name}}"))'rows`,
+    });
+  }
+  return value;
 }
 
 function piecesOf(template: string): TemplatePiece[] | undefined {

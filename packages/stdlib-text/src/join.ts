@@ -1,5 +1,5 @@
-import { codesOf, type List, poll, reserveText, textOf } from "@xs-lang/core";
-import { checkTextLength, runsOfPieces, toArray } from "@xs-lang/core/internal";
+import { codesOf, List, note, poll, reserveText, textOf } from "@xs-lang/core";
+import { checkTextLength, placeOnColumns, runsOfPieces, toArray } from "@xs-lang/core/internal";
 
 /** The text of a run this long is mostly too large for the garbage collector to move. */
 const RUN = 2 ** 14;
@@ -67,10 +67,16 @@ function fillPieces(pieces: string[], items: List, start: number, soFar: number)
     const piece = isText ? item : textOf(item);
     length += piece.length;
     if (!isText) checkTextLength(length);
+    if (!isText && item instanceof List) noteWholeColumn();
     pieces[i] = piece;
   }
   checkTextLength(length);
   return length;
+}
+
+function noteWholeColumn(): void {
+  if (!placeOnColumns("sv")) return;
+  note("sv writes each of these lists whole, into one string", { hint: `go row by row, as in ("-" sv)'flip [a b]` });
 }
 
 /** One long string can be in a list many times over at no cost, until the list is joined. */

@@ -28,6 +28,7 @@ const COMPILED: Setting<Map<string, RegExp>> = { initial: () => new Map() };
 export const patternWords: readonly Word[] = [
   operator({
     name: "match",
+    aliases: ["like", "contains", "startswith", "endswith"],
     signature: "pattern:S match s:S|N|L|T -> B",
     summary: "Whether a JavaScript pattern, in Unicode mode, is found anywhere in the string. Null matches nothing.",
     examples: [

@@ -1,6 +1,8 @@
 // This may run with the JavaScript stack nearly full, so it uses no patterns.
+
 import { Fn, nearestName, type Variables, type XsError } from "@xs-lang/core";
 import type { Node, Statement } from "@xs-lang/parser";
+import { isOperator, nameOf } from "../errors/tokens.js";
 import { UnknownName } from "../state/scopes.js";
 import { statementsIn } from "./column-names.js";
 
@@ -17,20 +19,43 @@ export interface Circumstances {
 
 /** Adds what the columns have to do with an error. `variables` are those outside the table function. */
 export function adviseOnColumns(error: XsError, { fn, names, firstRow }: Circumstances, variables: Variables): XsError {
+  const statements = [...statementsIn(fn)];
   if (error instanceof UnknownName) {
-    const nearest = nearestName(error.unknown, names);
-    const listed = `${names.slice(0, LISTED_COLUMNS).join(", ")}${names.length > LISTED_COLUMNS ? ", …" : ""}`;
-    if (nearest) error.hint = `did you mean ${nearest}?`;
-    else if (names.length > 0) error.hint = `${error.hint ? `${error.hint} ` : ""}the columns are ${listed}`;
+    error.hint = unknownNameHint(error, statements, names);
   } else if (["stack", "type", "length", "domain", "syntax"].includes(error.kind)) {
-    const statements = [...statementsIn(fn)];
-    const hidden = [...names, ...namesBoundIn(statements)].find((name) =>
-      statements.some((statement) => isUsedAsWord(name, statement, variables)),
-    );
-    if (hidden) error.hint = `the column ${hidden} hides the word ${hidden} here; rename the column to use the word`;
-    else error.message += whereIn(error, statements, { names, firstRow }, variables);
+    const hiding = hidingHint(statements, names, variables);
+    if (hiding) error.hint = hiding;
+    else sayWhere(error, statements, { names, firstRow }, variables);
   }
   return error;
+}
+
+function unknownNameHint(
+  { unknown, hint, span }: UnknownName,
+  statements: Statement[],
+  names: readonly string[],
+): string | undefined {
+  const isGuess = hint === undefined || hint.startsWith("did you mean");
+  if (!isGuess) return hint;
+  const nearest = nearestName(unknown, names);
+  if (nearest) return `did you mean ${nearest}?`;
+  if (names.length === 0) return hint;
+  const [last, beforeLast] = [-1, -2].map((at) => statements.find((nodes) => nodes.includes(span as Node))?.at(at));
+  const guess =
+    hint ?? (last === span && nameOf(beforeLast) === "=" ? `did you mean the text "${unknown}"?` : undefined);
+  const listed = `${names.slice(0, LISTED_COLUMNS).join(", ")}${names.length > LISTED_COLUMNS ? ", …" : ""}`;
+  return `${guess ? `${guess} ` : ""}the columns are ${listed}`;
+}
+
+function hidingHint(statements: Statement[], names: readonly string[], variables: Variables): string | undefined {
+  const hides = (name: string): boolean => statements.some((statement) => isUsedAsWord(name, statement, variables));
+  const column = names.find(hides);
+  if (column) return `the column ${column} hides the word ${column} here; rename the column to use the word`;
+  const result = namesBoundIn(statements).find(hides);
+  return (
+    result &&
+    `the result ${result} hides the word ${result} from the statements after it; give it another name, or put it last`
+  );
 }
 
 /** As in `max v`: a value follows it, where after a column there would be an operator. */
@@ -49,13 +74,14 @@ function namesBoundIn(statements: readonly Statement[]): string[] {
   });
 }
 
-/** The columns that are operands of the token that failed, and the group. */
-function whereIn(
-  { span }: XsError,
+/** Adds the columns that are operands of the token that failed, and the group. */
+function sayWhere(
+  error: XsError,
   statements: Statement[],
   { names, firstRow }: Omit<Circumstances, "fn">,
   variables: Variables,
-): string {
+): void {
+  const { span } = error;
   const statement = statements.find((nodes) => nodes.includes(span as Node)) ?? [];
   const at = statement.indexOf(span as Node);
   const isWhole = (i: number): boolean =>
@@ -70,14 +96,11 @@ function whereIn(
     ...(columns.length > 0 ? [`${columns.length > 1 ? "columns" : "column"} ${columns.join(" and ")}`] : []),
     ...(firstRow === undefined ? [] : [`the group that starts at row ${firstRow + 1}`]),
   ];
-  return parts.length > 0 ? ` (${parts.join(", in ")})` : "";
-}
-
-function isOperator(node: Node | undefined, variables: Variables): boolean {
-  const value = node?.kind === "name" ? variables.lookup(node.name) : undefined;
-  return value instanceof Fn && value.isOperator;
-}
-
-function nameOf(node: Node | undefined): string | undefined {
-  return node?.kind === "name" ? node.name : undefined;
+  if (parts.length > 0) error.message += ` (${parts.join(", in ")})`;
+  const earlier = statements.slice(0, Math.max(0, statements.indexOf(statement)));
+  const replaced = columns.find((name) =>
+    earlier.some(([first, second]) => nameOf(first) === name && nameOf(second) === ":"),
+  );
+  if (replaced)
+    error.hint ??= `${replaced} is now what was bound to it above; give that result another name, or put it last`;
 }

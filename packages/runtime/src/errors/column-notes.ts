@@ -1,9 +1,11 @@
 // What can be told of a table function from how it is written.
+
 import { type Fn, type Note, note } from "@xs-lang/core";
 import { Builtin, type ColumnTokens, Literal, withColumnTokens } from "@xs-lang/core/internal";
 import type { Node, Span, Statement } from "@xs-lang/parser";
 import type { Engine } from "../engine.js";
-import { COMMA_HINT, commaBetweenItems, nameOf } from "./habits.js";
+import { COMMA_HINT, commaBetweenItems } from "./habits.js";
+import { nameOf } from "./tokens.js";
 
 interface Reading {
   readonly tokens: ColumnTokens;

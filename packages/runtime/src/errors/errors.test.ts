@@ -99,7 +99,7 @@ describe("hints", () => {
 describe("an outside module's hints", () => {
   const top = word({
     name: "top",
-    aliases: ["nLargest", ["best", "top 1"], "<>"],
+    aliases: ["nLargest", ["best", "top 1"], "><"],
     signature: "top n:int -> Z",
     summary: "",
     examples: [],
@@ -113,7 +113,7 @@ describe("an outside module's hints", () => {
   test.each([
     ["nlargest 3", "did you mean top?"],
     ["best", "did you mean top 1?"],
-    ["1<>2", "xs has no <>; write top"],
+    ["1><2", "xs has no ><; write top"],
     ['top "a"', "advice on type"],
     ["top 1", "advice on domain"],
     ["top 0", "start at 1"],

@@ -1,12 +1,16 @@
 // Advice for errors that come from writing xs as another language is written.
 // This may run with the JavaScript stack nearly full, so it uses no patterns.
 
-import type { XsError } from "@xs-lang/core";
-import type { Node, Statement } from "@xs-lang/parser";
+import type { Variables, XsError } from "@xs-lang/core";
+import { locate, type Node, type Span, type Statement } from "@xs-lang/parser";
 import type { Op } from "../calling/code.js";
+import { isOperator, nameOf, neighbour, touch } from "./tokens.js";
+
+/** What starts a comment in other languages. */
+const COMMENT_SIGNS: readonly string[] = ["#", "//", "--"];
 
 /** How xs writes the constants that other languages name. */
-const LITERALS: Readonly<Record<string, string>> = { false: "0b", nil: "0n", null: "0n", true: "1b" };
+const LITERALS: Readonly<Record<string, string>> = { false: "0b", nil: "0n", none: "0n", null: "0n", true: "1b" };
 
 export function literalFor(name: string): string | undefined {
   const key = name.toLowerCase();
@@ -44,15 +48,6 @@ function isClosedLater({ statement }: Op): boolean {
   return last?.source.text.includes("]", last.end) ?? false;
 }
 
-/** The token so many places to the right of an op's own, as written. */
-export function neighbour({ statement, span }: Op, offset: number): Node | undefined {
-  return statement[statement.indexOf(span as Node) + offset];
-}
-
-export function nameOf(node: Node | undefined): string | undefined {
-  return node?.kind === "name" ? node.name : undefined;
-}
-
 export const COMMA_HINT = 'spaces separate the items of a list, as in ["a" "b"]';
 
 /** The first comma of a list that is written as in `[1, 2, 3]`. */
@@ -67,4 +62,46 @@ export function commaBetweenItems(statement: Statement): Node | undefined {
       return statement[start + 2];
   }
   return undefined;
+}
+
+/** For an error of an operator with such a list on its left, or of a word with one on its right. */
+export function commaHint({ statement, span }: Op): string | undefined {
+  const at = statement.indexOf(span as Node);
+  const start = statement.findLastIndex((node, i) => i < at && nameOf(node) === "[");
+  const isAfterList = start >= 0 && nameOf(statement[at - 1]) === "]";
+  const comma = commaBetweenItems(isAfterList ? statement.slice(start, at) : statement.slice(at));
+  return comma && (isAfterList || comma === statement[at + 3]) ? COMMA_HINT : undefined;
+}
+
+/** For any error in a statement with text between single quotes. */
+export function quotingHint({ statement }: Op, variables: Variables): string | undefined {
+  const isQuote = (i: number): boolean => nameOf(statement[i]) === "'";
+  const isInside = (i: number, outside: number): boolean => {
+    const [left, right] = outside < i ? [outside, i] : [i, outside];
+    const node = statement[outside];
+    return touch(statement[left], statement[right]) && !isOperator(node, variables) && !isBracket(node);
+  };
+  const opening = statement.findIndex((_, i) => isQuote(i) && !isInside(i, i - 1) && isInside(i, i + 1));
+  const isClosed = statement.some((_, i) => i > opening && isQuote(i) && isInside(i, i - 1) && !isInside(i, i + 1));
+  return opening >= 0 && isClosed
+    ? "strings take double quotes; in a shell, put the program in single ones"
+    : undefined;
+}
+
+/** For any error after another language's sign for a comment, where that sign has no value on its left. */
+export function commentHint({ statement, span }: Op, variables: Variables): string | undefined {
+  const lineOf = (place: Span): number => locate(place).line;
+  const sign = statement.findLast((node, i) => {
+    const name = nameOf(node) ?? "";
+    if (!COMMENT_SIGNS.includes(name) || node.start > (span as Span).start) return false;
+    if (variables.lookup(name) === undefined) return true;
+    const left = statement[i - 1];
+    if (touch(left, node) || touch(node, statement[i + 1]) || i + 1 === statement.length) return false;
+    return !left || isOperator(left, variables) || lineOf(left) < lineOf(node);
+  });
+  return sign && lineOf(sign) === lineOf(span as Span) ? `a comment starts with !, not ${nameOf(sign)}` : undefined;
+}
+
+function isBracket(node: Node): boolean {
+  return nameOf(node) === "[" || nameOf(node) === "]";
 }

@@ -1,29 +1,56 @@
-import { type Machine, type Module, nearestName, type XsError } from "@xs-lang/core";
+import { Dict, List, type Machine, type Module, nearestName, type XsError } from "@xs-lang/core";
 import { Builtin, Literal } from "@xs-lang/core/internal";
 import { locate, type Span } from "@xs-lang/parser";
 import type { Op } from "../calling/code.js";
 import type { CodeFrame } from "../frames/code-frame.js";
 import { ResultCountError } from "../frames/results.js";
 import { UnknownName } from "../state/scopes.js";
-import { groupingHint, literalFor, nameOf, neighbour, syntaxHint, unmeantNameHint } from "./habits.js";
+import {
+  commaHint,
+  commentHint,
+  groupingHint,
+  literalFor,
+  quotingHint,
+  syntaxHint,
+  unmeantNameHint,
+} from "./habits.js";
+import { isOperator, nameOf, neighbour } from "./tokens.js";
 import { definedHint, suggestionFor } from "./word-hints.js";
 
 /** A cause further out than this many frames is not worth a guess. */
 export const FRAMES_SEARCHED = 32;
+const VALUES_SEARCHED = 4;
 
 /** Advice for an error that looks like one of the language's traps. `running` is outermost first. */
 export function hintFor(error: XsError, running: readonly CodeFrame[], machine: Machine): string | undefined {
   const near = running.slice(-FRAMES_SEARCHED);
   const last = near.at(-1)?.op;
+  const foreign = error.kind === "user" ? undefined : foreignTextHint(near, machine);
+  if (foreign) return foreign;
   if (error instanceof UnknownName) {
     if (near.some(({ op }) => op && isBoundOnEarlierLine(error.unknown, op))) {
       return "a newline does not end a statement; add `;`";
     }
-    return (last && unmeantNameHint(error.unknown, last)) ?? meantNameHint(error.unknown, machine);
+    return (
+      (last && unmeantNameHint(error.unknown, last)) ??
+      columnNameHint(error.unknown, machine) ??
+      meantNameHint(error.unknown, machine)
+    );
   }
-  const isMisuse = error.kind === "stack" || error.kind === "type";
-  const trap = isMisuse ? (splitSignHint(last, machine.modules) ?? symbolOperandHint(error, near)) : undefined;
+  const isMisuse = error.kind === "stack" || error.kind === "type" || error.kind === "syntax";
+  const trap = isMisuse
+    ? (splitSignHint(last, machine.modules) ?? prefixHint(last, machine) ?? symbolOperandHint(error, near))
+    : undefined;
   return trap ?? (last && builtinHint(error, last));
+}
+
+/** Text that was never meant as code fails in any way at all, even in a function that it happens to call. */
+function foreignTextHint(near: readonly CodeFrame[], { variables }: Machine): string | undefined {
+  for (const { op } of near.slice(-2)) {
+    const hint = op?.span && (quotingHint(op, variables) ?? commentHint(op, variables));
+    if (hint) return hint;
+  }
+  return undefined;
 }
 
 function builtinHint(error: XsError, op: Op): string | undefined {
@@ -32,7 +59,19 @@ function builtinHint(error: XsError, op: Op): string | undefined {
   if (error.kind === "syntax") return syntaxHint(op);
   // Otherwise the error comes from something that the word called.
   const isOwn = error.message.startsWith(`${fn.word.name} `) || error instanceof ResultCountError;
-  return isOwn ? (definedHint(fn.word, error) ?? groupingHint(error, op)) : undefined;
+  return isOwn ? (commaHint(op) ?? definedHint(fn.word, error) ?? groupingHint(error, op)) : undefined;
+}
+
+/** For the name of a column of a table, or a key of a row, that is near the top of the stack. */
+function columnNameHint(unknown: string, { stack }: Machine): string | undefined {
+  for (let i = 0; i < Math.min(stack.depth, VALUES_SEARCHED); i++) {
+    const value = stack.peek(i);
+    const row = value instanceof List && value.length > 0 ? value.at(0) : value;
+    if (row instanceof Dict && row.positionOf(unknown) >= 0) {
+      return `write the column's name as "${unknown}"; it is a variable only in a table function, such as that of select`;
+    }
+  }
+  return undefined;
 }
 
 /** A slip for one of the program's own names is likelier than a word of another language. */
@@ -60,6 +99,14 @@ function splitSignHint(op: Op | undefined, modules: readonly Module[]): string |
   const hasLetters = joined.toLowerCase() !== joined.toUpperCase();
   const meant = hasLetters ? undefined : suggestionFor(joined, modules);
   return meant && `xs has no ${joined}; write ${meant}`;
+}
+
+/** An operator that other languages also put before a single value, as in `-x`. */
+function prefixHint(op: Op | undefined, { modules, variables }: Machine): string | undefined {
+  const name = op?.cell?.name;
+  if (!op || !name || (op.hasLeft && !isOperator(neighbour(op, -1), variables))) return undefined;
+  const meant = isOperator(neighbour(op, 0), variables) ? suggestionFor(`${name}x`, modules) : undefined;
+  return meant && `${name} needs a value on its left; for ${name}x write ${meant}`;
 }
 
 function symbolOperandHint(error: XsError, running: readonly CodeFrame[]): string | undefined {

@@ -1,4 +1,14 @@
-import { broadcast1, broadcast2, operator, Real, refuse, reserveBits, type Word, word } from "@xs-lang/core";
+import {
+  broadcast1,
+  broadcast2,
+  operator,
+  Real,
+  refuse,
+  reserveBits,
+  type Word,
+  word,
+  type XsError,
+} from "@xs-lang/core";
 import { bitLength, vectorised } from "@xs-lang/core/internal";
 import { isHuge, log2 } from "../big-integers.js";
 import { flooredResidue, truncatedResidue } from "./residues.js";
@@ -81,7 +91,7 @@ export const arithmeticWords: readonly Word[] = [
       ["100+[1 [2 0n]]", "[101 [102 0N]]"],
       ["[1 2]+[0.5 10]", "[1.50000 12]"],
     ],
-    hint: ({ message }) => (message.includes("a string and a string") ? ", joins strings" : undefined),
+    hint: ({ message }) => dateHint(message) ?? joiningHint(message),
     effects: "none",
     identity: 0,
     role: { is: "sum" },
@@ -95,6 +105,7 @@ export const arithmeticWords: readonly Word[] = [
       ["50-8", "42"],
       ["[10 20]-1", "[9 19]"],
     ],
+    hint: ({ message }) => dateHint(message),
     effects: "none",
     role: { is: "difference" },
     run: subtract,
@@ -121,6 +132,7 @@ export const arithmeticWords: readonly Word[] = [
       ["9%4.0", "2.25000"],
       ["9%0", "error: domain"],
     ],
+    hint: remainderHint,
     effects: "none",
     run: divide,
     inTables: notingRemainders(divide),
@@ -163,6 +175,7 @@ export const arithmeticWords: readonly Word[] = [
   }),
   word({
     name: "neg",
+    aliases: [["-x", "neg x"]],
     signature: "neg x:num -> num",
     summary: "Changes the sign.",
     examples: [["neg [4 -0.5 0]", "[-4 0.50000 0]"]],
@@ -187,6 +200,21 @@ export const arithmeticWords: readonly Word[] = [
     }),
   }),
 ];
+
+function dateHint(message: string): string | undefined {
+  return /"\d{4}-\d\d-\d\d/.test(message) ? "dateadd and datediff count with dates" : undefined;
+}
+
+function joiningHint(message: string): string | undefined {
+  if (!message.includes("a string and a string")) return undefined;
+  return message.includes("in row") ? `, joins strings; for columns, write ("" sv)'flip [a b]` : ", joins strings";
+}
+
+/** In `n%2=0`, the divisor is a false. */
+function remainderHint({ span }: XsError): string | undefined {
+  const isTested = span && /^\s*\d+\s*=/.test(span.source.text.slice(span.end, span.end + 16));
+  return isTested ? "% divides by all that is on its right; for a remainder, write (n mod 2)=0" : undefined;
+}
 
 function isZero(double: number): boolean {
   return double === 0;

@@ -5,15 +5,16 @@ import {
   equal,
   isNumeric,
   type Kernel,
-  note,
+  List,
   operator,
   refuse,
   toDouble,
   type Value,
   type Word,
 } from "@xs-lang/core";
-import { clearlyLess, compareText, nearlyEqual, quote, vectorised, wantsNote } from "@xs-lang/core/internal";
+import { clearlyLess, compareText, nearlyEqual, quote, vectorised } from "@xs-lang/core/internal";
 import { isBeyondDoubles } from "../big-integers.js";
+import { isTextAndNumber, noteNull, noteText, noteWholeColumn, notingUnlike, textHint } from "./doubts.js";
 
 const EQUALITY: Kernel = {
   gives: "B",
@@ -47,10 +48,15 @@ export const comparisonWords: readonly Word[] = [
     ],
     effects: "none",
     role: { is: "scalar", kernel: EQUALITY, comparesText: true },
-    run: (a, b) => equal(a, b),
+    run(a, b) {
+      if (equal(a, b)) return true;
+      if (a instanceof List !== b instanceof List) noteWholeColumn(a, b);
+      return false;
+    },
   }),
   operator({
     name: "=",
+    aliases: ["===", ["isnull", "0n="], ["isna", "0n="], ["notnull", "0n ne"], ["notna", "0n ne"]],
     signature: "a:any = b:any -> B",
     summary: "Equality item by item, through nested lists. A string is one item.",
     examples: [
@@ -58,15 +64,16 @@ export const comparisonWords: readonly Word[] = [
       ['"no"=["yes" "no" 0n]', "010b"],
     ],
     effects: "none",
-    run: broadcast2(EQUALITY),
+    ...equality(EQUALITY),
   }),
   operator({
     name: "ne",
+    aliases: ["<>", "~="],
     signature: "a:any ne b:any -> B",
     summary: "Not equal, item by item: the opposite of =.",
     examples: [["[4 5 0n] ne 4", "011b"]],
     effects: "none",
-    run: broadcast2({
+    ...equality({
       gives: "B",
       int: vectorised("ne", (a, b) => Number(a !== b)),
       real: vectorised("ne reals", (a, b) => Number(!nearlyEqual(a, b))),
@@ -109,7 +116,7 @@ export const comparisonWords: readonly Word[] = [
   }),
   operator({
     name: "lq",
-    aliases: ["<="],
+    aliases: ["<=", "=<"],
     signature: "a:any lq b:any -> B",
     summary: "Less than or equal, item by item.",
     examples: [["[4 5 6] lq 5", "110b"]],
@@ -125,7 +132,7 @@ export const comparisonWords: readonly Word[] = [
   }),
   operator({
     name: "gq",
-    aliases: [">="],
+    aliases: [">=", "=>"],
     signature: "a:any gq b:any -> B",
     summary: "Greater than or equal, item by item.",
     examples: [["[4 5 6] gq 5", "011b"]],
@@ -155,6 +162,11 @@ export const comparisonWords: readonly Word[] = [
   }),
 ];
 
+function equality(kernel: Kernel): Record<"run" | "inTables", Broadcast<[Value, Value]>> {
+  const run = broadcast2(kernel);
+  return { run, inTables: notingUnlike(run, "equality") };
+}
+
 /** The two ways in which an order comparison runs. In a table function null is unknown, and text is no number. */
 function ordering(
   onNumbers: Kernel,
@@ -167,7 +179,7 @@ function ordering(
       refuse(
         "type",
         `cannot compare text with a number: ${quote(a)} and ${quote(b)}`,
-        "tonumber reads numbers from text",
+        textHint(typeof a === "string" ? a : b),
       );
     }
     return other(a, b);
@@ -179,7 +191,7 @@ function ordering(
   };
   return {
     run: broadcast2({ ...onNumbers, gives: "B", nulls: "least", noteNull, other: noting }),
-    inTables: broadcast2({ ...onNumbers, gives: "B", nulls: "false", other: strictly }),
+    inTables: notingUnlike(broadcast2({ ...onNumbers, gives: "B", nulls: "false", other: strictly }), "order"),
   };
 }
 
@@ -192,23 +204,4 @@ function byOrder(holds: (order: number) => boolean): (a: Value, b: Value) => boo
     }
     return holds(typeof a === "object" && equal(a, b) ? 0 : compare(a, b));
   };
-}
-
-function isTextAndNumber(a: Value, b: Value): boolean {
-  return typeof a === "string" ? isNumeric(b) : typeof b === "string" && isNumeric(a);
-}
-
-function noteNull(): void {
-  if (!wantsNote()) return;
-  note("this compares null with a number, and null counts as less than any", {
-    hint: "in select, a comparison with null is false; or replace the nulls first, with fill",
-  });
-}
-
-function noteText(text: Value): void {
-  if (!wantsNote()) return;
-  note(`this compares the string ${quote(text)} with a number, and any string counts as greater`, {
-    hint: "tonumber reads numbers from text",
-    kind: "type",
-  });
 }

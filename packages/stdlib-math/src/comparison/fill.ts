@@ -15,8 +15,10 @@ import {
   type Word,
 } from "@xs-lang/core";
 import { resized, sharedLength, storedColumns, unboxedType, widthFor, widthOf } from "@xs-lang/core/internal";
+
 export const fillWord: Word = operator({
   name: "fill",
+  aliases: ["fillna", "coalesce", "ifnull"],
   signature: "v:any fill x:any -> any",
   summary: "Puts v in place of each null, through lists, dictionaries and tables. A list v goes item by item.",
   examples: [

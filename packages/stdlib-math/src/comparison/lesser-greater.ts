@@ -6,6 +6,7 @@ import { isBeyondDoubles } from "../big-integers.js";
 export const lesserGreaterWords: readonly Word[] = [
   operator({
     name: "lesser",
+    aliases: ["least"],
     signature: "a:num|S lesser b:num|S -> num|S",
     summary: "The smaller of two numbers or the earlier of two strings, item by item. Null gives null.",
     examples: [
@@ -24,6 +25,7 @@ export const lesserGreaterWords: readonly Word[] = [
   }),
   operator({
     name: "greater",
+    aliases: ["greatest"],
     signature: "a:num|S greater b:num|S -> num|S",
     summary: "The larger of two numbers or the later of two strings, item by item. Null gives null.",
     examples: [

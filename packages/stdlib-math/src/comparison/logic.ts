@@ -18,12 +18,14 @@ const either = broadcast2({ takes: "B", gives: "B", int: vectorised("or", (a, b)
 export const logicWords: readonly Word[] = [
   operator({
     name: "&&",
+    aliases: ["&"],
     signature: "a:B && b:B -> B",
     summary: "Whether both hold, item by item. Both sides are always evaluated.",
     examples: [
       ["0011b&&0101b", "0001b"],
       ["1&&1b", "error: type"],
     ],
+    hint: leftSideHint("&&"),
     effects: "none",
     run: both,
   }),
@@ -32,6 +34,7 @@ export const logicWords: readonly Word[] = [
     signature: "a:B || b:B -> B",
     summary: "Whether either holds, item by item. Both sides are always evaluated.",
     examples: [["0011b||0101b", "0111b"]],
+    hint: leftSideHint("||"),
     effects: "none",
     run: either,
   }),
@@ -69,6 +72,13 @@ export const logicWords: readonly Word[] = [
     run: (bs) => holds(bs, true),
   }),
 ];
+
+function leftSideHint(name: string): Word["hint"] {
+  return ({ message }) => {
+    const isLeftAmiss = message.includes(" and a boolean") && !message.includes("not null");
+    return isLeftAmiss ? `an operator takes one token on its left, so write (a>1)${name}b<2` : undefined;
+  };
+}
 
 /** Whether `wanted` is among the booleans. A list is checked to its end, so that a wrong item is always an error. */
 function holds(bs: Value, wanted: boolean): boolean {

@@ -4,13 +4,24 @@ import {
   List,
   NULL_TAG,
   type Numbers,
+  note,
   refuse,
   Stream,
   type Value,
   type Word,
   word,
 } from "@xs-lang/core";
-import { Characters, distinctItems, foldOf, MODEST_LIST, reduce, SHORT_LIST, vectorised } from "@xs-lang/core/internal";
+import {
+  Characters,
+  distinctItems,
+  foldOf,
+  MODEST_LIST,
+  placeOnColumns,
+  quote,
+  reduce,
+  SHORT_LIST,
+  vectorised,
+} from "@xs-lang/core/internal";
 import { eachPresent } from "./each-present.js";
 
 // Both follow the sorting order, where nan comes last, and keep the first of equal items.
@@ -60,6 +71,7 @@ export const extremeWords: readonly Word[] = [
 
 /** `direction` is -1 for the least and 1 for the greatest. */
 function extreme(xs: Value, direction: number): Value {
+  if (!(xs instanceof List) || (xs.length <= SHORT_LIST && xs.weight > xs.length)) noteOnColumns(xs, direction);
   if (typeof xs === "string") return extreme(new Characters(xs), direction);
   if (xs instanceof Dict) return refuse("type", "needs a list, not a dictionary", "vals gives its values");
   if (!(xs instanceof List || xs instanceof Stream)) return xs;
@@ -75,6 +87,20 @@ function extreme(xs: Value, direction: number): Value {
     if (best === null || compare(item, best) === direction) best = item;
   });
   return best;
+}
+
+/** For `max [a b]` of two columns, and for `max v` after v has been bound to one value. */
+function noteOnColumns(xs: Value, direction: number): void {
+  const [name, byRow] = direction < 0 ? ["min", "lesser"] : ["max", "greater"];
+  const place = xs instanceof Stream || xs instanceof Dict ? undefined : placeOnColumns(name);
+  if (!place) return;
+  if (!(xs instanceof List)) {
+    note(`${name} got the one value ${quote(xs)}, not a column`, {
+      hint: "a result hides the column of its name from the statements after it",
+    });
+  } else if (place.source.text.slice(place.end).trimStart().startsWith("[")) {
+    note(`${name} picks one of these columns as a whole`, { hint: `a ${byRow} b goes row by row` });
+  }
 }
 
 /** Gives `undefined` for no items, or for any but safe integers. */

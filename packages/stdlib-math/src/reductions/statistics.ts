@@ -38,6 +38,7 @@ export const statisticsWords: readonly Word[] = [
   }),
   word({
     name: "med",
+    aliases: ["median"],
     signature: "med xs:L -> R",
     summary: "The median of the numbers that are not null: the middle one in order, or the mean of the middle two.",
     examples: [

@@ -38,6 +38,7 @@ export const totalWords: readonly Word[] = [
   }),
   word({
     name: "sums",
+    aliases: ["cumsum"],
     signature: "sums xs:L -> L",
     summary: "The running total. From a null on, it is null.",
     examples: [["sums [5 -2 10]", "[5 3 13]"]],

@@ -8,6 +8,11 @@ import { momentOf, unitIn } from "./operands.js";
 
 export const datepart: Word = operator({
   name: "datepart",
+  aliases: [
+    ["year", '"year" datepart'],
+    ["month", '"month" datepart'],
+    ["weekday", '"weekday" datepart'],
+  ],
   signature: "unit:S datepart d:S|N|L|T -> num",
   summary:
     "A date's year, quarter, month, week, day, weekday, yearday, hour, minute or second, by the clock as written. " +

@@ -18,6 +18,7 @@ import { DayOrder, type Evidence, evidenceIn } from "../reading/day-order.js";
 import { readEpochSeconds } from "../reading/epoch-seconds.js";
 import type { IsDayFirst } from "../reading/layouts.js";
 import { inRange } from "../reading/problems.js";
+import { noteUnlikelySeconds } from "../reading/unlikely-seconds.js";
 import { readWritten } from "../reading/written-date.js";
 
 const RESERVE_EVERY = 4096;
@@ -37,13 +38,12 @@ export const todate: Word = word({
     ["todate 1e9", '"2001-09-09T01:46:40Z"'],
   ],
   effects: "none",
-  run: (x) =>
-    x instanceof Stream
-      ? x.through(datesFrom)
-      : mapItems(
-          x,
-          converter(() => findInAtoms(x, evidenceIn)),
-        ),
+  run(x) {
+    if (x instanceof Stream) return x.through(datesFrom);
+    if (typeof x !== "string") noteUnlikelySeconds(x);
+    const convert = converter(() => findInAtoms(x, evidenceIn));
+    return mapItems(x, convert);
+  },
 });
 
 function converter(lookAhead: () => Evidence | undefined): (atom: Value) => Value {

@@ -1,0 +1,23 @@
+// Reading the tokens around a failure, as they were written.
+import { Fn, type Variables } from "@xs-lang/core";
+import type { Node } from "@xs-lang/parser";
+import type { Op } from "../calling/code.js";
+
+/** The token so many places to the right of an op's own, as written. */
+export function neighbour({ statement, span }: Op, offset: number): Node | undefined {
+  return statement[statement.indexOf(span as Node) + offset];
+}
+
+export function nameOf(node: Node | undefined): string | undefined {
+  return node?.kind === "name" ? node.name : undefined;
+}
+
+export function isOperator(node: Node | undefined, variables: Variables): boolean {
+  const value = node?.kind === "name" ? variables.lookup(node.name) : undefined;
+  return value instanceof Fn && value.isOperator;
+}
+
+/** Whether no space stands between two tokens. */
+export function touch(left: Node | undefined, right: Node | undefined): boolean {
+  return left !== undefined && left.end === right?.start;
+}
