@@ -21,5 +21,6 @@ export function asCodeTest(kernel: Kernel, a: Term, b: Term, minLength: number):
     if (found >= 0) return undefined;
     found = code;
   }
-  return [listOfIntegers(codes), found];
+  // Text that no row has may earn a note, which the word itself gives.
+  return found < 0 ? undefined : [listOfIntegers(codes), found];
 }

@@ -25,9 +25,9 @@ const MAX_SIZE = 32;
 const MIN_INDEXED_SHARE = 1 / 64;
 
 /** How each item of an expression is computed. */
-export type Operation =
+export type Recipe =
   | ({ readonly is: "map"; readonly kernel: Kernel } & KernelCase)
-  | ({ readonly is: "scan" } & Step)
+  | ({ readonly is: "scan" } & FoldStep)
   | { readonly is: "items" }
   | { readonly is: "range" }
   | { readonly is: "where" }
@@ -46,7 +46,7 @@ export class Expression {
   origin: { readonly word: LoadedWord; readonly span: Machine["place"] } | undefined = undefined;
 
   constructor(
-    readonly operation: Operation,
+    readonly operation: Recipe,
     readonly terms: readonly Term[],
     readonly type: Unboxed,
     /** The rounds of its loop. */
@@ -61,7 +61,7 @@ export class Expression {
   }
 }
 
-export function typeOfTerm(term: Term): Unboxed | undefined {
+function typeOfTerm(term: Term): Unboxed | undefined {
   if (term instanceof Expression) return term.type;
   const type = term instanceof List ? term.storedNumberType : unboxedType(term);
   return type === "mixed" ? undefined : type;
@@ -124,7 +124,7 @@ export function listByRole(role: Role, terms: readonly Term[]): Expression | und
 }
 
 /** How a reduction or a scan combines items of a type. */
-export interface Step {
+export interface FoldStep {
   readonly apply: (a: number, b: number) => number;
   readonly start: number | undefined;
   readonly gives: Unboxed;
@@ -132,7 +132,7 @@ export interface Step {
   readonly needsCount?: boolean;
 }
 
-export function stepOf(fold: Fold, type: Unboxed): Step | undefined {
+export function stepOf(fold: Fold, type: Unboxed): FoldStep | undefined {
   const step = stepFor(fold, type);
   return (
     step && {
@@ -166,7 +166,7 @@ export function mayHaveNulls(term: Term): boolean {
 }
 
 /** Takes a kernel to grow as a product does or, if its last operand matters, as a power. Only a sum ignores zeros. */
-function mostBits(operation: Operation, terms: readonly Term[], rounds: number): number {
+function mostBits(operation: Recipe, terms: readonly Term[], rounds: number): number {
   const [first, second = 0] = terms.map((term) => (term instanceof Expression ? term.bits : SAFE_BITS));
   if (operation.is === "scan") return operation.ignoresZero ? first + Math.log2(rounds) + 1 : first * rounds;
   if (operation.is !== "map") return SAFE_BITS;

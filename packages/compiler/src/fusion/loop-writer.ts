@@ -1,11 +1,11 @@
 import { type List, type NumberArray, type Numbers, Real } from "@xs-lang/core";
 import { compareNulls, nullRule, type Unboxed, type Width } from "@xs-lang/core/internal";
 import { overflows } from "../generate.js";
-import { Expression, type Operation, type Step, type Term } from "./expression.js";
+import { Expression, type FoldStep, type Recipe, type Term } from "./expression.js";
 
 /** What becomes of each item. Stored integers are checked against `width`, if it is given. */
 export type Sink =
-  { readonly is: "store"; readonly width?: Width } | { readonly is: "count" } | ({ readonly is: "reduce" } & Step);
+  { readonly is: "store"; readonly width?: Width } | { readonly is: "count" } | ({ readonly is: "reduce" } & FoldStep);
 
 /** Where `numbers` keeps what passes from one stretch of rounds to the next. */
 export const COUNT = 0;
@@ -125,7 +125,7 @@ export class LoopWriter {
     };
   }
 
-  private mapped({ kernel, apply, gives, isRounding }: Extract<Operation, { is: "map" }>, a: Item, b: Item): Item {
+  private mapped({ kernel, apply, gives, isRounding }: Extract<Recipe, { is: "map" }>, a: Item, b: Item): Item {
     const applied = `${this.kernel(apply)}(${a.value}, ${b.value})${isRounding ? " + 0" : ""}`;
     const lone = !a.isNull ? b : !b.isNull || (a.tags && a.tags === b.tags) ? a : undefined;
     const isNull = lone ? lone.isNull : this.declare(this.round, `${a.isNull} | ${b.isNull}`);
@@ -155,7 +155,7 @@ export class LoopWriter {
   }
 
   /** As in core's loops for reductions, there is no branch on a null alone. */
-  private accumulatePresent(step: Step, item: Item, count: string): void {
+  private accumulatePresent(step: FoldStep, item: Item, count: string): void {
     const { apply, start, gives, ignoresZero, needsCount } = step;
     const counting = `${count} += ${item.isNull} ^ 1;`;
     if (ignoresZero && start !== undefined) {
@@ -179,7 +179,7 @@ export class LoopWriter {
     if (needsCount) this.round.push(counting);
   }
 
-  private accumulate({ apply, start, gives }: Step, item: string, position: number, isFirst: string): string {
+  private accumulate({ apply, start, gives }: FoldStep, item: string, position: number, isFirst: string): string {
     this.numbers[position] = start ?? 0;
     const total = this.carried(position);
     const combined = `${this.kernel(apply)}(${total}, ${item})`;

@@ -10,7 +10,7 @@ import {
   widthOf,
 } from "@xs-lang/core/internal";
 import { Constants, calleeNumbers } from "../generate.js";
-import { type Expression, formOfReals, knownWidth, type Step } from "./expression.js";
+import { type Expression, type FoldStep, formOfReals, knownWidth } from "./expression.js";
 import { COUNT, LoopWriter, MISFIT, type Sink, TOTAL } from "./loop-writer.js";
 import { countByVectors, listByVectors, reduceByVectors } from "./vector-loops.js";
 
@@ -84,7 +84,7 @@ export class FusedLoops {
   }
 
   /** Also gives `undefined` for no items, where each word has an answer of its own. */
-  reduce(expression: Expression, step: Step, fold: Fold): Value | undefined {
+  reduce(expression: Expression, step: FoldStep, fold: Fold): Value | undefined {
     const quickly = this.isBetterGenerated(expression, 2) ? undefined : reduceByVectors(expression, step, fold);
     if (quickly !== undefined) return quickly;
     const progress: Progress = { from: 0 };

@@ -14,7 +14,7 @@ import {
   widthOf,
 } from "@xs-lang/core/internal";
 import { Operation } from "@xs-lang/simd/internal";
-import { Expression, type Step as FoldStep, knownWidth } from "./expression.js";
+import { Expression, type FoldStep, knownWidth } from "./expression.js";
 import { VectorWriter } from "./vector-writer.js";
 
 /** The operations of reductions that start with their first item, and of those that start at 0. */

@@ -1,7 +1,7 @@
 import { List, type Numbers, type Numeric, toDouble } from "@xs-lang/core";
 import { compareNulls, nullRule, vectorNameOf } from "@xs-lang/core/internal";
 import { Operation, Program, type Step } from "@xs-lang/simd/internal";
-import { Expression, type Operation as Recipe, type Term } from "./expression.js";
+import { Expression, type Recipe, type Term } from "./expression.js";
 import { applyNamed } from "./vector-kernels.js";
 
 /** The steps that give a term's items. As in a generated loop, the value of a null is worked on like any other. */

@@ -10,10 +10,10 @@ import { Body } from "./model/body.js";
 import { hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./model/operand.js";
 import { Plan, Replan } from "./model/plan.js";
 import { type ExitSite, Unit } from "./model/unit.js";
-import { asCell, asStackItems, globals, globalsOf } from "./paths.js";
 import { profileOf } from "./profile.js";
 import { checkFreeNames, translateProcedure } from "./translate/procedures.js";
 import type { Root } from "./translate/roots.js";
+import { asCell, asStackItems, globals, globalsOf } from "./typed-source.js";
 
 const MAX_ATTEMPTS = 64;
 /** Procedures recurse in JavaScript only so deep. Then they hand back, and compiled code starts on an empty stack. */

@@ -1,6 +1,6 @@
 import { Fn } from "@xs-lang/core";
 import type { Cell } from "@xs-lang/runtime/internal";
-import { globals } from "../paths.js";
+import { globals } from "../typed-source.js";
 import type { Join } from "./join.js";
 import { type Custody, Loan } from "./loan.js";
 import { boxed, hasType, isUnboxed, type Operand, type Type, unboxed } from "./operand.js";

@@ -1,7 +1,7 @@
 import { Dict, Fn, List, Real, type Value } from "@xs-lang/core";
 import type { Unboxed } from "@xs-lang/core/internal";
 import { SEEN_BOOL, SEEN_DICT, SEEN_INT, SEEN_LIST, SEEN_REAL, SEEN_TEXT } from "@xs-lang/runtime/internal";
-import { asReal, globals } from "../paths.js";
+import { asReal, globals } from "../typed-source.js";
 import type { Loan } from "./loan.js";
 
 /** How compiled code holds a value: as a bare double (booleans as 0 and 1), or boxed as the interpreter does. */

@@ -2,8 +2,8 @@ import { Fn, type Value } from "@xs-lang/core";
 import { SoleHolder } from "@xs-lang/core/internal";
 import type { Cell, Engine, Feedback } from "@xs-lang/runtime/internal";
 import { Constants } from "../../generate.js";
-import { asCell, asHolder, asReal, type Path } from "../paths.js";
-import type { TextReader } from "../text-reader.js";
+import type { TextReader } from "../fast-paths/text-reader.js";
+import { asCell, asHolder, asReal, type Typed } from "../typed-source.js";
 import { boxed, type Operand, type Type, typeOfValue, unboxed } from "./operand.js";
 import type { Plan, ProcedurePlan } from "./plan.js";
 import type { State } from "./state.js";
@@ -90,7 +90,7 @@ export class Unit {
   }
 
   /** Holders are only all known once everything has been translated. */
-  holderOf(cell: Cell): Path<SoleHolder> | undefined {
+  holderOf(cell: Cell): Typed<SoleHolder> | undefined {
     const holder = this.holders.get(cell);
     return holder && asHolder(this.constants.nameOf(holder));
   }

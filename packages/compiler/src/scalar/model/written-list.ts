@@ -1,7 +1,7 @@
 // A list that is written out, as in `[x y]`, whose items are operands.
 
 import { MAX_TUPLE, SHORT_LIST } from "@xs-lang/core/internal";
-import { globals } from "../paths.js";
+import { globals } from "../typed-source.js";
 import { boxed, isUnboxed, type Operand } from "./operand.js";
 
 /** Source that makes the list. */

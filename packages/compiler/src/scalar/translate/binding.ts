@@ -2,11 +2,11 @@ import { Fn, List, Sym } from "@xs-lang/core";
 import { SHORT_LIST } from "@xs-lang/core/internal";
 import type { Cell } from "@xs-lang/runtime/internal";
 import type { Body } from "../model/body.js";
+import { noteAssignment } from "../model/holding.js";
 import { converted, covers, type Operand } from "../model/operand.js";
 import { Replan } from "../model/plan.js";
 import type { State } from "../model/state.js";
 import type { OuterVariable } from "../model/unit.js";
-import { noteAssignment } from "./holding.js";
 
 /** `:`, `~` and `::`. Binding generates no code: the scope just notes which operand the name stands for. */
 export function bind(body: Body, how: "bind" | "bindAndKeep" | "assign", { constant }: Operand, before: State): void {

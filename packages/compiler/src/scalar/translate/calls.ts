@@ -8,7 +8,7 @@ import { callSiteOf } from "../call-site.js";
 import type { Body, ExitOptions } from "../model/body.js";
 import { isUnknown, type Operand } from "../model/operand.js";
 import type { PendingCall, PendingCode, State } from "../model/state.js";
-import { asFn, globals } from "../paths.js";
+import { asFn, globals } from "../typed-source.js";
 import { inlineChecked } from "./checked.js";
 import { callOpaque, callThrough, turningOpaque } from "./opaque.js";
 import { callProcedure } from "./procedures.js";

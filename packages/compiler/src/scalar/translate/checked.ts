@@ -4,7 +4,7 @@ import type { Body } from "../model/body.js";
 import { Join } from "../model/join.js";
 import type { Operand, Type } from "../model/operand.js";
 import { isolationOf, type State } from "../model/state.js";
-import { asLetters, globals } from "../paths.js";
+import { asLetters, globals } from "../typed-source.js";
 import { beforeCall, type Callee, runTokens } from "./calls.js";
 
 const LETTERS: Partial<Record<Type, TypeLetter>> = { int: "Z", real: "R", bool: "B", list: "L", text: "S", dict: "D" };

@@ -1,7 +1,7 @@
 import type { Body } from "../model/body.js";
 import { boxed, isUnboxed, type Operand } from "../model/operand.js";
 import type { PendingLoop, State } from "../model/state.js";
-import { asBuilder, globals } from "../paths.js";
+import { asBuilder, globals } from "../typed-source.js";
 
 /** Takes what a round has left. `done` is the state in which the loop's frame would do that. */
 export function collectResults(body: Body, { kind, results }: PendingLoop, done: State): void {

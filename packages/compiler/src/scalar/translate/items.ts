@@ -1,7 +1,7 @@
 import type { Body } from "../model/body.js";
 import { hasType, isUnboxed, type Operand, typeSeen, unboxed } from "../model/operand.js";
 import type { State } from "../model/state.js";
-import { asList, globals } from "../paths.js";
+import { asList, globals } from "../typed-source.js";
 
 /** Reads a loop's items. */
 export interface ItemSource {

@@ -16,8 +16,8 @@ import {
   widen,
 } from "../model/operand.js";
 import type { PendingLoop, State } from "../model/state.js";
-import { asBuilder, asList, globals } from "../paths.js";
 import { profileOf } from "../profile.js";
+import { asBuilder, asList, globals } from "../typed-source.js";
 import { call, callAsIs } from "./calls.js";
 import { collectResults, pushSource, takeVerdict } from "./collect.js";
 import { type ItemSource, itemSource } from "./items.js";
@@ -109,7 +109,7 @@ export function runLoop(body: Body, start: LoopStart, sources: readonly ItemSour
 }
 
 /** The state at the start of a round, as the interpreter has it. */
-export function betweenRounds(current: State): State {
+function betweenRounds(current: State): State {
   const state = current.clone();
   const { kind } = state.frames.at(-1) as PendingLoop;
   state.update<PendingLoop>({ stage: "round", total: hasTotal(kind) ? state.stack.pop() : undefined });

@@ -6,7 +6,7 @@ import type { Body, ExitOptions } from "../model/body.js";
 import { type Operand, typeSeen } from "../model/operand.js";
 import { Replan } from "../model/plan.js";
 import { type PendingCode, State } from "../model/state.js";
-import { globals } from "../paths.js";
+import { globals } from "../typed-source.js";
 import { beforeCall, type Callee } from "./calls.js";
 
 /** Each one uses JavaScript's stack, so past this many the interpreter goes on alone. */

@@ -3,16 +3,16 @@ import { kernelCase, type Parameter, type ParameterType, type Unboxed } from "@x
 import { type Feedback, type LoadedWord, SEEN_FUSED, SEEN_OTHER } from "@xs-lang/runtime/internal";
 import { overflows } from "../../generate.js";
 import { applied } from "../../inline-kernel.js";
+import { deferRestOfList } from "../fast-paths/containers.js";
+import { fastPathsOf } from "../fast-paths/of-words.js";
+import { deferRestOfText } from "../fast-paths/strings.js";
 import type { Body, Later } from "../model/body.js";
+import { editing, escaping, loanOf, markEdited } from "../model/holding.js";
 import { boxed, isUnboxed, type Operand, type Type, typeSeen, unboxed } from "../model/operand.js";
 import type { State } from "../model/state.js";
-import { globals } from "../paths.js";
-import { deferRestOfList } from "./container-paths.js";
-import { fastPathsOf } from "./fast-paths.js";
-import { editing, escaping, loanOf, markEdited } from "./holding.js";
+import { globals } from "../typed-source.js";
 import { countThrough } from "./items.js";
 import { deferProduct } from "./products.js";
-import { deferRestOfText } from "./text-paths.js";
 
 /** The parameter types that take an operand of each type as it is. */
 const TAKEN_AS_IS: Readonly<Record<Type, readonly ParameterType[]>> = {

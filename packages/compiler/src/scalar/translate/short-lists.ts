@@ -7,7 +7,7 @@ import type { Body } from "../model/body.js";
 import { hasType, type Operand, typeSeen } from "../model/operand.js";
 import type { State } from "../model/state.js";
 import { listSource, weightOf } from "../model/written-list.js";
-import { asList } from "../paths.js";
+import { asList } from "../typed-source.js";
 
 /** `[`. A list of constants is a constant, which is how `cond` and `[`a `b]:` are seen through. */
 export function collect(body: Body, before: State): void {

@@ -2,16 +2,16 @@
 
 import type { Fn } from "@xs-lang/core";
 import type { LoadedWord } from "@xs-lang/runtime/internal";
+import { overwriting } from "../fast-paths/containers.js";
 import type { Body } from "../model/body.js";
+import { editing, type HeldEdit, loanOf, markEdited } from "../model/holding.js";
 import { Join } from "../model/join.js";
 import { boxed, hasType, type Operand } from "../model/operand.js";
 import type { PendingUpdate, State } from "../model/state.js";
-import { asList } from "../paths.js";
+import { asList } from "../typed-source.js";
 import { pathIf } from "./branches.js";
 import { call, callAsIs } from "./calls.js";
 import { takeVerdict } from "./collect.js";
-import { overwriting } from "./container-paths.js";
-import { editing, type HeldEdit, loanOf, markEdited } from "./holding.js";
 import { siteAt, turningOpaque } from "./opaque.js";
 import { attempt } from "./plain-words.js";
 

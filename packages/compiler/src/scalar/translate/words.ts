@@ -3,7 +3,7 @@ import type { Feedback, LoadedWord } from "@xs-lang/runtime/internal";
 import type { Body, ExitOptions } from "../model/body.js";
 import { isUnknown, type Operand } from "../model/operand.js";
 import type { State } from "../model/state.js";
-import { globals } from "../paths.js";
+import { globals } from "../typed-source.js";
 import { bind } from "./binding.js";
 import { branch, cases } from "./branches.js";
 import { beforeCall, type Callee, call } from "./calls.js";

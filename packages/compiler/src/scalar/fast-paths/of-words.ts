@@ -6,7 +6,7 @@ import { overflows } from "../../generate.js";
 import { applied } from "../../inline-kernel.js";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, isUnknown, type Operand } from "../model/operand.js";
-import { asPair, globals } from "../paths.js";
+import { asPair, globals } from "../typed-source.js";
 import {
   appendOne,
   atomEntry,
@@ -20,9 +20,9 @@ import {
   record,
   replace,
   takeSome,
-} from "./container-paths.js";
+} from "./containers.js";
 import { type FastPath, haveType, temporary } from "./fast-path.js";
-import { character, isDirect, partOfText } from "./text-paths.js";
+import { character, isDirect, partOfText } from "./strings.js";
 
 /** Lists of the integers below a count are kept for counts below this. */
 const SHORT_RANGE = 256;

@@ -1,14 +1,14 @@
-// Reading and editing a variable's list or dictionary without letting it escape. `model/loan.ts` says why.
+// Reading and editing a variable's list or dictionary without letting it escape. `loan.ts` says why.
 
 import type { SoleHolder } from "@xs-lang/core/internal";
 import type { Cell } from "@xs-lang/runtime/internal";
-import type { Body, Later } from "../model/body.js";
-import { Loan } from "../model/loan.js";
-import type { Operand } from "../model/operand.js";
-import type { Path } from "../paths.js";
+import type { Typed } from "../typed-source.js";
+import type { Body, Later } from "./body.js";
+import { Loan } from "./loan.js";
+import type { Operand } from "./operand.js";
 
 /** Source for an edit whose result will replace the variable's value. */
-export type HeldEdit = (holder: Path<SoleHolder>) => string;
+export type HeldEdit = (holder: Typed<SoleHolder>) => string;
 
 /** The loan of an operand that a word has just taken, if it can be followed to here. */
 export function loanOf({ custody }: Body, { loan }: Operand, use: "read" | "edit"): Loan | undefined {

@@ -1,4 +1,4 @@
-// All that generated code knows of the interpreter. A path such as `budget.limits.steps` is checked by TypeScript against
+// All that generated code knows of the interpreter. An expression such as `budget.limits.steps` is checked by TypeScript against
 // the real class, and prints as that same source, so a renamed member fails the build and costs nothing at run time.
 
 import {
@@ -37,7 +37,7 @@ import {
   spliceInto,
   toResult,
 } from "@xs-lang/runtime/internal";
-import type { TextReader } from "./text-reader.js";
+import type { TextReader } from "./fast-paths/text-reader.js";
 
 /** Text, or anything that prints as JavaScript. */
 type Source = { toString(): string };
@@ -46,15 +46,15 @@ type KeyOfAny<Union> = Union extends unknown ? keyof Union : never;
 type MemberOfAny<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
 
 /** Source for a `Target`. Reading a member or calling it gives the source for that. Of a union, any member will do. */
-export type Path<Target> = [Target] extends [(...args: infer Args) => unknown]
+export type Typed<Target> = [Target] extends [(...args: infer Args) => unknown]
   ? (...args: Sources<Args>) => string
-  : { readonly [Key in KeyOfAny<Target>]: Path<NonNullable<MemberOfAny<Target, Key>>> };
+  : { readonly [Key in KeyOfAny<Target>]: Typed<NonNullable<MemberOfAny<Target, Key>>> };
 
-function path<Target>(source: string): Path<Target> {
+function typed<Target>(source: string): Typed<Target> {
   const call = (...args: Source[]): string => `${source}(${args.join(", ")})`;
   const get = (_: unknown, key: string | symbol): unknown =>
-    typeof key === "symbol" ? () => source : path(source === "" ? key : `${source}.${key}`);
-  return new Proxy(call, { get }) as Path<Target>;
+    typeof key === "symbol" ? () => source : typed(source === "" ? key : `${source}.${key}`);
+  return new Proxy(call, { get }) as Typed<Target>;
 }
 
 /** A list's items unboxed, if they are stored that way, all of this type, and none is null. */
@@ -97,20 +97,20 @@ export function globalsOf(engine: Engine): Globals {
   return { engine, stack: engine.stack, budget: engine.budget, variables: engine.variables, ...LIBRARY };
 }
 
-export const globals: Path<Globals> = path<Globals>("");
+export const globals: Typed<Globals> = typed<Globals>("");
 
 /** The entry's first argument, when it runs a loop. */
-export const loopFrame: Path<LoopFrame> = path<LoopFrame>("at");
+export const loopFrame: Typed<LoopFrame> = typed<LoopFrame>("at");
 
-export const asCell = (js: string): Path<Cell> => path<Cell>(js);
-export const asList = (js: string): Path<List> => path<List>(js);
-export const asDict = (js: string): Path<Dict> => path<Dict>(js);
-export const asPair = (js: string): Path<Pair> => path<Pair>(js);
-export const asHolder = (js: string): Path<SoleHolder> => path<SoleHolder>(js);
-export const asTextReader = (js: string): Path<TextReader> => path<TextReader>(js);
-export const asFn = (js: string): Path<Fn> => path<Fn>(js);
-export const asWord = (js: string): Path<LoadedWord> => path<LoadedWord>(js);
-export const asBuilder = (js: string): Path<ListBuilder> => path<ListBuilder>(js);
-export const asReal = (js: string): Path<Real> => path<Real>(js);
-export const asStackItems = (js: string): Path<Engine["stack"]["items"]> => path<Engine["stack"]["items"]>(js);
-export const asLetters = (js: string): Path<ReadonlySet<TypeLetter>> => path<ReadonlySet<TypeLetter>>(js);
+export const asCell = (js: string): Typed<Cell> => typed<Cell>(js);
+export const asList = (js: string): Typed<List> => typed<List>(js);
+export const asDict = (js: string): Typed<Dict> => typed<Dict>(js);
+export const asPair = (js: string): Typed<Pair> => typed<Pair>(js);
+export const asHolder = (js: string): Typed<SoleHolder> => typed<SoleHolder>(js);
+export const asTextReader = (js: string): Typed<TextReader> => typed<TextReader>(js);
+export const asFn = (js: string): Typed<Fn> => typed<Fn>(js);
+export const asWord = (js: string): Typed<LoadedWord> => typed<LoadedWord>(js);
+export const asBuilder = (js: string): Typed<ListBuilder> => typed<ListBuilder>(js);
+export const asReal = (js: string): Typed<Real> => typed<Real>(js);
+export const asStackItems = (js: string): Typed<Engine["stack"]["items"]> => typed<Engine["stack"]["items"]>(js);
+export const asLetters = (js: string): Typed<ReadonlySet<TypeLetter>> => typed<ReadonlySet<TypeLetter>>(js);

@@ -3,9 +3,9 @@
 import { LONG_TEXT } from "@xs-lang/core/internal";
 import type { Body } from "../model/body.js";
 import type { Operand } from "../model/operand.js";
-import { asTextReader } from "../paths.js";
-import { TextReader } from "../text-reader.js";
+import { asTextReader } from "../typed-source.js";
 import type { FastPath } from "./fast-path.js";
+import { TextReader } from "./text-reader.js";
 
 /** The condition for JavaScript's own length and indices to be those of a string. */
 export function isDirect({ unit }: Body, text: Operand): string {

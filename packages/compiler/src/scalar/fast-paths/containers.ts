@@ -3,11 +3,11 @@
 import { Fn } from "@xs-lang/core";
 import { MODEST_LIST, ValueIndex } from "@xs-lang/core/internal";
 import type { Body } from "../model/body.js";
+import type { HeldEdit } from "../model/holding.js";
 import { boxed, hasType, isUnboxed, isUnknown, type Operand } from "../model/operand.js";
 import { listSource } from "../model/written-list.js";
-import { asDict, asList, globals } from "../paths.js";
+import { asDict, asList, globals } from "../typed-source.js";
 import { type FastPath, haveType, temporary } from "./fast-path.js";
-import type { HeldEdit } from "./holding.js";
 
 /** Source that is true of anything but a list, a stream, a symbol and the like, or `undefined` if it cannot be. */
 function atomConditions(operand: Operand): string[] | undefined {

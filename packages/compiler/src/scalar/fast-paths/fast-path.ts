@@ -1,6 +1,6 @@
 import type { Body } from "../model/body.js";
+import type { HeldEdit } from "../model/holding.js";
 import { hasType, isUnknown, type Operand, type Type } from "../model/operand.js";
-import type { HeldEdit } from "./holding.js";
 
 /** Source for a word's result as the interpreter holds it, which is right if all the conditions hold. */
 export interface FastPath {
