@@ -16,14 +16,16 @@ export async function measure(wanted) {
   const columns = ["xs ms", "DuckDB ms", "xs/DuckDB"];
   const rows = [];
   let duckDb;
-  for (const [shape, makeRow] of Object.entries(SHAPES)) {
-    const nameOf = ({ name }) => (shape === "plain" ? name : `${name}-${shape}`);
-    const commands = COMMANDS.filter((command) => wanted(nameOf(command)));
+  for (const [shapeName, shape] of Object.entries(SHAPES)) {
+    const nameOf = ({ name }) => (shapeName === "plain" ? name : `${name}-${shapeName}`);
+    const commands = COMMANDS.filter(
+      (command) => (shape.commands?.includes(command.name) ?? true) && wanted(nameOf(command)),
+    );
     if (commands.length === 0) continue;
     duckDb ??= hasDuckDb() && (await connect());
     await inFolder(async (folder) => {
       for (const format of new Set(commands.map(({ reads }) => reads))) {
-        writeFile(join(folder, `in.${format}`), format, makeRow);
+        writeFile(join(folder, `in.${format}`), format, shape);
       }
       for (const command of commands)
         rows.push(await rowOrFailure(nameOf(command), () => race(command, duckDb, folder)));

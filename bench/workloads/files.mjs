@@ -1,4 +1,4 @@
-// Files of about 100 MB, and what is asked of them as whole commands. Each has the columns `key`, `count` and `amount`.
+// Files of about 100 MB, and what is asked of them as whole commands. Those use the columns `key`, `count` and `amount`.
 
 import { closeSync, openSync, writeSync } from "node:fs";
 
@@ -7,8 +7,8 @@ const ROWS_PER_WRITE = 2000;
 const CITIES = ["Oslo", "Zürich", "São Paulo", "Nairobi", "Washington, DC", "Lima", "東京", "Perth"];
 const WORDS = ["order", "item", "shipped", "late", "café", "well,", '"urgent"', "again", "naïve", "box"];
 
-/** Each shape makes a row from its number and from `upTo(n)`, a random integer from 1 to n. */
-export const SHAPES = {
+/** Each makes a row from its number and from `upTo(n)`, a random integer from 1 to n. */
+const ROWS = {
   /** That of the public db-benchmark. */
   plain: (_, upTo) => ({
     key: padded(upTo(100), 3),
@@ -31,6 +31,34 @@ export const SHAPES = {
     count: upTo(9),
     amount: (100 * upTo(1e9)) / (1e9 + 7),
   }),
+  /** Timestamps, signed money, and a gap in every tenth cell. */
+  gappy: (row, upTo) => {
+    const orGap = (value) => (upTo(10) === 1 ? null : value);
+    return {
+      order: 5e9 + row,
+      customer: orGap(`Kundin Nº${upTo(300_000)}`),
+      key: CITIES[upTo(CITIES.length) - 1],
+      placed: orGap(new Date(1.6e12 + row * 1000).toISOString().slice(0, 19).replace("T", " ")),
+      count: orGap(upTo(40)),
+      amount: orGap((upTo(12_000) - 1000) / 100),
+    };
+  },
+  nested: (row, upTo) => ({
+    id: row,
+    user: { name: `user${upTo(50_000)}`, active: upTo(2) === 1, home: { city: CITIES[upTo(CITIES.length) - 1] } },
+    tags: Array.from({ length: upTo(4) - 1 }, () => WORDS[upTo(WORDS.length) - 1]),
+    items: Array.from({ length: upTo(3) }, () => ({ sku: upTo(9999), price: upTo(9999) / 100 })),
+    amount: upTo(10_000) / 100,
+  }),
+};
+
+/** A shape is asked every command unless it names some. */
+export const SHAPES = {
+  plain: { makeRow: ROWS.plain },
+  varied: { makeRow: ROWS.varied },
+  /** As a database on Windows writes it: CRLF, and quotes around every string. */
+  exported: { makeRow: ROWS.gappy, isExported: true, commands: ["sum-csv", "filter-jsonl", "convert-csv"] },
+  nested: { makeRow: ROWS.nested, commands: ["filter-jsonl"] },
 };
 
 const SUM = ["-t", "json", "-e", '(sum "count"@) map "key" groupby'];
@@ -58,17 +86,20 @@ export const COMMANDS = [
   { name: "convert-csv-each", reads: "csv", writesRows: true, xs: ["-l", ...CONVERT, "-e", ""], sql: CONVERT_SQL },
 ];
 
-export function writeFile(path, format, makeRow) {
+export function writeFile(path, format, { makeRow, isExported }) {
   let state = 1;
   const upTo = (most) => {
     state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
     return 1 + Math.floor((state / 2 ** 32) * most);
   };
+  const ending = isExported ? "\r\n" : "\n";
+  const cell = (value) =>
+    typeof value === "string" && (isExported || /[",]/.test(value)) ? `"${value.replaceAll('"', '""')}"` : value;
   const line = format === "csv" ? (row) => Object.values(row).map(cell).join(",") : JSON.stringify;
   const file = openSync(path, "w");
-  let size = format === "csv" ? writeSync(file, `${Object.keys(makeRow(0, upTo))}\n`) : 0;
+  let size = format === "csv" ? writeSync(file, `${Object.keys(makeRow(0, upTo))}${ending}`) : 0;
   for (let first = 0; size < FILE_BYTES; first += ROWS_PER_WRITE) {
-    const lines = Array.from({ length: ROWS_PER_WRITE }, (_, i) => `${line(makeRow(first + i, upTo))}\n`);
+    const lines = Array.from({ length: ROWS_PER_WRITE }, (_, i) => line(makeRow(first + i, upTo)) + ending);
     size += writeSync(file, lines.join(""));
   }
   closeSync(file);
@@ -76,8 +107,4 @@ export function writeFile(path, format, makeRow) {
 
 function padded(number, width) {
   return `id${String(number).padStart(width, "0")}`;
-}
-
-function cell(value) {
-  return typeof value === "string" && /[",]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value;
 }
