@@ -1,5 +1,5 @@
 // gzip in constant memory, by Node's own zlib, which checks the checksums. Programs run synchronously, and Node's
-// synchronous functions take only whole files, so this drives the engine of a zlib stream as those functions do.
+// synchronous functions take only whole files, so this drives the handle of a zlib stream as those functions do.
 
 import { type FormatOutput, poll, type TextWriter, XsError } from "@xs-lang/core";
 import { builtin } from "./builtins.js";
@@ -30,7 +30,7 @@ interface ZlibStream {
   close(): void;
 }
 
-class Engine {
+class SyncZlib {
   /** What it has been given and has not yet used. */
   input: Uint8Array = NO_BYTES;
   readonly stream: ZlibStream;
@@ -53,7 +53,7 @@ class Engine {
 
 /** Unpacks what `source` gives. Several gzip files end to end are one. */
 export class GzipReader {
-  private readonly engine = new Engine("Gunzip");
+  private readonly zlib = new SyncZlib("Gunzip");
   private readonly piece = new Uint8Array(PIECE_BYTES);
   private hasEnded = false;
   /** zlib may hold more output, and a pipe must not be waited for until that is out. */
@@ -65,30 +65,30 @@ export class GzipReader {
   ) {}
 
   readInto(into: Uint8Array): number {
-    const { engine, piece } = this;
+    const { zlib, piece } = this;
     for (;;) {
       poll();
       this.check();
-      if (engine.input.length === 0 && !this.filledOutput && !this.hasEnded) {
-        engine.input = piece.subarray(0, this.source(piece));
-        this.hasEnded = engine.input.length === 0;
+      if (zlib.input.length === 0 && !this.filledOutput && !this.hasEnded) {
+        zlib.input = piece.subarray(0, this.source(piece));
+        this.hasEnded = zlib.input.length === 0;
       }
-      const count = engine.step(into, this.hasEnded ? FINISH : NO_FLUSH);
+      const count = zlib.step(into, this.hasEnded ? FINISH : NO_FLUSH);
       this.check();
       this.filledOutput = count === into.length;
       if (count > 0 || this.hasEnded) return count;
       // zlib stops at zeros after the end, which tapes and some archivers pad with.
-      if (engine.input.some((byte) => byte !== 0)) this.fail("is damaged: other bytes follow its gzip data");
-      engine.input = NO_BYTES;
+      if (zlib.input.some((byte) => byte !== 0)) this.fail("is damaged: other bytes follow its gzip data");
+      zlib.input = NO_BYTES;
     }
   }
 
   close(): void {
-    this.engine.stream.close();
+    this.zlib.stream.close();
   }
 
   private check(): void {
-    const { errored } = this.engine.stream;
+    const { errored } = this.zlib.stream;
     if (errored?.code === "Z_BUF_ERROR") this.fail("is cut off: its gzip data has no end");
     if (errored) this.fail(`is damaged gzip: ${errored.message}`);
   }
@@ -100,7 +100,7 @@ export class GzipReader {
 
 /** Packs what it is given into `file`. */
 export class GzipWriter extends BufferedWriter {
-  private readonly engine = new Engine("Gzip");
+  private readonly zlib = new SyncZlib("Gzip");
   private readonly piece = new Uint8Array(PIECE_BYTES);
 
   constructor(
@@ -118,15 +118,15 @@ export class GzipWriter extends BufferedWriter {
       this.flush();
       this.send(NO_BYTES, FINISH);
     } finally {
-      this.engine.stream.close();
+      this.zlib.stream.close();
     }
   }
 
   protected send(bytes: Uint8Array, flush = NO_FLUSH): void {
-    const { engine, piece } = this;
-    engine.input = bytes;
+    const { zlib, piece } = this;
+    zlib.input = bytes;
     for (let count = piece.length; count === piece.length; poll()) {
-      count = engine.step(piece, flush);
+      count = zlib.step(piece, flush);
       if (count > 0) this.file.writeBytes(piece.subarray(0, count));
     }
   }

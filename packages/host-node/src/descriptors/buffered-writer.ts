@@ -12,9 +12,9 @@ const toUtf8: Encoder = (text) => Buffer.from(text);
 
 /** Gathers text and bytes into large pieces for `send`. Text is UTF-8 as a rule. */
 export abstract class BufferedWriter implements TextWriter {
-  protected held = "";
+  private held = "";
   /** How many bytes are held, which go before the text. */
-  protected heldBytes = 0;
+  private heldBytes = 0;
   private buffer: Buffer | undefined;
   private view: DataView | undefined;
 
@@ -24,6 +24,10 @@ export abstract class BufferedWriter implements TextWriter {
   ) {}
 
   protected abstract send(bytes: Uint8Array): void;
+
+  protected get isHolding(): boolean {
+    return this.held !== "" || this.heldBytes > 0;
+  }
 
   write(text: string): void {
     if (text.length > BUFFER_LENGTH) this.flush();

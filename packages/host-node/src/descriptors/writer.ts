@@ -76,19 +76,20 @@ export class LiveWriter extends DescriptorWriter {
   }
 
   override write(text: string): void {
+    const { isHolding } = this;
     super.write(text);
-    this.flushTrickle();
+    this.flushTrickle(isHolding);
   }
 
   override writeUtf8(bytes: DataView, length: number): void {
+    const { isHolding } = this;
     super.writeUtf8(bytes, length);
-    // In a flood, reading the clock costs more than holding a row does.
-    if (this.directWrites > 0 || ++this.writesUntimed >= WRITES_PER_LOOK) this.flushTrickle();
+    this.flushTrickle(isHolding);
   }
 
   flushIfStale(): void {
     this.writesUntimed = 0;
-    if (this.held === "" && this.heldBytes === 0) return;
+    if (!this.isHolding) return;
     const now = Date.now();
     if (now < this.periodEnd && now >= this.periodEnd - PERIOD_MS) return;
     this.periodEnd = now + PERIOD_MS;
@@ -96,7 +97,9 @@ export class LiveWriter extends DescriptorWriter {
     this.flush();
   }
 
-  private flushTrickle(): void {
+  private flushTrickle(wasHolding: boolean): void {
+    // In a flood, reading the clock costs more than holding a row does.
+    if (wasHolding && ++this.writesUntimed < WRITES_PER_LOOK) return;
     this.flushIfStale();
     if (this.directWrites === 0) return;
     this.directWrites--;
