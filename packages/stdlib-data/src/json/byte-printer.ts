@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, type Dict, List, Real, type Stream, type TextWriter, type Value } from "@xs-lang/core";
-import { Spelled, storedColumns } from "@xs-lang/core/internal";
+import { storedColumns } from "@xs-lang/core/internal";
 import {
   ARRAY_ENTRY,
   AS_JSON,
@@ -98,7 +98,7 @@ export class BytePrinter extends JsonPrinter {
 
   protected override addMembers(labels: Labels, values: List, depth: number): void {
     const encoded = labels.encoded ?? (++labels.uses === REPEATED ? encode(labels) : undefined);
-    const cells = values instanceof Spelled ? values.values : values;
+    const cells = values.viewSpelled()?.values ?? values;
     const tape = cells instanceof TapedCells ? cells.tape : undefined;
     const first = tape ? (cells as TapedCells).first : 0;
     for (let i = 0, { length } = cells; i < length; i++) {

@@ -78,7 +78,37 @@ test("JSON Lines have the same values and errors whether read and written as byt
   fc.assert(property, RUNS);
 });
 
-test("so do the items of an array, one at a time or inside another value", () => {
+test("their rows are written the same as CSV and TSV", () => {
+  const texts = fc.string({ unit: fc.constantFrom(..."a1 ,;'=+-@é東😀\u00a0\u3000\ufeff"), maxLength: 3 });
+  const cell = fc.oneof(
+    atoms,
+    texts.map((text) => `"${text}"`),
+    fc.constantFrom("null", '""', "[1, 2]"),
+  );
+  const row = fc
+    .tuple(fc.constantFrom("ab", "ab", "ab", "ab", "ba", "a"), cell, cell)
+    .map(([order, ...cells]) => `{${Array.from(order, (key, i) => `"${key}":${cells[i]}`)}}\n`);
+  const property = fc.property(fc.array(row, { minLength: 60, maxLength: 60 }), pieceSizes, (rows, size) =>
+    expectSameOnBothPaths((record) => {
+      const stream = readItems("jsonl", byteInput(`{"a":0,"b":0}\n${rows.join("")}`, size));
+      recordItems(stream, ["csv", "tsv"], record);
+      record(writtenBytes("csv", stream, { delimiter: ";", writtenMark: ",", lineEnding: "\r\n", rawCells: true }));
+    }),
+  );
+  fc.assert(property, { ...RUNS, numRuns: 60 });
+});
+
+test("flat rows become CSV without becoming strings", () => {
+  const made = { bytes: 0 };
+  const ids = Array.from({ length: 20_000 }, (_, id) => id);
+  const text = ids.map((id) => `{"id":${id},"city":"Köln, ${id}","price":${id}.5,"sold":null}\n`).join("");
+  const written = onPath("simd", () => writtenBytes("csv", readItems("jsonl", byteInput(text, 16_384, made))));
+  const lines = ids.map((id) => `${id},"Köln, ${id}",${id}.5,\n`).join("");
+  expect(Buffer.from(written, "latin1").toString() === `id,city,price,sold\n${lines}`).toBe(true);
+  expect(made.bytes).toBeLessThan(text.length / 20);
+});
+
+test("the items of an array are read the same too, one at a time or inside another value", () => {
   const property = fc.property(arrays, pieceSizes, nestings, (text, size, nesting) => {
     expectSameOnBothPaths((record) =>
       recordItems(readItems("json", byteInput(text, size), { nesting }), ["json"], record),

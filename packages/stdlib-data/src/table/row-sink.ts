@@ -103,6 +103,7 @@ export class Columns {
   private readonly positions = new Map<string, number>();
   private recentNames: readonly string[] | undefined;
   private recentPositions: number[] = [];
+  private areRecentInOrder = true;
 
   /** Where each of these columns is. New ones are added at the end. */
   place(names: readonly string[]): readonly number[] {
@@ -110,7 +111,14 @@ export class Columns {
     for (const name of names) if (!this.positions.has(name)) this.positions.set(name, this.names.push(name) - 1);
     this.recentNames = names;
     this.recentPositions = names.map((name) => this.positions.get(name) as number);
+    this.areRecentInOrder = this.recentPositions.every((position, i) => position === i);
     return this.recentPositions;
+  }
+
+  /** Whether these are the first columns, in their order. */
+  areInOrder(names: readonly string[]): boolean {
+    this.place(names);
+    return this.areRecentInOrder;
   }
 
   /** The texts of a row's cells, each in its column. */

@@ -2,6 +2,8 @@
 
 /** The most bytes that one UTF-16 unit takes. */
 export const BYTES_PER_UNIT = 3;
+/** The first bytes of the white space that is not ASCII. */
+export const SPACE_LEADS = [0xc2, 0xe1, 0xe2, 0xe3, 0xef];
 
 export function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;

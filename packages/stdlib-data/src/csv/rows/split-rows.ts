@@ -5,7 +5,7 @@ import { COLUMN_SIZE, NO_BYTE } from "@xs-lang/simd/internal";
 import { type Block, LONGEST_CARRIED, LONGEST_RUN } from "../../bytes/block.js";
 import { NO_QUOTE } from "../../options.js";
 import { APOSTROPHE, CARRIAGE_RETURN, LINE_FEED, SPACE } from "../../text/characters.js";
-import { BYTES_PER_UNIT, encodeUtf8 } from "../../text/utf8.js";
+import { BYTES_PER_UNIT, encodeUtf8, SPACE_LEADS } from "../../text/utf8.js";
 import { BARE, ESCAPED, QUOTED, type Syntax } from "./records.js";
 import type { Rows } from "./rows.js";
 
@@ -13,8 +13,6 @@ import type { Rows } from "./rows.js";
 const MOST_COLUMNS = 2048;
 /** ASCII that cannot be part of a number or be taken for padding. */
 const PLAIN_SIGN = /^[\t!-*,/:-@[-`{-~]$/;
-/** The first bytes of the white space that is not ASCII. */
-const SPACE_LEADS = [0xc2, 0xe1, 0xe2, 0xe3, 0xef];
 /** Room is made for at most so many times the rows that have been seen, since the rest may not be like them. */
 const MOST_GROWTH = 48;
 const MANY_ROWS = 2 ** 20;

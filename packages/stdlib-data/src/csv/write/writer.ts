@@ -1,5 +1,6 @@
 import { List, pollAt, type TextWriter, type Value, XsError } from "@xs-lang/core";
 import { ByteSwitch } from "../../bytes/output.js";
+import { TapedCells } from "../../bytes/tape.js";
 import type { ValueWriter, WriteOptions } from "../../options.js";
 import { LONG_TABLE, RowPrinter } from "../../table/row-printer.js";
 import { Columns, RowFeeder, type RowSink } from "../../table/row-sink.js";
@@ -9,6 +10,7 @@ import { distinctNames } from "../layout/names.js";
 import { looksLikePlainLines } from "../rows/tab-lines.js";
 import { spelledText } from "../spellings.js";
 import { CellTexts } from "./cell-texts.js";
+import { TapedLines } from "./taped-lines.js";
 
 /** In a header or a lone cell, these would mislead a reader that has to work out the layout. */
 const MISLEADING = /[,;|\t]|^$/;
@@ -28,6 +30,7 @@ class CsvSink implements RowSink {
   private readonly lineEnding: string;
   private readonly byteSwitch: ByteSwitch;
   private printer: RowPrinter | undefined;
+  private tapedLines: TapedLines | undefined;
   /** How many columns the header has, once it is out. */
   private width: number | undefined;
   /** Those of the row that is being written. */
@@ -70,6 +73,7 @@ class CsvSink implements RowSink {
   row(cells: List | readonly Value[], names?: readonly string[], spellings?: readonly Value[]): void {
     if (names) this.expect(names);
     if (this.width === undefined) this.writeHeader();
+    if (names && cells instanceof List && this.copyRow(cells, names)) return;
     this.spellings = cells instanceof List ? cells.viewSpelled()?.spellings : spellings;
     const texts = this.columns.arrange(cells, names, this.spell);
     if (texts.length > 0) this.writeLine(texts);
@@ -78,8 +82,7 @@ class CsvSink implements RowSink {
   laterRows(columns: readonly List[], names: readonly string[], writeRow: (row: number) => void): boolean {
     const { cells, delimiter } = this;
     const length = columns[0]?.length ?? 0;
-    if (length < LONG_TABLE || columns.length < 2 || !cells.isUsual || this.options.comment !== undefined) return false;
-    if (columns.length !== this.width || this.columns.place(names).some((column, i) => column !== i)) return false;
+    if (length < LONG_TABLE || !this.suitsBytes(names)) return false;
     const loops = this.printer ? undefined : this.byteSwitch.after(length * columns.length * CELL_BYTES);
     this.printer ??= loops && new RowPrinter(loops, this.output);
     this.printer?.print(columns, {
@@ -95,6 +98,19 @@ class CsvSink implements RowSink {
   /** A table with no rows still has its header. */
   end(): void {
     if (this.width === undefined) this.writeHeader();
+  }
+
+  /** Whether rows with these names are the output's own columns, in a dialect that can be written as bytes. */
+  private suitsBytes(names: readonly string[]): boolean {
+    if (names.length < 2 || !this.cells.isUsual || this.options.comment !== undefined) return false;
+    return names.length === this.width && this.columns.areInOrder(names);
+  }
+
+  private copyRow(cells: List, names: readonly string[]): boolean {
+    const taped = cells.viewSpelled()?.values ?? cells;
+    if (!(taped instanceof TapedCells) || this.output.writeUtf8 === undefined || !this.suitsBytes(names)) return false;
+    this.tapedLines ??= new TapedLines(this.output, this.cells, this.lineEnding);
+    return this.tapedLines.write(taped, cells.viewSpelled()?.spellings);
   }
 
   private readonly spell = (cell: Value, index: number, column: number): string =>
