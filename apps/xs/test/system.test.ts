@@ -159,6 +159,16 @@ describe("seek where writing only appends", () => {
   });
 });
 
+test.runIf(isInstalled("python3"))("a small workbook whose elements never close is a limit error", async () => {
+  const nest = `import zipfile
+old = zipfile.ZipFile("a.xlsx")
+with zipfile.ZipFile("b.xlsx", "w", zipfile.ZIP_DEFLATED) as new:
+    for name in old.namelist(): new.writestr(name, "<a>" * 3000000 if "sheet1" in name else old.read(name))`;
+  const line = "xs -e 1 -o a.xlsx; python3 nest.py; NODE_OPTIONS=--max-old-space-size=64 xs -i b.xlsx -e len";
+  const { stderr, status } = await new Workspace({ "nest.py": nest }).sh(line);
+  expect([stderr.split(":")[0], status]).toEqual(["limit error", 1]);
+});
+
 test("filling a heap whose young generation is the larger part is a limit error", async () => {
   const node = "node --max-heap-size=260 --max-semi-space-size=64";
   const { stderr, status } = await sh(`${node} "$(command -v xs)" -e 'x:0; (1b) do (x::[x])'`);

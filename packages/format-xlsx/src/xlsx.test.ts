@@ -168,6 +168,9 @@ describe("damage", () => {
   test("XML that is not well formed is a data error", () =>
     expect(read(workbook("<row>"))).toMatch(/^data: .*new\.xml/i));
 
+  test("so is a row that goes on naming the same cell", () =>
+    expect(read(workbook(`<row>${'<c r="A1"><v>1</v></c>'.repeat(16_385)}</row>`))).toMatch(/^data: .*more cells/));
+
   test("a part that says it unpacks to far more than sheets do is a limit error", () => {
     const bomb = Buffer.from(bytes);
     bomb.writeUInt32LE(3e9, bomb.lastIndexOf("xl/new.xml") - 22);

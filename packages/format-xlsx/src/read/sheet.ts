@@ -78,7 +78,8 @@ export class SheetReader implements Visitor {
     if (!this.isInData) return;
     if (name === "c") {
       const cell = this.cellOf(this.rich.take());
-      if (cell) this.cells.push(cell);
+      if (cell && this.cells.push(cell) > MOST_COLUMNS)
+        damaged(`row ${this.row} has more cells than a sheet has columns`);
     } else if (name === "row") {
       const { row: number, cells } = this;
       this.cells = [];

@@ -1,3 +1,4 @@
+import { reserveValues } from "@xs-lang/core";
 import { damaged } from "@xs-lang/stdlib-data/internal";
 import { xlsxLibrary } from "../library.js";
 import type { Archive } from "./archive.js";
@@ -7,6 +8,11 @@ interface Decoder {
 }
 
 declare const TextDecoder: new (encoding: string, options: { fatal: boolean }) => Decoder;
+
+/** The parser keeps every element that is open, and a visitor what it is shown, so memory is checked this often. */
+const STEP_BYTES = 1 << 16;
+/** About the most that is kept for a byte of XML. */
+const KEPT_PER_BYTE = 64;
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -31,7 +37,11 @@ export function visitXml(archive: Archive, path: string, visitor: Visitor): void
   archive.read(path, (piece) => {
     if (piece.length === 0) return;
     decoder ??= new TextDecoder({ 255: "utf-16le", 254: "utf-16be" }[piece[0]] ?? "utf-8", { fatal: true });
-    parser.write(decoder.decode(piece, { stream: true }));
+    for (let at = 0; at < piece.length; at += STEP_BYTES) {
+      const step = piece.subarray(at, at + STEP_BYTES);
+      reserveValues(1, step.length * KEPT_PER_BYTE);
+      parser.write(decoder.decode(step, { stream: true }));
+    }
     visitor.advance?.(piece.length);
   });
   parser.write(decoder?.decode() ?? "").close();
