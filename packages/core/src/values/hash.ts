@@ -27,15 +27,40 @@ export function hashValue(value: Value): number {
   return value instanceof Pair ? hashTwo(value.first, value.second) : hashOther(value);
 }
 
+/**
+ * The same for a dictionary's key. Integers or points that follow one another get hashes that differ only in their last
+ * three bits, since a program mostly asks for such keys together, and a large table is far from the processor.
+ */
+export function hashKey(value: Value): number {
+  if (typeof value === "string") return hashValue(value);
+  const packed = typeof value === "number" ? value : asPacked(value);
+  if (packed === undefined || (packed | 0) !== packed) return hashValue(value);
+  // Each step is one to one on 29 bits.
+  const spread = Math.imul((packed >>> 3) ^ (packed >>> 17), 0x9e3779b1) & 0x1fffffff;
+  const again = Math.imul(spread ^ (spread >>> 15), 0x85ebca6b) & 0x1fffffff;
+  return ((again ^ (again >>> 13)) << 3) | ((packed + (again >>> 26)) & 7);
+}
+
+/** A number as a double, or a point as one integer. */
+function asPacked(value: Value): number | undefined {
+  if (value instanceof Pair) return packedPoint(value.first, value.second);
+  return value instanceof List && value.length === 2 ? packedPoint(value.at(0), value.at(1)) : exactDouble(value);
+}
+
+function packedPoint(first: Value, second: Value): number | undefined {
+  const x = typeof first === "number" ? first : exactDouble(first);
+  const y = typeof second === "number" ? second : exactDouble(second);
+  return isCoordinate(x) && isCoordinate(y) ? (x << 16) | (y & 0xffff) : undefined;
+}
+
 /** No two pairs of such integers share a hash, and nor do two integers of 32 bits. */
 export function isCoordinate(value: Value | undefined): value is number {
   return typeof value === "number" && (value << 16) >> 16 === value;
 }
 
 function hashTwo(first: Value, second: Value): number {
-  const x = typeof first === "number" ? first : exactDouble(first);
-  const y = typeof second === "number" ? second : exactDouble(second);
-  return isCoordinate(x) && isCoordinate(y) ? mix((x << 16) | (y & 0xffff)) : withItem(withItem(2, first), second);
+  const packed = packedPoint(first, second);
+  return packed !== undefined ? mix(packed) : withItem(withItem(2, first), second);
 }
 
 function hashOther(value: Exclude<Value, string | number>): number {

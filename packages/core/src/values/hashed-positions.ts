@@ -1,11 +1,16 @@
 import { allocateIndices } from "../storage/buffers.js";
 import { Pair } from "../storage/tuple.js";
-import { hashValue, isCoordinate } from "./hash.js";
+import { hashKey, isCoordinate } from "./hash.js";
 import { isSame } from "./order.js";
 import type { Value } from "./value.js";
 
 /** The most that V8 keeps in its heap, where a typed array is quick to make. */
 const FIRST_SIZE = 16;
+/** Below this, making an array costs more than its memory does. */
+const SMALL_SIZE = 2 ** 14;
+
+/** Keys that are close start in slots that are close, so the next slot to try is beyond those. */
+const STRIDE = 2 * 9;
 
 const OTHER = 0;
 const INTEGER = 1;
@@ -25,9 +30,9 @@ export class HashedPositions {
   /** A value's position, or -1. */
   get(value: Value): number {
     const { slots, items } = this;
-    const hash = hashValue(value);
+    const hash = hashKey(value);
     const mask = slots.length - 1;
-    for (let slot = (hash << 1) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+    for (let slot = (hash << 1) & mask; slots[slot + 1] !== 0; slot = (slot + STRIDE) & mask) {
       if (slots[slot] !== hash) continue;
       const position = slots[slot + 1] - 1;
       if ((this.sort !== OTHER && sortOf(value) === this.sort) || isSame(items[position], value)) return position;
@@ -38,7 +43,7 @@ export class HashedPositions {
   /** The item at this position must differ from all that were added before. */
   add(position: number): void {
     const item = this.items[position];
-    const hash = hashValue(item);
+    const hash = hashKey(item);
     const sort = sortOf(item);
     this.sort = this.count === 0 || sort === this.sort ? sort : OTHER;
     if (this.count * 3 >= this.slots.length) this.grow();
@@ -48,7 +53,7 @@ export class HashedPositions {
 
   private grow(): void {
     const { slots } = this;
-    const larger = allocateIndices(slots.length * 2);
+    const larger = allocateIndices(slots.length * (slots.length < SMALL_SIZE ? 4 : 2));
     for (let slot = 0; slot < slots.length; slot += 2)
       if (slots[slot + 1] !== 0) fill(larger, slots[slot], slots[slot + 1]);
     this.slots = larger;
@@ -63,7 +68,7 @@ function sortOf(value: Value): Sort {
 function fill(slots: Int32Array, hash: number, entry: number): void {
   const mask = slots.length - 1;
   let slot = (hash << 1) & mask;
-  while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+  while (slots[slot + 1] !== 0) slot = (slot + STRIDE) & mask;
   slots[slot] = hash;
   slots[slot + 1] = entry;
 }
