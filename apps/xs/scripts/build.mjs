@@ -4,10 +4,8 @@ import { chmodSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:
 import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
 import { appFolder, bundleOptions, LAZY_LIBRARIES } from "./bundle-options.mjs";
+import { saveCodeCaches } from "./code-caches.mjs";
 import { licenceNotices } from "./notices.mjs";
-
-/** Touches what most short programs do, so that the code cache holds it. */
-const WARM_UP = 'x:til 10; f:(n:; if n<2 (n) (n*2)); (f 3)+sum x*1.5; ", " sv ["a" "b"]; (1+)\'x';
 
 const dist = join(appFolder, "dist");
 const command = join(dist, "xs.cjs");
@@ -56,8 +54,5 @@ chmodSync(command, 0o755);
 // With "license" in its name, pnpm would leave our own licence out of the tarball.
 writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), licenceNotices());
 
-const node = (args, env) =>
-  execFileSync(process.execPath, args, { cwd: appFolder, env, stdio: ["ignore", "pipe", "inherit"] });
-node(["scripts/bundle-tui.mjs"], process.env);
-// V8 accepts a cache only under the flags that made it, so it is made with none.
-node([command, "-e", WARM_UP], { ...process.env, NODE_OPTIONS: "", XS_SAVE_CODE_CACHE: "1" });
+execFileSync(process.execPath, ["scripts/bundle-tui.mjs"], { cwd: appFolder, stdio: ["ignore", "pipe", "inherit"] });
+saveCodeCaches(command);

@@ -7,8 +7,11 @@ import { Script } from "node:vm";
 
 type Command = typeof import("./cli/main.js");
 
+const args = process.argv.slice(2);
+/** Loading bytecode takes time too, so a lone expression does without that of the readers and the compiler. */
+const extent = args.length === 2 && args[0] === "-e" ? "small" : "full";
 const filename = join(__dirname, "main.cjs");
-const cachePath = join(__dirname, `main-${process.version}-${process.arch}.cache`);
+const cachePath = join(__dirname, `main-${extent}-${process.version}-${process.arch}.cache`);
 
 /**
  * V8 takes bytecode for any source of the right length, so the cache ends with a copy of the source that it was made
@@ -33,7 +36,7 @@ const command = loaded.exports as Command;
 
 const installation = { folder: __dirname, load: (specifier: string) => import(specifier) };
 process.on("uncaughtException", (error) => process.exit(command.fail(error)));
-command.main(process.argv.slice(2), installation).then((status) => {
+command.main(args, installation).then((status) => {
   // The build asks for the bytecode after a run, when it includes every function that a start needs.
   if (process.env.XS_SAVE_CODE_CACHE) writeFileSync(cachePath, Buffer.concat([script.createCachedData(), source]));
   process.exit(status);
