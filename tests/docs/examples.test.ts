@@ -1,7 +1,7 @@
 // Runs the examples of every Markdown page. `xs` blocks are cases, `console` blocks are shell commands with their output,
 // and `js` blocks are modules whose `console.log(…); // expected` lines say what they print.
 
-import { readdirSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import type { Note } from "@xs-lang/core";
 import { evaluate, testCases } from "@xs-lang/testing";
@@ -10,6 +10,7 @@ import { describe, expect, test } from "vitest";
 import { prints, Workspace } from "../../apps/xs/test/command.js";
 import { type CodeBlock, pages, ROOT } from "./pages.js";
 
+const PLANETS = "examples/planets.csv";
 const ABOUT_NOTES = ["docs/notes.md"];
 
 /** A command goes on in lines that start with `> `. */
@@ -55,7 +56,7 @@ for (const { name, blocks } of pages) {
 
     if (written("console").length > 0) {
       test("shell commands", async () => {
-        const workspace = new Workspace();
+        const workspace = new Workspace({ [PLANETS]: readFileSync(join(ROOT, PLANETS)) });
         for (const { command, output } of written("console").flatMap(commandsOf)) {
           const { stdout } = await workspace.sh(`exec 2>&1\n${command}`);
           expect.soft(stdout, command).toBe(output);
