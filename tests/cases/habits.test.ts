@@ -7,7 +7,7 @@ import { describe, expect, test } from "vitest";
 const tableOf = (count: number) => `t:flip dict [
 "city" ${count}#["Oslo" "Bergen" "Oslo" "Rome"] "n" ${count}#[1 4 3 0n] "price" ${count}#[10.5 20.0 7.25 12.0]
 "day" ${count}#["2024-01-15" "2024-02-10"] "zip" ${count}#["0150" "5003"] "tags" ${count}#[[1] 0n [1 2 3 4] []]
-"any" ${count}#[1 "2 kg"]]; t;\n`;
+"name" ${count}#["Ann" 0n] "any" ${count}#[1 "2 kg"]]; t;\n`;
 
 // Each length has its own storage and its own loops, and the longest is compiled and fused.
 describe.each([4, 5000])("with %i rows", (count) => {
@@ -50,6 +50,9 @@ describe.each([4, 5000])("with %i rows", (count) => {
     ["(day=2024-02-10) select", /takes quotes/],
     ['(day>"2024-2-1") select', /as text, not as dates/],
     ['(day lq "02/01/2024") select', /as text, not as dates/],
+    ['(day="2024/02/10") select', /as text, not as dates/],
+    ['("city"="Oslo") select', /the text "city", not that column/],
+    ['(name ne "") select', /an empty cell is null/],
     ["todate [20240301]", /"%Y%m%d" strptime/],
     ["todate 202403", /"%Y%m" strptime/],
     ["todate [2023 0n 2024]", /"%Y" strptime/],
@@ -62,6 +65,7 @@ describe.each([4, 5000])("with %i rows", (count) => {
     '(city in ["Oslo" "Rome"]; n in [1 3]; zip in ["0150"]) select',
     '((first\'city) in "OR") select',
     '(any="2 kg") select t; (any in [1 "2 kg"]) select',
+    '(city ne ""; "Oslo"=city; ("" fill name)="") select',
     "((v:; v==0n)'tags) select",
     "(r:; (not (first tags)==0n) select r)'t",
     '"city" by (all:(first city)=="Oslo"; sorted:n==asc n; has:"Oslo" in city; names:"," sv city)',
@@ -110,6 +114,8 @@ test.each([
   ["city by (x:sum n)", 'as "city"'],
   ["[city n]#", 'as "n"'],
   ["(n>1) filter", 'as "n"'],
+  ['"n desc" order', '"-n"'],
+  ['(city match "^O") select', "on the left"],
   ["5 limit", "head"],
   ["# the first two\n2 head", "starts with !, not #"],
   ["2 head # first two", "starts with !, not #"],

@@ -13,6 +13,11 @@ export function noteIfFunction(name: Value, value: Value): void {
 
 /** A function that reads a column but gives one boolean has used a word on whole lists, such as len or ==. */
 export function noteOneBoolean(f: Fn, columns: Columns): void {
+  const inQuotes = Array.from(textOf(f).matchAll(/[(;]\s*"([^"]*)"\s*(?:[=<>]|(?:ne|lq|gq)\b)/g), ([, text]) => text);
+  const name = inQuotes.find((text) => columns.has(text));
+  if (name !== undefined) {
+    note(`this compares the text ${quoted(name)}, not that column`, { hint: "a column's name takes no quotes here" });
+  }
   if (columns.length < 2) return;
   // Between a name and a constant, == has a note of its own.
   const code = textOf(f)

@@ -1,5 +1,5 @@
-import { operator, orderOfRows, type SortKey, type Word } from "@xs-lang/core";
-import { Columns, keyNames, rowsAt, tableFrom } from "./columns.js";
+import { operator, orderOfRows, refuse, type SortKey, type Word } from "@xs-lang/core";
+import { Columns, keyNames, quoted, rowsAt, tableFrom } from "./columns.js";
 
 export const order: Word = operator({
   name: "order",
@@ -16,6 +16,13 @@ export const order: Word = operator({
   run(keys, t) {
     const columns = new Columns(t);
     const sortKeys = keyNames(keys).map((name): SortKey => {
+      if (typeof name === "string" && / desc$/i.test(name) && !columns.has(name) && !columns.isBare) {
+        refuse(
+          "name",
+          `found no column ${quoted(name)}`,
+          `descending is ${quoted(`-${name.slice(0, -" desc".length)}`)}`,
+        );
+      }
       const descending = typeof name === "string" && name.startsWith("-") && !columns.has(name);
       return { column: columns.get(descending ? name.slice(1) : name), descending, nullsLast: true };
     });

@@ -35,6 +35,8 @@ export const patternWords: readonly Word[] = [
       ['"\\.csv$" match ["sales.csv" "csv.txt" 0n]', "100b"],
       ['"[" match "x"', "error: domain"],
     ],
+    hint: ({ message }) =>
+      message.includes("for pattern, not a list") ? 'the pattern goes on the left, as in "^O" match city' : undefined,
     effects: "none",
     run(source, s) {
       const pattern = compile(source);

@@ -75,6 +75,7 @@ export function commaHint({ statement, span }: Op): string | undefined {
 
 /** For any error in a statement with text between single quotes. */
 export function quotingHint({ statement }: Op, variables: Variables): string | undefined {
+  if (!statement.some((node) => nameOf(node) === "'")) return undefined;
   const isQuote = (i: number): boolean => nameOf(statement[i]) === "'";
   const isInside = (i: number, outside: number): boolean => {
     const [left, right] = outside < i ? [outside, i] : [i, outside];

@@ -1,6 +1,6 @@
 // The notes and hints of comparisons that are probably not what was meant.
 import { type Broadcast, isNumeric, List, note, type Value } from "@xs-lang/core";
-import { placeOnColumns, quote, wantsNote } from "@xs-lang/core/internal";
+import { placeOnColumns, positionOf, quote, wantsNote } from "@xs-lang/core/internal";
 
 /** A column is judged by this many of its first items. */
 const SAMPLE = 64;
@@ -52,6 +52,7 @@ export function notingUnlike(
     const result = compare(a, b);
     if ((a instanceof List || b instanceof List) && (mayBeText(a) || mayBeText(b)))
       noteUnlike(typicalOf(a), typicalOf(b), asks);
+    if (asks === "equality" && (a === "" || b === "")) noteBlanksAreNull(a === "" ? b : a);
     return result;
   };
   return Object.assign(run, { kernel: compare.kernel });
@@ -74,6 +75,14 @@ function noteUnlike(a: Value, b: Value, asks: "order" | "equality"): void {
       kind: "type",
     });
   }
+}
+
+/** Readers give null for an empty cell. */
+function noteBlanksAreNull(column: Value): void {
+  if (!(column instanceof List) || column.length < 2) return;
+  const has = (item: Value): boolean => positionOf(item, column) < column.length;
+  if (has("") || !has(null) || !wantsNote()) return;
+  note('this column has nulls but no "", and the two are not equal', { hint: "an empty cell is null, written 0n" });
 }
 
 function mayBeText(value: Value): boolean {

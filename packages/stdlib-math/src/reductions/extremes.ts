@@ -96,7 +96,7 @@ function noteOnColumns(xs: Value, direction: number): void {
   if (!place) return;
   if (!(xs instanceof List)) {
     note(`${name} got the one value ${quote(xs)}, not a column`, {
-      hint: "a result hides the column of its name from the statements after it",
+      hint: "a result hides the column of its name from the statements after it, and a column takes no quotes",
     });
   } else if (place.source.text.slice(place.end).trimStart().startsWith("[")) {
     note(`${name} picks one of these columns as a whole`, { hint: `a ${byRow} b goes row by row` });

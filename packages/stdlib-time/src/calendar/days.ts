@@ -1,12 +1,12 @@
 // The Gregorian calendar in integer arithmetic. A date is counted as an "epoch day": days since 1970-01-01.
 
-export interface CivilDate {
+interface CivilDate {
   readonly year: number;
   readonly month: number;
   readonly day: number;
 }
 
-export interface IsoWeek {
+interface IsoWeek {
   /** The year of the week's Thursday. */
   readonly year: number;
   readonly week: number;

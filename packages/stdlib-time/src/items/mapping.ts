@@ -3,7 +3,7 @@
 import { inRow, isSequence, makeList, mapDistinct, refuse, resolved, type Value } from "@xs-lang/core";
 
 /** What a word does with two atoms. An atom that meets a whole list is read only once. */
-export interface Pairing<Left, Right> {
+interface Pairing<Left, Right> {
   readonly readLeft: (atom: Value) => Left;
   readonly readRight: (atom: Value) => Right;
   readonly combine: (left: Left, right: Right) => Value;

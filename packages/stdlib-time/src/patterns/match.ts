@@ -9,7 +9,7 @@ import { Scanner } from "../reading/scanner.js";
 import { isNumberLetter, type Letter, NUMBERS, type NumberLetter, type Step } from "./pattern.js";
 
 /** A month's name is kept under m and a weekday's under u. p is 1 for PM, and z is in seconds. */
-export type Key = NumberLetter | "p" | "z" | "s";
+type Key = NumberLetter | "p" | "z" | "s";
 
 export type Readings = Record<Key, number | undefined> & { fraction: string };
 

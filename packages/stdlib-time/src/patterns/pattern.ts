@@ -6,7 +6,7 @@ import { quote } from "../items/rejection.js";
 export type NumberLetter = "Y" | "y" | "m" | "d" | "H" | "I" | "M" | "S" | "j" | "V" | "G" | "u";
 export type Letter = NumberLetter | "p" | "f" | "b" | "B" | "a" | "A" | "z" | "s";
 
-export interface Directive {
+interface Directive {
   readonly letter: Letter;
   /** False after a dash, as in %-d. */
   readonly isPadded: boolean;

@@ -6,7 +6,7 @@ import { BARE, readSurroundings, type Surroundings } from "./number-surroundings
 
 export type DecimalMark = "." | ",";
 
-export interface WrittenNumber extends Surroundings {
+interface WrittenNumber extends Surroundings {
   /** From the first digit or decimal mark to the last digit. */
   readonly figures: string;
 }
