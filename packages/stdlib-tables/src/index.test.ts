@@ -90,3 +90,12 @@ test.each([
   }
   expect(report).toMatch(expected);
 });
+
+test("an interrupt is heard within one long list that is being exploded", () => {
+  let asked = 0;
+  const xs = createXs({ host: { interrupted: () => ++asked < 0 } });
+  xs.run('t:[dict ["a" til 1e5]]');
+  asked = 0;
+  xs.run('"a" explode t');
+  expect(asked).toBeGreaterThan(50);
+});

@@ -106,9 +106,9 @@ export const explode: Word = operator({
     const rows = roomForRows(total, cells.length, columns.dict.size);
     const items = new ListBuilder(total);
     for (let row = 0; row < cells.length; row++) {
-      pollAt(row);
       const cell = cells.at(row);
       for (let i = 0, count = rowsFor(cell); i < count; i++) {
+        pollAt(items.length);
         rows[items.length] = row;
         items.push(cell instanceof List ? (cell.length === 0 ? null : cell.at(i)) : cell);
       }
