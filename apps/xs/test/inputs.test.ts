@@ -46,6 +46,35 @@ describe("inputs", () => {
     expect(await xs(["-f", "lines", "--encoding", "latin1"], { input })).toEqual(prints("Ã©", "xé"));
   });
 
+  test.each([
+    ["lines", 3],
+    ["lines", 40_000],
+    ["csv", 100],
+    ["csv", 40_000],
+    ["jsonl", 40_000],
+  ])("as %s, all %i lines before a byte that is not UTF-8 are printed", async (format, count) => {
+    const cell = (i: number) => (format === "jsonl" ? `"é${i}"` : `é${i}`);
+    const sound = Array.from({ length: count }, (_, i) => `${cell(i)}\n`).join("");
+    const workspace = new Workspace({ in: Buffer.concat([Buffer.from(sound), Buffer.from("1\xe9x\n2\n", "latin1")]) });
+    const { stdout, stderr, status } = await workspace.xs(["-i", "in", "-f", format, "-l", "-t", format]);
+    expect([stdout.length, stdout === sound, status]).toEqual([sound.length, true, 1]);
+    expect(stderr).toContain(`not UTF-8, at line ${count + 1}, column 2`);
+  });
+
+  test("text that was only guessed to be Windows-1252 is not printed beside a fault", async () => {
+    const input = Buffer.from("one\ncaf\xe9\n\xcf\xf0\xe8\xe2\xe5\xf2 \xec\xe8\xf0\n", "latin1");
+    const { stdout, stderr } = await xs(["-l"], { input });
+    expect([stdout, stderr]).toEqual(["one\n", expect.stringContaining("neither UTF-8 nor Windows-1252")]);
+  });
+
+  test("the hint for a mixed column of Parquet keeps its nulls", async () => {
+    const workspace = new Workspace({ "a.json": '[{"c":1776},{"c":null},{"c":"Up"}]' });
+    const { stderr } = await workspace.xs(["-i", "a.json", "-o", "a.parquet"]);
+    const cure = /first: (.*) keeps nulls/.exec(stderr)?.[1];
+    const line = `xs -i a.json -e '(c:${cure}) derive' -o a.parquet && xs -i a.parquet -t json`;
+    expect(await workspace.sh(line)).toEqual(prints('[{"c":"1776"},{"c":null},{"c":"Up"}]'));
+  });
+
   test("cut-off input is a data error", async () => {
     const { stdout, stderr, status } = await xs(["-f", "json", "-e", "len"], { input: "[1,\n2" });
     expect([stdout, stderr, status]).toEqual(["", expect.stringMatching(/^data error: .*2/), 1]);

@@ -139,7 +139,8 @@ class Shaper {
       if (sort && sort === shared) continue;
       const place = depth === 0 ? `, in row ${i + 1}` : "";
       if (!sort) this.fail("type", `it holds ${describeType(cell)}${place}`);
-      const hint = "a column has one type; make text of its cells first, as with `S of or tojson";
+      const hint =
+        "a column has one type; make text of its cells first: choose c=0n 0n `S of c keeps nulls, and tojson map c suits lists";
       this.fail("type", `it holds both ${glimpse(first)} and ${glimpse(cell)}${place}`, hint);
     }
     return shared;

@@ -55,6 +55,8 @@ export class DescriptorReader implements TextReader {
   private gzip: GzipReader | undefined;
   /** The first bytes, until they are handed on. */
   private first = NO_BYTES;
+  /** A fault in the encoding, which waits until the text before it has been used. */
+  private fault: unknown;
 
   constructor(
     private readonly descriptor: number,
@@ -69,7 +71,7 @@ export class DescriptorReader implements TextReader {
     this.buffer ??= Buffer.allocUnsafeSlow(PIECE_BYTES);
     while (!this.isClosed) {
       const count = this.readInto(this.buffer);
-      const text = this.decoder.decode(this.buffer.subarray(0, count), count === 0);
+      const text = this.decodeUpToFault(this.buffer.subarray(0, count), count === 0);
       if (text !== "") return text;
       if (count === 0) break;
     }
@@ -78,6 +80,9 @@ export class DescriptorReader implements TextReader {
 
   readInto(into: Uint8Array): number {
     if (this.isClosed) return 0;
+    const { fault } = this;
+    this.fault = undefined;
+    if (fault) throw fault;
     this.source ??= this.chooseSource();
     return this.source(into);
   }
@@ -133,6 +138,7 @@ export class DescriptorReader implements TextReader {
     });
     if (isGzip(start.subarray(0, count))) throw ioError(`seek in ${this.name}`, "", "it is compressed");
     this.first = NO_BYTES;
+    this.fault = undefined;
     this.source = (into) => this.fill(into);
     this.position = this.decoder.moveTo(position, start.subarray(0, count));
   }
@@ -153,10 +159,21 @@ export class DescriptorReader implements TextReader {
       const end = start + this.readInto(into.subarray(start, start + PIECE_BYTES));
       const length =
         decoder.pass(into.subarray(0, end), measure) ||
-        into.write(decoder.decode(into.subarray(start, end), end === start));
+        into.write(this.decodeUpToFault(into.subarray(start, end), end === start));
       if (length > 0 || end === start) return length;
     }
     return 0;
+  }
+
+  private decodeUpToFault(bytes: Buffer, isLast: boolean): string {
+    try {
+      return this.decoder.decode(bytes, isLast);
+    } catch (fault) {
+      const text = this.decoder.soundText;
+      if (text === "") throw fault;
+      this.fault = fault;
+      return text;
+    }
   }
 
   private get size(): number | undefined {

@@ -20,6 +20,7 @@ import { type LegacyDecoder, legacyDecoder } from "./legacy.js";
 
 const NO_BYTES: Buffer = Buffer.alloc(0);
 const LONE_SURROGATE = /\p{Surrogate}/u;
+const NOT_ASCII = /\P{ASCII}/u;
 const UNKNOWN = "has text that looks like neither UTF-8 nor Windows-1252";
 const CUT_OFF = "ends in the middle of a character";
 
@@ -36,6 +37,8 @@ export class Decoder {
   private last = "";
   private line = 1;
   private column = 1;
+  /** The text between the start of the piece that failed and its fault. */
+  private beforeFault = "";
 
   /** `name` is for messages, and `chosen` is an encoding's standard name. */
   constructor(
@@ -51,7 +54,7 @@ export class Decoder {
   /** The text of the next bytes, possibly none yet. The bytes may be overwritten afterwards. */
   decode(piece: Buffer, isLast: boolean): string {
     this.advance(this.last);
-    this.last = "";
+    this.last = this.beforeFault = "";
     let bytes = this.held.length > 0 ? Buffer.concat([this.held, piece]) : piece;
     this.held = NO_BYTES;
     if (this.atStart) {
@@ -60,6 +63,12 @@ export class Decoder {
     }
     this.last = this.convert(bytes, isLast);
     return this.last;
+  }
+
+  /** After `decode` has failed, the start of that piece's text, as far as it is beyond doubt. */
+  get soundText(): string {
+    const isDoubted = this.isGuess && this.encoding === "windows-1252";
+    return isDoubted ? this.beforeFault.split(NOT_ASCII, 1)[0] : this.beforeFault;
   }
 
   /** The bytes of an unfinished character, for which `pass` needs room. */
@@ -195,6 +204,7 @@ export class Decoder {
   /** `before` is the text of this piece up to the fault. */
   private fail(problem: string, before: string, hint = "if it is whole, name its encoding with --encoding"): never {
     this.advance(before);
+    this.beforeFault = before;
     if (Number.isNaN(this.line)) {
       const seekHint = "seek counts bytes, and must land on the start of a character";
       throw new XsError("data", `${this.name} ${problem} after the seek`, { hint: seekHint });
