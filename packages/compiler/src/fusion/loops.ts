@@ -85,7 +85,7 @@ export class FusedLoops {
 
   /** Also gives `undefined` for no items, where each word has an answer of its own. */
   reduce(expression: Expression, step: FoldStep, fold: Fold): Value | undefined {
-    const quickly = this.isBetterGenerated(expression, 2) ? undefined : reduceByVectors(expression, step, fold);
+    const quickly = this.isBetterGenerated(expression, 1) ? undefined : reduceByVectors(expression, step, fold);
     if (quickly !== undefined) return quickly;
     const progress: Progress = { from: 0 };
     const numbers = this.run(expression, { is: "reduce", ...step }, progress) ? progress.numbers : undefined;

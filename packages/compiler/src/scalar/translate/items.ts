@@ -1,3 +1,4 @@
+import type { Unboxed } from "@xs-lang/core/internal";
 import type { Body } from "../model/body.js";
 import { hasType, isUnboxed, type Operand, typeSeen, unboxed } from "../model/operand.js";
 import type { State } from "../model/state.js";
@@ -16,6 +17,12 @@ export function countThrough(body: Body, { js, type }: Operand, before: State): 
   body.exitIf(`${js} < 0 || ${js} > ${globals.budget.limits.items}`, before);
   body.state.stack.push({ ...body.define("list", `new ${globals.Counting}(${js})`), isCounting: true });
   return true;
+}
+
+/** For a list that is sure to hold only numbers of this type, unboxed. */
+export function plainSource(body: Body, list: Operand, type: Unboxed): ItemSource {
+  const data = body.define("any", globals.plainData(list.js, `"${type}"`));
+  return { load: (index) => body.define(type, `${data.js}[${index}]`) };
 }
 
 export function itemSource(body: Body, list: Operand, seen: number): ItemSource {

@@ -1,12 +1,12 @@
 import type { Fn, List, Value } from "@xs-lang/core";
-import { type Code, flagOf, isIsolated, type LoopFrame } from "@xs-lang/runtime/internal";
+import { type Code, isIsolated, type LoopFrame } from "@xs-lang/runtime/internal";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, type Operand, typeOfValue, unboxed } from "../model/operand.js";
 import { profileOf } from "../profile.js";
 import { globals, loopFrame, plainData } from "../typed-source.js";
 import { callAsIs, runTokens } from "./calls.js";
 import { finish } from "./collect.js";
-import { type ItemSource, itemSource } from "./items.js";
+import { type ItemSource, itemSource, plainSource } from "./items.js";
 import { hasTotal, runLoop } from "./loops.js";
 
 /** Where compiled code is entered. The entry function gets the arguments `at` and `second`. */
@@ -57,9 +57,10 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
         const js = `${loopFrame.loop[field]}`;
         // Stored numbers say more than the profile, which a built-in body shares among all its loops.
         const type = list.storedNumberType;
-        const isPlain = type !== undefined && plainData(list, type) !== undefined;
+        const isPlain = type !== undefined && type !== "mixed" && plainData(list, type) !== undefined;
         guards.push(`${js} !== undefined`, ...(isPlain ? [`${globals.plainData(js, `"${type}"`)} !== undefined`] : []));
-        sources.push(itemSource(body, body.define("list", js), isPlain ? flagOf(list.at(0)) : seen));
+        const operand = body.define("list", js);
+        sources.push(isPlain ? plainSource(body, operand, type) : itemSource(body, operand, seen));
       };
       if (test) guards.push(`${loopFrame.loop.test} === ${constants.nameOf(test)}`);
       if ("items" in loop) {
