@@ -59,3 +59,8 @@ export function numberOf(callee: object): number {
 export function overflows(js: string): string {
   return `!(Math.abs(${js}) <= ${Number.MAX_SAFE_INTEGER})`;
 }
+
+/** Source that is true unless a variable overflows, once it has been given `value`. V8 drops it for a 32-bit integer. */
+export function fits(name: string, value?: string): string {
+  return `((${value === undefined ? name : `(${name} = ${value})`} | 0) === ${name} || !${overflows(name)})`;
+}

@@ -51,7 +51,7 @@ export const divide = broadcast2({
 const remainder = broadcast2({
   verb: "divide",
   int: vectorised("remainder", (a, b) =>
-    (a | 0) === a && (b | 0) === b && b > 0 ? ((a | 0) % (b | 0)) | 0 : a - Math.trunc(a / b) * b,
+    a >>> 0 === a && (b | 0) === b && b > 0 ? ((a >>> 0) % (b >>> 0)) | 0 : a - Math.trunc(a / b) * b,
   ),
   big: (a, b) => a % divisor(b),
   real: (a, b) => a % b,

@@ -2,7 +2,7 @@
 
 import type { Kernel, List, Word } from "@xs-lang/core";
 import { kernelCase, type Role, stepFor } from "@xs-lang/core/internal";
-import { overflows } from "../../generate.js";
+import { fits } from "../../generate.js";
 import { applied } from "../../inline-kernel.js";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, isUnknown, type Operand } from "../model/operand.js";
@@ -111,7 +111,7 @@ function onIntegers(body: Body, kernel: Kernel, args: readonly Operand[]): FastP
   const source = applied(body.unit.constants, chosen.apply, a.js, b.js);
   if (chosen.gives === "bool") return { conditions, result: `${source} !== 0`, type: "bool" };
   const result = temporary(body);
-  return { conditions: [...conditions, `!${overflows(`${result} = ${source}`)}`], result, type: "int" };
+  return { conditions: [...conditions, fits(result, source)], result, type: "int" };
 }
 
 /** Arithmetic on two points. */
@@ -124,8 +124,8 @@ function onPairs(body: Body, kernel: Kernel, args: readonly Operand[]): FastPath
   const results = (["first", "second"] as const).map((part, i) => {
     const [a, b, result] = [temporary(body), temporary(body), temporary(body)];
     const [left, right] = args.map(({ js, items }) => (items ? boxed(items[i]) : asPair(js)[part]));
-    const source = `${result} = ${applied(body.unit.constants, chosen.apply, a, b)} + 0`;
-    conditions.push(hasType(`(${a} = ${left})`, "int"), hasType(`(${b} = ${right})`, "int"), `!${overflows(source)}`);
+    const source = `${applied(body.unit.constants, chosen.apply, a, b)} + 0`;
+    conditions.push(hasType(`(${a} = ${left})`, "int"), hasType(`(${b} = ${right})`, "int"), fits(result, source));
     return result;
   });
   return { conditions, result: `new ${globals.Pair}(2, ${results.join(", ")})`, type: "list" };
@@ -161,7 +161,7 @@ function reduceItems(
   const [start, ...rest] = [...(fold.start === undefined ? [] : [`${fold.start}`]), ...items.map(({ js }) => js)];
   const total = temporary(body);
   conditions.push(`(${total} = ${start}, true)`);
-  for (const js of rest) conditions.push(`!${overflows(`${total} = ${applied(constants, step.apply, total, js)}`)}`);
+  for (const js of rest) conditions.push(fits(total, applied(constants, step.apply, total, js)));
   return { conditions, result: globals.toResult(`${constants.nameOf(fold.finish)}(${total}, ${items.length})`) };
 }
 
@@ -174,6 +174,6 @@ function residue(
   if (!product || modulus.type !== "int") return undefined;
   const [a, b, c = "0"] = product;
   const result = temporary(body);
-  const source = `${result} = ${body.unit.constants.nameOf(role.of)}(${a}, ${b}, ${c}, ${modulus.js})`;
-  return { conditions: [`!${overflows(source)}`], result: `${result} + 0`, type: "int" };
+  const source = `${body.unit.constants.nameOf(role.of)}(${a}, ${b}, ${c}, ${modulus.js})`;
+  return { conditions: [fits(result, source)], result: `${result} + 0`, type: "int" };
 }

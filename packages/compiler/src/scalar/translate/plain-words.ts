@@ -1,7 +1,7 @@
 import type { Kernel } from "@xs-lang/core";
 import { kernelCase, type Parameter, type ParameterType, type Unboxed } from "@xs-lang/core/internal";
 import { type Feedback, type LoadedWord, SEEN_FUSED, SEEN_OTHER } from "@xs-lang/runtime/internal";
-import { overflows } from "../../generate.js";
+import { fits } from "../../generate.js";
 import { applied } from "../../inline-kernel.js";
 import { deferRestOfList } from "../fast-paths/containers.js";
 import { fastPathsOf } from "../fast-paths/of-words.js";
@@ -135,7 +135,7 @@ function inlineKernel(
   if (!chosen || (chosen.gives === "int" && seen & SEEN_OTHER)) return false;
   const source = `${applied(body.unit.constants, chosen.apply, a.js, b.js)}${chosen.isRounding ? " + 0" : ""}`;
   const result = body.define(chosen.gives, source);
-  if (chosen.gives === "int") body.exitIf(overflows(result.js), before, { isSurprise: true });
+  if (chosen.gives === "int") body.exitIf(`!${fits(result.js)}`, before, { isSurprise: true });
   body.state.stack.push(result);
   return true;
 }
