@@ -30,8 +30,7 @@ export const totalWords: readonly Word[] = [
       ["sum 3<[1 5 7]", "2"],
       ["sum [[1 10] [2 20]]", "[3 30]"],
     ],
-    hint: ({ message }) =>
-      message.includes("cannot add") && message.includes("a string") ? "`R of reads numbers from text" : undefined,
+    hint: textHint,
     effects: "none",
     role: { is: "reduce", fold: foldOf(ADDITION) },
     run: (xs) => (xs instanceof List ? quickSum(xs) : undefined) ?? sumOfAny(xs),
@@ -110,4 +109,10 @@ function sumOfWideIntegers({ data, tags }: Numbers): Value {
 function previousItems(xs: List): List {
   const zero = xs.storedNumberType === "real" ? new Real(0) : 0;
   return joined([listOf([zero]), slice(xs, 0, xs.length - 1)]);
+}
+
+export function textHint({ message }: { readonly message: string }): string | undefined {
+  return message.includes("cannot add") && message.includes("a string")
+    ? "tonumber reads numbers from text"
+    : undefined;
 }
