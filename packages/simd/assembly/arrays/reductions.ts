@@ -68,11 +68,20 @@ export function extreme(operation: Operation, step: Step): bool {
     step.value = better(isLeast, step.value, isLeast ? step.least : step.most);
     return true;
   }
+  if (hasNulls(step) && takeBest(isLeast, step, bestInLanes(isLeast, asDoubles(a, FIRST), step.length, step.b.data))) {
+    return true;
+  }
   const data = presentDoubles(step, isLeast ? NaN : -Infinity);
-  const best = bestInLanes(isLeast, data, step.length);
-  if (isFinite(best) && (best !== 0 || step.value === 0)) step.value = better(isLeast, step.value, best);
-  else for (let i = 0; i < step.length; i++) step.value = better(isLeast, step.value, load<f64>(data + i * 8));
+  if (takeBest(isLeast, step, bestInLanes(isLeast, data, step.length, 0))) return true;
+  for (let i = 0; i < step.length; i++) step.value = better(isLeast, step.value, load<f64>(data + i * 8));
   return true;
+}
+
+// @inline
+function takeBest(isLeast: bool, step: Step, best: f64): bool {
+  const isSure = isFinite(best) && (best !== 0 || step.value === 0);
+  if (isSure) step.value = better(isLeast, step.value, best);
+  return isSure;
 }
 
 // @inline
@@ -80,28 +89,39 @@ function better(isLeast: bool, best: f64, item: f64): f64 {
   return (isLeast ? item < best || isNaN(best) : item > best || isNaN(item)) ? item : best;
 }
 
-/** The least passes over nan. The greatest is nan if an item is, or if it cannot tell. */
+/** The least passes over nan. The greatest is nan if an item is, or if it cannot tell. `nulls` is 0 if there are none. */
 // @inline
-function bestInLanes(isLeast: bool, data: usize, length: i32): f64 {
+function bestInLanes(isLeast: bool, data: usize, length: i32, nulls: usize): f64 {
   let first = f64x2.splat(isLeast ? Infinity : -Infinity);
   let second = first;
   let third = first;
   let fourth = first;
   let isNan = i64x2.splat(0);
-  pad<f64>(data, length, load<f64>(data));
+  pad<f64>(data, length, isLeast ? Infinity : -Infinity);
   for (const end = data + length * 8; data < end; data += 64) {
-    const a = v128.load(data);
-    const b = v128.load(data, 16);
-    const c = v128.load(data, 32);
-    const d = v128.load(data, 48);
-    first = pick(isLeast, first, a);
-    second = pick(isLeast, second, b);
-    third = pick(isLeast, third, c);
-    fourth = pick(isLeast, fourth, d);
+    let a = v128.load(data);
+    let b = v128.load(data, 16);
+    let c = v128.load(data, 32);
+    let d = v128.load(data, 48);
     if (!isLeast) {
       const sum = f64x2.add(f64x2.add(a, b), f64x2.add(c, d));
       isNan = v128.or(isNan, f64x2.ne(sum, sum));
     }
+    if (nulls) {
+      // All ones is a nan, which `pick` passes over.
+      const isNull = i16x8.neg(v128.load8x8_u(nulls));
+      const low = i16x8.shuffle(isNull, isNull, 0, 8, 1, 9, 2, 10, 3, 11);
+      const high = i16x8.shuffle(isNull, isNull, 4, 12, 5, 13, 6, 14, 7, 15);
+      a = v128.or(a, i32x4.shuffle(low, low, 0, 0, 1, 1));
+      b = v128.or(b, i32x4.shuffle(low, low, 2, 2, 3, 3));
+      c = v128.or(c, i32x4.shuffle(high, high, 0, 0, 1, 1));
+      d = v128.or(d, i32x4.shuffle(high, high, 2, 2, 3, 3));
+      nulls += 8;
+    }
+    first = pick(isLeast, first, a);
+    second = pick(isLeast, second, b);
+    third = pick(isLeast, third, c);
+    fourth = pick(isLeast, fourth, d);
   }
   const best = pick(isLeast, pick(isLeast, first, second), pick(isLeast, third, fourth));
   return v128.any_true(isNan) ? NaN : better(isLeast, f64x2.extract_lane(best, 0), f64x2.extract_lane(best, 1));
