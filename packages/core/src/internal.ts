@@ -58,6 +58,7 @@ export {
   compareText,
   joinText,
   LONG_TEXT,
+  SHORT_SUM,
   sliceText,
 } from "./strings/text.js";
 export {

@@ -1,10 +1,7 @@
 // Sorting and searching treat a string as the list of its code points, which are integers in a narrow range.
 
 import { allocateIntegers, List, listOf, type NumberArray, reserveText, Stream, type Value } from "@xs-lang/core";
-import { Characters, characterCount, inRuns, listOfIntegers, MODEST_LIST } from "@xs-lang/core/internal";
-
-/** Up to this length V8 makes a sum of strings in one piece. */
-const SHORT_TEXT = 12;
+import { Characters, characterCount, inRuns, listOfIntegers, MODEST_LIST, SHORT_SUM } from "@xs-lang/core/internal";
 
 export function codePoints(text: string): List {
   const count = characterCount(text);
@@ -23,7 +20,7 @@ function withCodePoints<Points extends number[] | NumberArray>(points: Points, t
 export function fromCodePoints(points: List): string {
   reserveText(points.length);
   let text = "";
-  if (points.length <= SHORT_TEXT) {
+  if (points.length <= SHORT_SUM) {
     for (let i = 0; i < points.length; i++) {
       const point = points.at(i) as number;
       text += point <= 0xffff ? String.fromCharCode(point) : String.fromCodePoint(point);

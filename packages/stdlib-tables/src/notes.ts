@@ -13,16 +13,15 @@ export function noteIfFunction(name: Value, value: Value): void {
 
 /** A function that reads a column but gives one boolean has used a word on whole lists, such as len or ==. */
 export function noteOneBoolean(f: Fn, columns: Columns): void {
-  const inQuotes = Array.from(textOf(f).matchAll(/[(;]\s*"([^"]*)"\s*(?:[=<>]|(?:ne|lq|gq)\b)/g), ([, text]) => text);
+  const source = textOf(f);
+  const inQuotes = Array.from(source.matchAll(/[(;]\s*"([^"]*)"\s*(?:[=<>]|(?:ne|lq|gq)\b)/g), ([, text]) => text);
   const name = inQuotes.find((text) => columns.has(text));
   if (name !== undefined) {
     note(`this compares the text ${quoted(name)}, not that column`, { hint: "a column's name takes no quotes here" });
   }
   if (columns.length < 2) return;
   // Between a name and a constant, == has a note of its own.
-  const code = textOf(f)
-    .replace(/"[^"]*"/g, "0")
-    .replace(/[\p{L}\p{N}_]+\s*==\s*[-\d]\w*/gu, "");
+  const code = source.replace(/"[^"]*"/g, "0").replace(/[\p{L}\p{N}_]+\s*==\s*[-\d]\w*/gu, "");
   const names = new Set(code.match(/\p{L}[\p{L}\p{N}_]*/gu));
   const column = columns.all.find(([name]) => names.has(textOf(name).replaceAll(" ", "_")));
   if (!column) return;

@@ -1,16 +1,14 @@
 import { codesOf, List, note, poll, reserveText, textOf } from "@xs-lang/core";
-import { checkTextLength, placeOnColumns, runsOfPieces, toArray } from "@xs-lang/core/internal";
+import { checkTextLength, placeOnColumns, runsOfPieces, SHORT_SUM, toArray } from "@xs-lang/core/internal";
 
 /** The text of a run this long is mostly too large for the garbage collector to move. */
 const RUN = 2 ** 14;
 /** Strings that come this many times on average are worth copying to where the vector loops can join them. */
 const WORTH_COPYING = 4;
-/** Up to this length V8 makes a sum of strings in one piece, and sooner than it joins an array. */
-const SHORT_TEXT = 12;
 
 /** The text of each item, with the separator between them. A run at a time, since a small string costs a lot to keep. */
 export function join(items: List, separator: string): string {
-  const word = items.length <= SHORT_TEXT ? joinShort(items, separator) : undefined;
+  const word = items.length <= SHORT_SUM ? joinShort(items, separator) : undefined;
   if (word !== undefined) return word;
   const least = separator.length * (items.length - 1) + lengthOfStrings(items);
   checkTextLength(least);
@@ -51,7 +49,7 @@ function joinShort(items: List, separator: string): string | undefined {
   let text = "";
   for (let i = 0; i < items.length; i++) {
     const item = items.at(i);
-    if (typeof item !== "string" || text.length + separator.length + item.length > SHORT_TEXT) return undefined;
+    if (typeof item !== "string" || text.length + separator.length + item.length > SHORT_SUM) return undefined;
     text = i === 0 ? item : text + separator + item;
   }
   checkTextLength(text.length);

@@ -71,14 +71,8 @@ export function reduceByVectors(expression: Expression, step: FoldStep, { finish
   if (operation === undefined || !vectors) return undefined;
   const writer = new VectorWriter();
   const column = writer.column(expression);
-  if (!column) return undefined;
-  const { program } = writer;
-  const nulls = column.nulls?.();
-  const total =
-    operation === Operation.SumOfReals
-      ? program.sumOfReals(column.values, nulls)
-      : program.reduce(operation, column.values, nulls);
-  if (!runProgram(vectors, program, expression.rounds) || vectors.count(total) === 0) return undefined;
+  const total = column && writer.program.reduce(operation, column.values, column.nulls?.());
+  if (!total || !runProgram(vectors, writer.program, expression.rounds) || vectors.count(total) === 0) return undefined;
   const result =
     operation === Operation.Sum ? integer(vectors.sum(total)) : boxNumber(vectors.result(total), step.gives);
   return finish(result, vectors.count(total));

@@ -9,6 +9,8 @@ import { CountedTexts } from "./counted-texts.js";
 import { type Followed, FollowedTexts } from "./followed-texts.js";
 import { KnownText } from "./known-text.js";
 
+/** Up to this length V8 makes a sum of strings in one piece, and sooner than it makes a string of an array. */
+export const SHORT_SUM = 12;
 /** V8 answers without reading a string that it holds in one byte a unit, as it does most. */
 const BEYOND_ONE_BYTE = /[\u0100-\uffff]/;
 const WORTH_REMEMBERING = 64;

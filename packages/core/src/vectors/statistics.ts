@@ -19,7 +19,10 @@ export function sumByVectors(numbers: NumberArray, mean?: number): number | unde
   const items = program.input(numbers);
   const distances =
     mean === undefined ? undefined : program.apply(Operation.SubtractReals, items, program.constant(mean));
-  const sum = program.sumOfReals(distances ? program.apply(Operation.MultiplyReals, distances) : items);
+  const sum = program.reduce(
+    Operation.SumOfReals,
+    distances ? program.apply(Operation.MultiplyReals, distances) : items,
+  );
   return runProgram(vectors, program, numbers.length) ? vectors.result(sum) : undefined;
 }
 

@@ -38,16 +38,12 @@ export class Program {
     return this.add(operation, a, b, 0, 0);
   }
 
-  reduce(operation: Operation, items: Step, nulls: Step = this.constant(0)): Step {
-    return this.apply(operation, items, nulls);
-  }
-
-  /** `SumOfReals`. A product is added as it is made, so nothing else may read it. */
-  sumOfReals(items: Step, nulls?: Step): Step {
-    const { operation, a, b } = items;
+  /** A product of two lists of reals is added as it is made, so nothing else may read it. */
+  reduce(operation: Operation, items: Step, nulls?: Step): Step {
+    const { a, b } = items;
     const areLists = a && b && a.operation !== Operation.Constant && b.operation !== Operation.Constant;
-    if (nulls || operation !== Operation.MultiplyReals || !areLists)
-      return this.reduce(Operation.SumOfReals, items, nulls);
+    const isDotProduct = operation === Operation.SumOfReals && items.operation === Operation.MultiplyReals && areLists;
+    if (nulls || !isDotProduct) return this.apply(operation, items, nulls ?? this.constant(0));
     items.operation = Operation.Constant;
     return this.apply(Operation.SumOfProducts, a, b);
   }

@@ -15,7 +15,7 @@ import { describeItems, presentData, sumByVectors } from "@xs-lang/core/internal
 import { add, divide } from "../arithmetic/arithmetic.js";
 import { eachPresent } from "./each-present.js";
 import { rankFinder } from "./ranked.js";
-import { textHint } from "./totals.js";
+import { addedTextHint } from "./totals.js";
 
 export const statisticsWords: readonly Word[] = [
   word({
@@ -27,7 +27,7 @@ export const statisticsWords: readonly Word[] = [
       ["avg [3 0n 6]", "4.50000"],
       ["avg [[1 10] [2 30]]", "[1.50000 20.00000]"],
     ],
-    hint: textHint,
+    hint: addedTextHint,
     effects: "none",
     run: reduction({
       step: add.kernel,

@@ -30,7 +30,7 @@ export const totalWords: readonly Word[] = [
       ["sum 3<[1 5 7]", "2"],
       ["sum [[1 10] [2 20]]", "[3 30]"],
     ],
-    hint: textHint,
+    hint: addedTextHint,
     effects: "none",
     role: { is: "reduce", fold: foldOf(ADDITION) },
     run: (xs) => (xs instanceof List ? quickSum(xs) : undefined) ?? sumOfAny(xs),
@@ -111,7 +111,7 @@ function previousItems(xs: List): List {
   return joined([listOf([zero]), slice(xs, 0, xs.length - 1)]);
 }
 
-export function textHint({ message }: { readonly message: string }): string | undefined {
+export function addedTextHint({ message }: { readonly message: string }): string | undefined {
   return message.includes("cannot add") && message.includes("a string")
     ? "tonumber reads numbers from text"
     : undefined;

@@ -119,7 +119,7 @@ export class State {
     return this.frames.findLast((frame): frame is PendingCode => frame.is === "code" && !!frame.op?.span)?.op;
   }
 
-  /** The role of the word that the next token names, unless compiled code hides that name. Only a guide to what is worth doing. */
+  /** The role of the word that the next token names. Compiled code may hide that name, so this is only a guide to what is worth doing. */
   get nextRole(): Role | undefined {
     const frame = this.frames.at(-1);
     const next = frame?.is === "code" && frame.next < frame.end ? frame.code.ops[frame.next].cell?.value : undefined;

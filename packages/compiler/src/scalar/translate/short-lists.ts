@@ -22,13 +22,10 @@ export function collect(body: Body, before: State): void {
   }
   const weight = weightOf(items);
   const js = listSource(items);
-  if (weight <= SHORT_LIST) {
-    unit.minItems = Math.max(unit.minItems, weight);
-    state.stack.push({ js, type: "list", items, isDeferred: true });
-    return;
-  }
+  const isLight = weight <= SHORT_LIST;
+  if (isLight) unit.minItems = Math.max(unit.minItems, weight);
   // A list round one list weighs no more than that does, and is mostly a path of one key.
-  if (items.length === 1 && items[0].type === "list") {
+  if (isLight || (items.length === 1 && items[0].type === "list")) {
     state.stack.push({ js, type: "list", items, isDeferred: true });
     return;
   }
