@@ -61,6 +61,9 @@ describe("hints", () => {
   ])("%s", (program, hint) => expect(errorOf(program).hint).toBe(hint));
 
   test.each([
+    ["total:{sum}; n:[1]; n total", "total gets the name on its left as the symbol `n"],
+    ['f def "->" (1)\nf', "a newline does not end a statement"],
+    ["rev (1)", "leave them out here"],
     ["x:5; (x+1)*(x+2)", "leave them out here"],
     ["x:5; if (x>1) (1) (2)", "leave them out here"],
     ["(x:; if x<4000 (x) (x*(x+2)))'til 5000", "leave them out here"],

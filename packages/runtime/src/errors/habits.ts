@@ -1,13 +1,17 @@
 // Advice for errors that come from writing xs as another language is written.
 // This may run with the JavaScript stack nearly full, so it uses no patterns.
 
-import type { Variables, XsError } from "@xs-lang/core";
+import type { Variables, Word, XsError } from "@xs-lang/core";
+import { readSignature } from "@xs-lang/core/internal";
 import { locate, type Node, type Span, type Statement } from "@xs-lang/parser";
 import type { Op } from "../calling/code.js";
-import { isOperator, nameOf, neighbour, touch } from "./tokens.js";
+import { isBinder, isOperator, nameOf, neighbour, touch } from "./tokens.js";
 
 /** What starts a comment in other languages. */
 const COMMENT_SIGNS: readonly string[] = ["#", "//", "--"];
+
+/** What joins the words of a name in other languages. */
+const NAME_JOINER = "_";
 
 /** How xs writes the constants that other languages name. */
 const LITERALS: Readonly<Record<string, string>> = { false: "0b", nil: "0n", none: "0n", null: "0n", true: "1b" };
@@ -18,13 +22,13 @@ export function literalFor(name: string): string | undefined {
 }
 
 /** For an unknown name that was not meant as a variable of its own. `op` is the token that looked it up. */
-export function unmeantNameHint(name: string, op: Op): string | undefined {
+export function unmeantNameHint(name: string, op: Op, variables: Variables): string | undefined {
   const left = neighbour(op, -1);
   if (left?.kind === "symbol" && left.name === name) {
     return `a symbol on an operator's left is looked up; write (\`${name}) for the symbol, or "${name}" for a key`;
   }
-  const isBinding = op.cell?.name === "_" && nameOf(left) === name && nameOf(neighbour(op, 2)) === ":";
-  return isBinding ? "a name has only letters and digits; _ is an operator" : undefined;
+  const isBinding = op.cell?.name === NAME_JOINER && nameOf(left) === name && isBinder(neighbour(op, 2), variables);
+  return isBinding ? `a name has only letters and digits; ${NAME_JOINER} is an operator` : undefined;
 }
 
 /** For a syntax error at `op`. */
@@ -37,9 +41,14 @@ export function syntaxHint(op: Op): string | undefined {
 }
 
 /** For an error of the word at `op`, whose argument may be in brackets that were meant to group. */
-export function groupingHint({ kind, message }: XsError, op: Op): string | undefined {
+export function groupingHint({ kind }: XsError, op: Op, word: Word): string | undefined {
   if (kind !== "type" || neighbour(op, 1)?.kind !== "function") return undefined;
-  if (!message.includes("not a function") && !message.includes("and a function")) return undefined;
+  const { parameters } = readSignature(word);
+  const types = parameters[word.isOperator ? 1 : 0]?.types ?? ["F"];
+  // Among several arguments, one that may be anything is not the likely fault.
+  const mayBeMeant =
+    types.includes("F") || (types.includes("any") && parameters.some(({ types }) => !types.includes("any")));
+  if (mayBeMeant) return undefined;
   return "( ) makes a function, which is called only on an operator's left; leave them out here, or write ( … ).";
 }
 

@@ -1,4 +1,4 @@
-import { Dict, List, type Machine, type Module, nearestName, type XsError } from "@xs-lang/core";
+import { Dict, List, type Machine, type Module, nearestName, Sym, type XsError } from "@xs-lang/core";
 import { Builtin, Literal } from "@xs-lang/core/internal";
 import { locate, type Span } from "@xs-lang/parser";
 import type { Op } from "../calling/code.js";
@@ -14,7 +14,7 @@ import {
   syntaxHint,
   unmeantNameHint,
 } from "./habits.js";
-import { isOperator, nameOf, neighbour } from "./tokens.js";
+import { isBinder, isOperator, nameOf, neighbour } from "./tokens.js";
 import { definedHint, suggestionFor } from "./word-hints.js";
 
 /** A cause further out than this many frames is not worth a guess. */
@@ -28,18 +28,18 @@ export function hintFor(error: XsError, running: readonly CodeFrame[], machine: 
   const foreign = error.kind === "user" ? undefined : foreignTextHint(near, machine);
   if (foreign) return foreign;
   if (error instanceof UnknownName) {
-    if (near.some(({ op }) => op && isBoundOnEarlierLine(error.unknown, op))) {
+    if (near.some(({ op }) => op && isBoundOnEarlierLine(error.unknown, op, machine))) {
       return "a newline does not end a statement; add `;`";
     }
     return (
-      (last && unmeantNameHint(error.unknown, last)) ??
+      (last && unmeantNameHint(error.unknown, last, machine.variables)) ??
       columnNameHint(error.unknown, machine) ??
       meantNameHint(error.unknown, machine)
     );
   }
   const isMisuse = error.kind === "stack" || error.kind === "type" || error.kind === "syntax";
   const trap = isMisuse
-    ? (splitSignHint(last, machine.modules) ?? prefixHint(last, machine) ?? symbolOperandHint(error, near))
+    ? (splitSignHint(last, machine.modules) ?? prefixHint(last, machine) ?? symbolOperandHint(near, machine))
     : undefined;
   return trap ?? (last && builtinHint(error, last));
 }
@@ -59,7 +59,7 @@ function builtinHint(error: XsError, op: Op): string | undefined {
   if (error.kind === "syntax") return syntaxHint(op);
   // Otherwise the error comes from something that the word called.
   const isOwn = error.message.startsWith(`${fn.word.name} `) || error instanceof ResultCountError;
-  return isOwn ? (commaHint(op) ?? definedHint(fn.word, error) ?? groupingHint(error, op)) : undefined;
+  return isOwn ? (commaHint(op) ?? definedHint(fn.word, error) ?? groupingHint(error, op, fn.word)) : undefined;
 }
 
 /** For the name of a column of a table, or a key of a row, that is near the top of the stack. */
@@ -82,12 +82,10 @@ function meantNameHint(unknown: string, { variables, modules }: Machine): string
   return meant && `did you mean ${meant}?`;
 }
 
-function isBoundOnEarlierLine(name: string, { statement, span }: Op): boolean {
+function isBoundOnEarlierLine(name: string, { statement, span }: Op, { variables }: Machine): boolean {
   return statement.some(
     (node, i) =>
-      nameOf(node) === name &&
-      [":", "~", "def"].includes(nameOf(statement[i + 1]) ?? "") &&
-      locate(node).line < locate(span as Span).line,
+      nameOf(node) === name && isBinder(statement[i + 1], variables) && locate(node).line < locate(span as Span).line,
   );
 }
 
@@ -109,13 +107,21 @@ function prefixHint(op: Op | undefined, { modules, variables }: Machine): string
   return meant && `${name} needs a value on its left; for ${name}x write ${meant}`;
 }
 
-function symbolOperandHint(error: XsError, running: readonly CodeFrame[]): string | undefined {
-  if (!error.message.includes("a symbol")) return undefined;
+function symbolOperandHint(running: readonly CodeFrame[], machine: Machine): string | undefined {
   for (let i = running.length - 1; i > 0; i--) {
     const { code, name } = running[i];
     const site = running[i - 1].op;
     const operand = name && code.fn instanceof Literal && code.fn.isOperator && site && nameOf(neighbour(site, -1));
-    if (operand) return `${name} gets the name on its left as the symbol \`${operand}; resolve it with \`..\``;
+    if (operand && mayHaveMet(operand, running[running.length - 1], machine))
+      return `${name} gets the name on its left as the symbol \`${operand}; resolve it with \`..\``;
   }
   return undefined;
+}
+
+/** Whether the word that failed may have been given that symbol: by a variable beside it, or from the stack. */
+function mayHaveMet(symbol: string, { op }: CodeFrame, { variables }: Machine): boolean {
+  if (!op) return false;
+  const values = op.statement.map((node) => variables.lookup(nameOf(node) ?? ""));
+  const isTacit = values.every((value) => value instanceof Builtin);
+  return isTacit || values.some((value) => value instanceof Sym && value.name === symbol);
 }

@@ -1,5 +1,6 @@
 // Reading the tokens around a failure, as they were written.
 import { Fn, type Variables } from "@xs-lang/core";
+import { Builtin } from "@xs-lang/core/internal";
 import type { Node } from "@xs-lang/parser";
 import type { Op } from "../calling/code.js";
 
@@ -15,6 +16,13 @@ export function nameOf(node: Node | undefined): string | undefined {
 export function isOperator(node: Node | undefined, variables: Variables): boolean {
   const value = node?.kind === "name" ? variables.lookup(node.name) : undefined;
   return value instanceof Fn && value.isOperator;
+}
+
+/** Whether it is a word that gives a meaning to the name on its left. */
+export function isBinder(node: Node | undefined, variables: Variables): boolean {
+  const value = node?.kind === "name" ? variables.lookup(node.name) : undefined;
+  const word = value instanceof Builtin ? value.word : undefined;
+  return word?.left === "name" && word.effects === "machine" && word.role?.is !== "assign";
 }
 
 /** Whether no space stands between two tokens. */
