@@ -1,6 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { runInThisContext } from "node:vm";
 import { expect, test } from "vitest";
 import { COMMAND, prints, Workspace } from "../../apps/xs/test/command.js";
 import { removeStaleOutput } from "../../scripts/stale-output.mjs";
@@ -22,13 +24,38 @@ test("npm start looks for files where it was typed, and xs in another's npm scri
 
 test("the code cache is not used for another source of the same length", async () => {
   const workspace = new Workspace();
-  const main = workspace.path("main.cjs");
-  for (const file of readdirSync(dirname(COMMAND))) cpSync(join(dirname(COMMAND), file), workspace.path(file));
+  const main = workspace.path("parts/base.cjs");
+  cpSync(dirname(COMMAND), workspace.folder, { recursive: true });
   expect(await workspace.sh("XS_SAVE_CODE_CACHE=1 node xs.cjs -e 'til [1]' 2>&1 | head -1 | cut -c 1-10")).toEqual(
     prints("type error"),
   );
   writeFileSync(main, readFileSync(main, "utf8").replaceAll("} error: ", "} ERROR: "));
   expect(await workspace.sh("node xs.cjs -e 'til [1]' 2>&1 | head -1 | cut -c 1-10")).toEqual(prints("type ERROR"));
+});
+
+const PARTS = join(dirname(COMMAND), "parts");
+
+test.each(readdirSync(PARTS).filter((file) => file.endsWith(".cjs")))("%s can be the first part to load", (file) => {
+  const require = createRequire(COMMAND);
+  const loaded = new Map();
+  const load = (name) => {
+    if (name.startsWith("node:")) return require(name);
+    if (!loaded.has(name)) {
+      loaded.set(name, undefined);
+      loaded.set(name, runInThisContext(readFileSync(join(PARTS, `${name}.cjs`), "utf8"))(load, require));
+    }
+    expect(loaded.get(name), `${name} is needed while it loads`).toBeDefined();
+    return loaded.get(name);
+  };
+  load(file.replace(".cjs", ""));
+});
+
+test("a program loads only the parts whose words it uses", async () => {
+  const workspace = new Workspace();
+  const filter = (path) => !/parts.(time|tables|csv|data|scalar|xlsx)\b/.test(path);
+  cpSync(dirname(COMMAND), workspace.folder, { recursive: true, filter });
+  expect(await workspace.sh("node xs.cjs -e 'sum til 4'")).toEqual(prints("6"));
+  expect((await workspace.sh("node xs.cjs -e now")).stderr).toContain("time.cjs");
 });
 
 test("a checkout keeps LF, whatever git is set to", () => {

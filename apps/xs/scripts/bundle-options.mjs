@@ -19,13 +19,18 @@ export const LAZY_LIBRARIES = [
   { name: "xlsx", via: "format-xlsx/dist/library.js", getter: "xlsxLibrary" },
 ];
 
+/** What is bundled in place of a file, if it is one of those. */
+export function standInFor(file) {
+  const library = LAZY_LIBRARIES.find(({ via }) => file.replaceAll("\\", "/").endsWith(via));
+  return (
+    library && `let library; export const ${library.getter} = () => (library ??= require("./${library.name}.cjs"));`
+  );
+}
+
 const lazyLibraries = {
   name: "lazy-libraries",
   setup(build) {
-    for (const { name, via, getter } of LAZY_LIBRARIES) {
-      const contents = `let library; export const ${getter} = () => (library ??= require("./${name}.cjs"));`;
-      build.onLoad({ filter: new RegExp(`${via.replaceAll("/", "[\\\\/]")}$`) }, () => ({ contents }));
-    }
+    build.onLoad({ filter: /library\.js$/ }, ({ path }) => standInFor(path) && { contents: standInFor(path) });
   },
 };
 

@@ -9,6 +9,7 @@ const LOOPS = `
   d:dict []; v:[]; f:(n:; if n<2 (n) (1+f n-1));
   (i:; [\`a \`b]:^[i mod 7 f 3]; d::[[a b]] set i d; v::v,a; when (a>2)&&b==3 (v::0 put (0@v). v); len fmt "{a}") each til 500;
   puts len d`;
+const OTHER_MODULES = "uniq [1 2]; now; type 1; len words; plot [1 2]; stream [1]";
 /** Enough for the vector loops to start. */
 const ROWS = 20_000;
 
@@ -18,6 +19,9 @@ const RUNS = [
   ["-i", "rows.csv", "-t", "json", "-e", '(n>2) select; "city" by (total:sum price*n); "-total" order'],
   ["-i", "rows.csv", "-o", "rows.jsonl"],
   ["-i", "rows.jsonl", "-t", "csv", "-e", '(5<"n"@) filter'],
+  // A part that no run loads gets no cache.
+  ["-e", OTHER_MODULES],
+  ["--help"],
 ];
 
 export function saveCodeCaches(command) {

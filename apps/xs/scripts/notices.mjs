@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { appFolder } from "./bundle-options.mjs";
 
-const BUILD_TOOLS = /^(esbuild$|@types\/)/;
+const BUILD_TOOLS = /^(esbuild$|rollup$|@types\/)/;
 
 function manifestIn(folder) {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));

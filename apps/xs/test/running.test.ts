@@ -38,11 +38,11 @@ describe("-e", () => {
   test("ignores a code cache that V8 cannot use", async () => {
     const workspace = new Workspace();
     cpSync(dirname(COMMAND), workspace.path("dist"), { recursive: true });
-    for (const file of readdirSync(workspace.path("dist")).filter((name) => name.endsWith(".cache"))) {
-      const path = workspace.path(`dist/${file}`);
+    for (const file of readdirSync(workspace.path("dist/parts")).filter((name) => name.endsWith(".cache"))) {
+      const path = workspace.path(`dist/parts/${file}`);
       writeFileSync(path, readFileSync(path).subarray(0, 5000));
     }
-    expect(await workspace.sh("node dist/xs.cjs -e 1+1; rm -f dist/*.cache; node dist/xs.cjs -e 3")).toEqual(
+    expect(await workspace.sh("node dist/xs.cjs -e 1+1; rm dist/parts/*.cache; node dist/xs.cjs -e 3")).toEqual(
       prints("2", "3"),
     );
   });

@@ -32,6 +32,7 @@ export interface Codec extends Pick<Format, "summary" | "extensions" | "options"
   readonly isDelimited?: true;
 }
 
+// Readers and writers are named inside functions, so that the command loads each only when it is used.
 const TABLE = {
   text: {
     summary: "one string",
@@ -52,21 +53,27 @@ const TABLE = {
     summary: "a value",
     extensions: ["json", "geojson"],
     options: [INDENT],
-    value: readJson,
-    items: jsonItems,
-    writer: jsonWriter,
-    style: jsonStyle,
+    value: (window, options) => readJson(window, options),
+    items: (window, options) => jsonItems(window, options),
+    writer: (output, options) => jsonWriter(output, options),
+    style: (window) => jsonStyle(window),
   },
   jsonl: {
     summary: "a stream of values, one to a line",
     extensions: ["jsonl", "ndjson"],
     keepsItems: true,
-    items: jsonLines,
-    writer: jsonLinesWriter,
+    items: (window, options) => jsonLines(window, options),
+    writer: (output, options) => jsonLinesWriter(output, options),
   },
   csv: { ...delimited(","), summary: "a table, with commas or another delimiter", extensions: ["csv"] },
   tsv: { ...delimited("\t"), summary: "a table, with tabs", extensions: ["tsv", "tab"] },
-  yaml: { summary: "a value", extensions: ["yaml", "yml"], value: readYaml, items: yamlItems, writer: yamlWriter },
+  yaml: {
+    summary: "a value",
+    extensions: ["yaml", "yml"],
+    value: (window, options) => readYaml(window, options),
+    items: (window, options) => yamlItems(window, options),
+    writer: (output, options) => yamlWriter(output, options),
+  },
   table: { summary: "aligned columns, for people", options: [NO_HEADER], writer: tableWriter },
   markdown: { summary: "a Markdown table", extensions: ["md", "markdown"], writer: markdownWriter },
 } satisfies Record<string, Codec>;

@@ -45,15 +45,19 @@ const FUSING_ROLES: ReadonlySet<Role["is"] | undefined> = new Set([
 ]);
 
 export class Fuser {
-  private readonly loops: FusedLoops;
+  private madeLoops: FusedLoops | undefined = undefined;
   /** No expression is lower on the stack than this. */
   private lowest = Number.POSITIVE_INFINITY;
 
   constructor(
     private readonly engine: Engine,
     private readonly minLength: number,
-  ) {
-    this.loops = new FusedLoops(minLength);
+  ) {}
+
+  /** Most short programs never need them. */
+  private get loops(): FusedLoops {
+    this.madeLoops ??= new FusedLoops(this.minLength);
+    return this.madeLoops;
   }
 
   fuse(loaded: LoadedWord, feedback: Feedback): boolean {
