@@ -320,7 +320,7 @@ export class Engine implements Machine {
   }
 
   leftMode(operator: Fn): "value" | "function" | "name" {
-    return operator instanceof Builtin ? this.loaded(operator).signature.left : "value";
+    return operator instanceof Builtin ? this.loaded(operator).signature().left : "value";
   }
 
   /** Compiled code answers any error by handing the same token to the interpreter, where the state is complete. */

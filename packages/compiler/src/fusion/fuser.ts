@@ -63,7 +63,7 @@ export class Fuser {
   fuse(loaded: LoadedWord, feedback: Feedback): boolean {
     const { role, run } = loaded.word;
     const items: Term[] = this.engine.stack.items;
-    const count = loaded.signature.parameters.length;
+    const count = loaded.signature().parameters.length;
     if (count !== 1 && count !== 2) return false;
     const first = items[items.length - 1];
     const codeTest =

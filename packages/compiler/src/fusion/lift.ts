@@ -76,10 +76,11 @@ class Lifting {
   private callAsIs(fn: Fn): boolean {
     if (fn instanceof Literal) return this.enter(fn);
     if (!(fn instanceof Builtin)) return false;
-    const { word, signature } = this.engine.loaded(fn);
+    const loaded = this.engine.loaded(fn);
+    const { word } = loaded;
     const { role } = word;
     const isBinding = role?.is === "bind" || role?.is === "bindAndKeep";
-    const count = isBinding ? 2 : signature.parameters.length;
+    const count = isBinding ? 2 : loaded.signature().parameters.length;
     if (count > this.stack.length) return false;
     const args = this.stack.splice(this.stack.length - count).reverse();
     const [first, second] = args;

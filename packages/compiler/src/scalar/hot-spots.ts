@@ -13,20 +13,29 @@ const UNTYPICAL_ROUNDS = 2;
 /** Functions wait this much longer than loops, since a loop that is compiled takes in those that it calls. */
 const CALL_DELAY = 1.5;
 
+/**
+ * The first compilation costs the most, so a short program should do without. Once a program has had one, or has taken
+ * this many times the steps, it waits this many times less: V8 would meanwhile spend itself on optimising the interpreter.
+ */
+const HASTE = 4;
+
 const MAX_DELAY = 200;
 const MAX_SHORTCUTS = 4;
 
 /** Notices functions and loops that run often, and runs their compiled code in their place. */
 export class HotSpots {
   private readonly editors: Editors = { runs: 0 };
+  private hotAfter: number;
 
   constructor(
     private readonly engine: Engine,
-    private readonly hotAfter: number,
+    private readonly firstHotAfter: number,
     /** The shortest map that is worth not building. */
     private readonly longMap: number,
     private readonly lightRound: number,
-  ) {}
+  ) {
+    this.hotAfter = firstHotAfter;
+  }
 
   wants(code: Code): boolean {
     if (code.entries < this.hotAfter) return false;
@@ -108,6 +117,7 @@ export class HotSpots {
    * would have to start on it again. But code that edits a variable in place is fastest if it is never left.
    */
   private isWorthCompiling(profile: Profile): boolean {
+    if (profile.rounds >= this.hotAfter || this.engine.budget.stepsTaken >= HASTE * this.firstHotAfter) this.hasten();
     if (profile.rounds < this.hotAfter) return false;
     const delay = this.delayFor(profile.stepsInRounds / profile.rounds);
     profile.isHot ||= profile.hasEditor || profile.rounds >= this.hotAfter * delay;
@@ -117,10 +127,15 @@ export class HotSpots {
   /** Nor does a function gain much if most of the work between its calls is done by compiled code. */
   private isCalledOften({ entries }: Code, profile: Profile): boolean {
     const steps = this.engine.budget.stepsTaken;
+    this.hasten();
     profile.whenWarm ??= { entries, steps };
     const { whenWarm } = profile;
     const stepsPerCall = Math.max(0, steps - whenWarm.steps) / Math.max(1, entries - whenWarm.entries);
     return entries >= CALL_DELAY * this.hotAfter * this.delayFor(stepsPerCall);
+  }
+
+  private hasten(): void {
+    this.hotAfter = Math.ceil(this.firstHotAfter / HASTE);
   }
 
   private delayFor(steps: number): number {

@@ -17,6 +17,9 @@ import { roomFor } from "./number-builder.js";
 /** V8 makes a longer array a hash table, unless it grows to that length. */
 const MAX_PRESIZED = 2 ** 25;
 
+/** A shorter list is often one that a search extends in several ways, and a copy for each is then cheapest. */
+const LIKELY_TO_GROW = 14;
+
 /** A list with one more item. A run of these costs constant time each, and the old list stays as it was. */
 export function append(list: List, value: Value): List {
   return list.appendInPlace(value) ?? appendByCopying(list, value);
@@ -24,15 +27,13 @@ export function append(list: List, value: Value): List {
 
 /** The same for a list that may be one that a `SoleHolder` holds. */
 export function appendAlone(list: List, value: Value, isAlone: boolean): List {
-  const appended = list.appendInPlace(value, isAlone);
+  if (isAlone && list.grow(value)) return list;
+  const appended = list.appendInPlace(value);
   if (appended) return appended;
   // Nothing has looked at it whole since its last edit, so it is likely to go on growing.
-  if (isAlone && list.length < MODEST_LIST && !isDict(value)) {
-    return new ValueList(toArray(list))
-      .editableCopy(roomFor(list.length + 1, MODEST_LIST), 0)
-      .appendInPlace(value) as List;
-  }
-  return appendByCopying(list, value);
+  return isAlone && list.length < MODEST_LIST && !isDict(value)
+    ? appendWithRoom(list, value)
+    : appendByCopying(list, value);
 }
 
 /** The same for an item in front. */
@@ -62,6 +63,8 @@ export function toArray(list: List): Value[] {
 function appendByCopying(list: List, value: Value): List {
   if (list.viewSpelled()) return editSpelled(list, value, null, append);
   if (isCopiedWhole(list, value)) {
+    if (list.length === LIKELY_TO_GROW && list instanceof ValueList && !isDict(value))
+      return appendWithRoom(list, value);
     const items = withItem(list, list.length, value);
     const staysBoxed = items.length > MAX_TUPLE && items.length <= MODEST_LIST && !isDict(items[0]);
     return staysBoxed ? new ValueList(items, items.length, undefined, list.weight + weightOf(value)) : listOf(items);
@@ -71,6 +74,12 @@ function appendByCopying(list: List, value: Value): List {
   }
   const capacity = roomFor(list.length + 1, Math.ceil(list.length * 1.5) + 16);
   return editableCopy(list, value, capacity).appendInPlace(value) as List;
+}
+
+/** For a list that is too short to be worth a typed array. */
+function appendWithRoom(list: List, value: Value): List {
+  const boxed = list instanceof ValueList ? list : new ValueList(toArray(list));
+  return boxed.editableCopy(roomFor(list.length + 1, MODEST_LIST), 0).appendInPlace(value) as List;
 }
 
 function prependByCopying(list: List, value: Value): List {

@@ -50,8 +50,8 @@ export class ValueList extends Dense<Value, Value[]> {
     return flatList(items);
   }
 
-  override appendInPlace(value: Value, isAlone?: boolean): List | undefined {
-    if (!this.claimEnd(isAlone)) return undefined;
+  override appendInPlace(value: Value): List | undefined {
+    if (!this.claimEnd(false)) return undefined;
     this.buffer[this.offset + this.length] = value;
     return new ValueList(this.buffer, this.length + 1, this.journal, this.totalWeight + weightOf(value), this.offset);
   }
@@ -83,6 +83,16 @@ export class ValueList extends Dense<Value, Value[]> {
     checkItems(weight);
     this.totalWeight = weight;
     this.buffer[place] = value;
+    return true;
+  }
+
+  override grow(value: Value): boolean {
+    const weight = this.totalWeight + weightOf(value);
+    checkItems(weight);
+    if (!this.claimEnd(true)) return false;
+    this.buffer[this.offset + this.length] = value;
+    this.totalWeight = weight;
+    this.length++;
     return true;
   }
 

@@ -22,7 +22,7 @@ interface Buffer<Item> {
 }
 
 export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
-  readonly length: number;
+  length: number;
   protected buffer: Items;
   /** Where the first item is. Without a journal the list is its whole buffer. */
   protected offset: number;
@@ -103,7 +103,7 @@ export abstract class Dense<Item, Items extends Buffer<Item>> extends List {
   }
 
   /** Claims the place after the last item, which the caller then fills. A list that is alone needs no note of what was there. */
-  protected claimEnd(isAlone: boolean | undefined): boolean {
+  protected claimEnd(isAlone: boolean): boolean {
     const { journal } = this;
     const place = this.offset + this.length;
     if (journal === undefined || !this.mayWrite(journal) || place === journal.capacity) return false;

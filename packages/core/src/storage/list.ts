@@ -80,7 +80,7 @@ export abstract class List {
   }
 
   /** @internal This list with one more item. `dense.ts` says how the old one stays whole. */
-  appendInPlace(_value: Value, _isAlone?: boolean): List | undefined {
+  appendInPlace(_value: Value): List | undefined {
     return undefined;
   }
 
@@ -106,6 +106,11 @@ export abstract class List {
 
   /** @internal Changes an item of this very list, if it fits. Only for a list that a `SoleHolder` holds, or after `claimItem`. */
   overwrite(_index: number, _value: Value): boolean {
+    return false;
+  }
+
+  /** @internal Adds an item to this very list, if there is room. Only for a list that a `SoleHolder` holds. */
+  grow(_value: Value): boolean {
     return false;
   }
 

@@ -48,8 +48,8 @@ export class Tagged extends List {
     return this.changed(null, (part) => part.gatherStored(indices));
   }
 
-  override appendInPlace(value: Value, isAlone?: boolean): List | undefined {
-    return this.changed(value, (part, item) => part.appendInPlace(item, isAlone));
+  override appendInPlace(value: Value): List | undefined {
+    return this.changed(value, (part, item) => part.appendInPlace(item));
   }
 
   override prependInPlace(value: Value): List | undefined {

@@ -34,9 +34,9 @@ export abstract class Typed extends Dense<number, NumberArray> {
     return this.isWorthReading(indices.length) ? this.like(gatherArray(this.data, indices)) : undefined;
   }
 
-  override appendInPlace(value: Value, isAlone?: boolean): List | undefined {
+  override appendInPlace(value: Value): List | undefined {
     const item = this.unbox(value);
-    if (item === undefined || !this.claimEnd(isAlone)) return undefined;
+    if (item === undefined || !this.claimEnd(false)) return undefined;
     this.buffer[this.offset + this.length] = item;
     return this.like(this.buffer, this.length + 1, this.journal, this.offset);
   }
@@ -60,6 +60,14 @@ export abstract class Typed extends Dense<number, NumberArray> {
     const item = this.unbox(value);
     if (item !== undefined) this.buffer[this.offset + index] = item;
     return item !== undefined;
+  }
+
+  override grow(value: Value): boolean {
+    const item = this.unbox(value);
+    if (item === undefined || !this.claimEnd(true)) return false;
+    this.buffer[this.offset + this.length] = item;
+    this.length++;
+    return true;
   }
 
   protected copyBuffer(): NumberArray {

@@ -79,10 +79,13 @@ export class Dict {
     return this.values.editedBuffer;
   }
 
-  /** @internal Changes a key's value in this very dictionary, if it can. Only for one that a `SoleHolder` holds. */
+  /** @internal Gives a key its value in this very dictionary, if it can. Only for one that a `SoleHolder` holds. */
   overwrite(key: Value, value: Value): boolean {
+    const { index, values } = this;
     const position = this.positionOf(key);
-    return position >= 0 && this.values.overwrite(position, value);
+    if (position >= 0) return values.overwrite(position, value);
+    // The key goes first. One without a value is no part of the dictionary.
+    return index.extendInPlace(values.length, asKey(key)) && values.grow(value);
   }
 
   /** The same keys with as many other values. */

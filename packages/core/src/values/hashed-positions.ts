@@ -22,6 +22,7 @@ export class HashedPositions {
   /** For each slot a hash, and a position plus one, which is 0 if the slot is free. At most two thirds are taken. */
   private slots = allocateIndices(FIRST_SIZE);
   private count = 0;
+  private missedHash = 0;
   /** While all the items are of one sort that has a hash each, an equal hash needs no look at the item, which is far off. */
   private sort: Sort = OTHER;
 
@@ -37,13 +38,14 @@ export class HashedPositions {
       const position = slots[slot + 1] - 1;
       if ((this.sort !== OTHER && sortOf(value) === this.sort) || isSame(items[position], value)) return position;
     }
+    this.missedHash = hash;
     return -1;
   }
 
-  /** The item at this position must differ from all that were added before. */
-  add(position: number): void {
+  /** The item at this position must differ from all that were added before. It may be the last that `get` did not find. */
+  add(position: number, isJustSought = false): void {
     const item = this.items[position];
-    const hash = hashKey(item);
+    const hash = isJustSought ? this.missedHash : hashKey(item);
     const sort = sortOf(item);
     this.sort = this.count === 0 || sort === this.sort ? sort : OTHER;
     if (this.count * 3 >= this.slots.length) this.grow();

@@ -77,8 +77,14 @@ export class ValueIndex {
 
   /** An index that starts with the first `size` items of this one and then `value`, which is not among them. */
   extend(size: number, value: Value): ValueIndex {
-    if (this.items.length === size && !this.isFixed) this.items.push(value);
-    return this.items[size] === value ? this : new ValueIndex([...this.items.slice(0, size), value]);
+    return this.extendInPlace(size, value) ? this : new ValueIndex([...this.items.slice(0, size), value]);
+  }
+
+  /** Says whether this very index could be made into that. */
+  extendInPlace(size: number, value: Value): boolean {
+    const { items } = this;
+    if (items.length === size && !this.isFixed) items.push(value);
+    return size < items.length && items[size] === value;
   }
 
   private hashNext(): void {
@@ -89,8 +95,9 @@ export class ValueIndex {
       this.long ??= new Positions();
       this.long.set(item, position);
     } else {
+      const isJustSought = this.others !== undefined && item === this.lastFound;
       this.others ??= new HashedPositions(this.items);
-      this.others.add(position);
+      this.others.add(position, isJustSought);
     }
     this.lastFound = item;
     this.lastPosition = position;

@@ -8,7 +8,7 @@ import { type LoadedWord, toResult } from "./loaded-word.js";
 export function invoke(engine: Engine, loaded: LoadedWord, feedback: Feedback): void {
   const { stack } = engine;
   try {
-    const { parameters, results } = loaded.signature;
+    const { parameters, results } = loaded.signature();
     stack.need(parameters.length);
     if (engine.accelerator?.fuse(loaded, feedback)) return;
     engine.settle();
@@ -29,7 +29,7 @@ export function invoke(engine: Engine, loaded: LoadedWord, feedback: Feedback): 
 
 function runWord(engine: Engine, loaded: LoadedWord): unknown {
   const { items } = engine.stack;
-  const { parameters } = loaded.signature;
+  const { parameters } = loaded.signature();
   const run = loaded.word.run as (...args: unknown[]) => unknown;
   // All arguments leave the stack before any is checked, since that may read a stream, which runs code.
   if (parameters.length === 1) {

@@ -8,8 +8,8 @@ export class LoadedWord extends Builtin implements Feedback {
   itemsSeen: number[] | undefined = undefined;
   private parsed: Signature | undefined = undefined;
 
-  /** Read on first use, which keeps start-up short. */
-  get signature(): Signature {
+  /** Read on first use, which keeps start-up short. Of a getter, V8 would inline even that first use into every caller. */
+  signature(): Signature {
     this.parsed ??= readSignature(this.word);
     return this.parsed;
   }

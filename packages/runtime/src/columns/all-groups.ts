@@ -118,7 +118,7 @@ class AllGroups {
   private apply(loaded: LoadedWord): void {
     const { stack } = this;
     const { role } = loaded.word;
-    const args = this.take(loaded.signature.parameters.length);
+    const args = this.take(loaded.signature().parameters.length);
     const [first] = args;
     if (role?.is === "shuffle") {
       stack.push(...role.leaves.map((position) => args[position]).reverse());

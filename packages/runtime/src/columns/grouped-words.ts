@@ -56,7 +56,7 @@ export class GroupedWords {
 
   apply(loaded: LoadedWord, args: readonly Grouped[]): Grouped {
     const { effects, role, run } = loaded.word;
-    if (effects !== "none" || loaded.signature.results !== 1) throw new GaveUp();
+    if (effects !== "none" || loaded.signature().results !== 1) throw new GaveUp();
     if (args.every((arg) => arg.by === "none"))
       return {
         by: "none",
@@ -122,11 +122,13 @@ export class GroupedWords {
     return { by: "group", values };
   }
 
-  private call({ word, signature }: LoadedWord, values: Value[]): Value {
+  private call(loaded: LoadedWord, values: Value[]): Value {
+    const { word } = loaded;
+    const { parameters } = loaded.signature();
     for (let i = 0; i < values.length; i++) {
       // Reading a stream may run anything.
       if (values[i] instanceof Stream) throw new GaveUp();
-      values[i] = signature.parameters[i].accept(values[i]);
+      values[i] = parameters[i].accept(values[i]);
     }
     const result = toResult((word.run as (...args: unknown[]) => unknown)(...values, this.engine));
     if (result instanceof Stream) throw new GaveUp();

@@ -39,7 +39,7 @@ export function callThrough(body: Body, target: Operand, { name, feedback }: Omi
   const { unit } = body;
   const { engine, constants } = unit;
   if (!unit.mayHandBack || body.procedure) leaveToCaller(body, retry);
-  const signature = target.constant instanceof Builtin ? engine.loaded(target.constant).signature : undefined;
+  const signature = target.constant instanceof Builtin ? engine.loaded(target.constant).signature() : undefined;
   const known = siteAt(body.state, (target.constant as Fn | undefined) ?? unit);
   const takes = Math.max(known.effect?.takes ?? 0, signature?.parameters.length ?? 0);
   const gives = known.effect ? takes + known.effect.growth : (signature?.results ?? 0);

@@ -26,8 +26,9 @@ const TAKEN_AS_IS: Readonly<Record<Type, readonly ParameterType[]>> = {
 };
 
 /** Whether a word only turns arguments into results. */
-export function isPlain({ word: { effects }, signature }: LoadedWord): boolean {
-  return (effects === "none" || effects === "settings") && signature.results !== undefined;
+export function isPlain(loaded: LoadedWord): boolean {
+  const { effects } = loaded.word;
+  return (effects === "none" || effects === "settings") && loaded.signature().results !== undefined;
 }
 
 /** A plain word is inlined if it has a kernel for its arguments, and otherwise called. */
@@ -42,7 +43,7 @@ export function applyPlainWord(
   const args = given.map((operand, i) =>
     operand.rest && !(role?.is === "take" && i === 1) ? body.made(operand) : operand,
   );
-  const { results = 0 } = loaded.signature;
+  const { results = 0 } = loaded.signature();
   if (role?.is === "range" && countThrough(body, args[0], before)) return;
   // Next to a loop over a long list the interpreter costs nothing, and it is what fuses such loops.
   if (feedback.seen & SEEN_FUSED || role?.is === "fail") body.giveUp(before);
@@ -140,12 +141,13 @@ function inlineKernel(
   return true;
 }
 
-function callSource({ unit: { constants } }: Body, { word, signature }: LoadedWord, args: readonly Operand[]): string {
+function callSource({ unit: { constants } }: Body, loaded: LoadedWord, args: readonly Operand[]): string {
+  const { word } = loaded;
   const accepted = ({ types, accept }: Parameter, operand: Operand): string =>
     word.run.kernel || TAKEN_AS_IS[operand.type].some((type) => types.includes(type))
       ? boxed(operand)
       : `${constants.nameOf(accept)}(${boxed(operand)})`;
-  const values = signature.parameters.map((parameter, i) => accepted(parameter, args[i]));
+  const values = loaded.signature().parameters.map((parameter, i) => accepted(parameter, args[i]));
   return `${constants.nameOf(word.run)}(${[...values, globals.engine].join(", ")})`;
 }
 

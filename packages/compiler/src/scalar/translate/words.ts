@@ -18,7 +18,7 @@ import { shortCircuit, tryFunction, update } from "./waiting-words.js";
 /** Translates a built-in word, by what its definition says about it and never by its name. */
 export function applyWord(body: Body, loaded: LoadedWord, callee: Callee): void {
   const before = beforeCall(body, callee);
-  const { parameters } = loaded.signature;
+  const { parameters } = loaded.signature();
   const feedback = callee.feedback ?? loaded;
   body.need(parameters.length, before);
   const args = body.state.take(parameters.length);
