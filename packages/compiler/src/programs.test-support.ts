@@ -99,6 +99,11 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(2, join`(${test})${pick("&&", "||")}not ${test}`),
       often(1, join`(${value})<${value}`),
       often(1, join`${pick("a", "i", "(i@text)", "(i@mixed)")} in ${pick("[1 2 9]", "[a b]", '["a" "c"]', '["a" 1]')}`),
+      often(
+        1,
+        join`${pick("a", "i", "(i@text)")} in ${pick("v", "w", "codes", "mixed", "gaps", "a,i", "-2#v", "3#w", "x,b")}`,
+      ),
+      often(1, join`(\`${pick("Z", "a")})==${pick("type a", "type i@mixed", 'i@[`a `b 0n "a" [`a]]')}`),
       often(1, join`"a"==i@["a" 1 0n 1b \`a ["a"] 0.5]`),
       often(2, join`(${test}) ${pick("and", "or")} (${fc.oneof(test, test, join`${block}; ${test}`, value)})`),
       often(

@@ -24,6 +24,7 @@ import {
   joinText,
   OtherTuple,
   Pair,
+  positionOf,
   replaceAt,
   SCHEDULED,
   type SoleHolder,
@@ -72,6 +73,7 @@ const LIBRARY = {
   Pair,
   tupleOf,
   plainData,
+  positionOf,
   Characters,
   Dict,
   joinText,
@@ -112,5 +114,6 @@ export const asFn = (js: string): Typed<Fn> => typed<Fn>(js);
 export const asWord = (js: string): Typed<LoadedWord> => typed<LoadedWord>(js);
 export const asBuilder = (js: string): Typed<ListBuilder> => typed<ListBuilder>(js);
 export const asReal = (js: string): Typed<Real> => typed<Real>(js);
+export const asSym = (js: string): Typed<Sym> => typed<Sym>(js);
 export const asStackItems = (js: string): Typed<Engine["stack"]["items"]> => typed<Engine["stack"]["items"]>(js);
 export const asLetters = (js: string): Typed<ReadonlySet<TypeLetter>> => typed<ReadonlySet<TypeLetter>>(js);

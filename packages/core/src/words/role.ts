@@ -7,7 +7,7 @@ import type { Kernel } from "./kernel.js";
  * it. In every other case, errors included, `run` is called. A word made with `broadcast1`, `broadcast2`, `reduction` or `scan` needs none.
  */
 export type Role =
-  /** Given numbers, it gives what this kernel does. With `comparesText`, given a string and a string or a number, two booleans, or null and anything, whether they are the same. */
+  /** Given numbers, it gives what this kernel does. With `comparesText`, given a string and a string or a number, two booleans, two symbols, or null and anything, whether they are the same. */
   | { readonly is: "scalar"; readonly kernel: Kernel; readonly comparesText?: boolean }
   /**
    * Given a list of numbers of one type that `stepFor` finds a step for, it gives what `reduction` or `scan` would with
@@ -34,13 +34,13 @@ export type Role =
   | { readonly is: "put" }
   /** Given a list that is not empty, it gives its first or its last item. */
   | { readonly is: "first" | "last" }
-  /** Given two strings it joins them. Given a list and then a list or an atom, it gives the list with those items, or that one, at its end. */
+  /** Given two strings it joins them, and given two numbers it lists them. Given a list and then a list or an atom, it gives the list with those items, or that one, at its end. */
   | { readonly is: "join" }
   /** Given n and a longer list or string, it gives its first n items, or the last if n is negative; or all but those. */
   | { readonly is: "take" | "drop" }
   /** Given a list of different strings that alternate with values, it gives the dictionary of those. */
   | { readonly is: "record" }
-  /** Given a string or an integer, and a list of only strings or only integers, it gives whether that is an item. */
+  /** Given a string or an integer, and a list, it gives whether `positionOf` finds it. */
   | { readonly is: "member" }
   /** Given integers, it multiplies, adds or subtracts them. */
   | { readonly is: "product" | "sum" | "difference" }

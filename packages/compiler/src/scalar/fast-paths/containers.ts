@@ -1,7 +1,7 @@
 // The common cases of the words that read and edit lists and dictionaries.
 
 import { Fn } from "@xs-lang/core";
-import { MODEST_LIST, ValueIndex } from "@xs-lang/core/internal";
+import { MAX_TUPLE, MODEST_LIST, ValueIndex } from "@xs-lang/core/internal";
 import type { Body } from "../model/body.js";
 import type { HeldEdit } from "../model/holding.js";
 import { boxed, hasType, isUnboxed, isUnknown, type Operand } from "../model/operand.js";
@@ -116,6 +116,13 @@ export function put(body: Body, place: Operand, item: Operand, container: Operan
   return { ...path, conditions: [...isAtom, ...isData, ...path.conditions] };
 }
 
+/** `,` between two numbers. */
+export function pairUp({ unit }: Body, ...operands: Operand[]): FastPath | undefined {
+  if (!operands.every(({ type }) => isUnboxed(type))) return undefined;
+  unit.minItems = Math.max(unit.minItems, operands.length);
+  return { conditions: [], result: listSource(operands), type: "list" };
+}
+
 /** `,` with one item on its right. */
 export function appendOne(list: Operand, right: Operand): FastPath | undefined {
   const isList = containerConditions(list, "list");
@@ -157,6 +164,15 @@ export function member(sought: Operand, { items }: Operand): FastPath | undefine
   return conditions ? { conditions, result, type: "bool" } : undefined;
 }
 
+/** `in` with any other short list. */
+export function search(sought: Operand, list: Operand): FastPath | undefined {
+  const isAtom = sought.type === "int" || sought.type === "text";
+  if (!isAtom || list.type !== "list" || list.isDeferred) return undefined;
+  const { length } = asList(list.js);
+  const result = `${globals.positionOf(sought.js, list.js)} < ${length}`;
+  return { conditions: [`${length} <= ${MODEST_LIST}`], result, container: list, type: "bool" };
+}
+
 export function dropSome(count: Operand, list: Operand): FastPath | undefined {
   const [isCount, isList] = [haveType([count], "int"), containerConditions(list, "list")];
   if (!isCount || !isList) return undefined;
@@ -173,10 +189,20 @@ export function deferRestOfList(body: Body, count: Operand, list: Operand, gener
   return isWorthIt ? { js: general, type: "list", isDeferred: true, rest: [list, count] } : undefined;
 }
 
-export function takeSome(count: Operand, { rest }: Operand): FastPath | undefined {
-  if (!rest || count.type !== "int") return undefined;
+export function takeSome(count: Operand, whole: Operand): FastPath | undefined {
+  if (count.type !== "int") return undefined;
+  const { rest } = whole;
+  if (!rest) return takeFew(count, whole);
   const [list, start] = rest;
   const end = `${start.js} + ${count.js}`;
   const conditions = [`${start.js} >= 0`, `${count.js} > 0`, `${end} <= ${asList(list.js).length}`];
   return { conditions, result: globals.slice(list.js, start.js, end), type: "list" };
+}
+
+function takeFew({ constant: count }: Operand, list: Operand): FastPath | undefined {
+  const isFew = typeof count === "number" && count !== 0 && Math.abs(count) <= MAX_TUPLE;
+  if (!isFew || list.type !== "list" || list.isDeferred) return undefined;
+  const { length } = asList(list.js);
+  const result = count > 0 ? globals.slice(list.js, 0, count) : globals.slice(list.js, `${length} - ${-count}`, length);
+  return { conditions: [`${length} > ${Math.abs(count)}`], result, type: "list" };
 }

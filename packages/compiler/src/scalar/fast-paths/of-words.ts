@@ -1,12 +1,12 @@
 // The common case of a plain word, written out in front of its call.
 
-import type { Kernel, List, Word } from "@xs-lang/core";
+import { type Kernel, type List, Sym, type Word } from "@xs-lang/core";
 import { kernelCase, type Role, stepFor } from "@xs-lang/core/internal";
 import { fits } from "../../generate.js";
 import { applied } from "../../inline-kernel.js";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, isUnknown, type Operand } from "../model/operand.js";
-import { asPair, globals } from "../typed-source.js";
+import { asPair, asSym, globals } from "../typed-source.js";
 import {
   appendOne,
   atomEntry,
@@ -16,9 +16,11 @@ import {
   follow,
   lengthOf,
   member,
+  pairUp,
   put,
   record,
   replace,
+  search,
   takeSome,
 } from "./containers.js";
 import { type FastPath, haveType, temporary } from "./fast-path.js";
@@ -58,7 +60,7 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
     case "join":
       return first.type === "text"
         ? ofTexts(args, "text", globals.joinText(first.js, second.js))
-        : appendOne(first, second);
+        : (pairUp(body, first, second) ?? appendOne(first, second));
     case "take":
     case "drop":
       if (second.type === "text") return partOfText(body, role.is, first, second);
@@ -70,7 +72,7 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
     case "record":
       return first.items && record(body, first.items);
     case "member":
-      return member(first, second);
+      return member(first, second) ?? search(first, second);
     case "range":
       return shortRange(body, first, general);
     case "reduce":
@@ -78,7 +80,7 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
     case "residue":
       return residue(body, role, first, second) ?? (role.isSymmetric ? residue(body, role, second, first) : undefined);
     case "scalar":
-      return role.comparesText ? sameAtoms(first, second) : undefined;
+      return role.comparesText ? (sameSymbols(first, second) ?? sameAtoms(first, second)) : undefined;
     default:
       return undefined;
   }
@@ -87,6 +89,13 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
 function ofTexts(operands: readonly Operand[], type: FastPath["type"], result: string): FastPath | undefined {
   const conditions = haveType(operands, "text");
   return conditions && { conditions, result, type };
+}
+
+function sameSymbols(a: Operand, b: Operand): FastPath | undefined {
+  const [known, other] = a.constant instanceof Sym ? [a, b] : [b, a];
+  if (!(known.constant instanceof Sym) || !isUnknown(other)) return undefined;
+  const result = `${asSym(other.js).name} === ${asSym(known.js).name}`;
+  return { conditions: [`${other.js} instanceof ${globals.Sym}`], result, type: "bool" };
 }
 
 function sameAtoms(a: Operand, b: Operand): FastPath | undefined {
