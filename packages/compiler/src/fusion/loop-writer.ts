@@ -40,6 +40,7 @@ export class LoopWriter {
   private readonly round: string[] = [];
   private readonly after: string[] = [];
   private readonly bufferNames = new Map<unknown, string>();
+  private readonly loads = new Map<string, string>();
   private nextName = 0;
   private type: Unboxed = "int";
 
@@ -119,10 +120,17 @@ export class LoopWriter {
     const { data, tags } = list.viewNumbers() as Numbers;
     const tag = tags && `${this.buffer(tags)}[${index}]`;
     return {
-      value: this.declare(this.round, `${this.buffer(data)}[${index}]`),
-      isNull: tag && (isTagSeldomRead ? tag : this.declare(this.round, tag)),
+      value: this.loaded(`${this.buffer(data)}[${index}]`),
+      isNull: tag && (isTagSeldomRead ? tag : this.loaded(tag)),
       tags: index === "i" ? tags : undefined,
     };
+  }
+
+  /** V8 would read and check a typed array's item again for each use. */
+  private loaded(source: string): string {
+    const name = this.loads.get(source) ?? this.declare(this.round, source);
+    this.loads.set(source, name);
+    return name;
   }
 
   private mapped({ kernel, apply, gives, isRounding }: Extract<Recipe, { is: "map" }>, a: Item, b: Item): Item {
