@@ -1,7 +1,13 @@
-import { type List, weightOf } from "../storage/list.js";
+import { List, weightOf } from "../storage/list.js";
 import type { Dict } from "../values/dict.js";
 import type { Value } from "../values/value.js";
 import { replaceAt } from "./edit.js";
+
+/** Nothing has got at the variable's value since its last edit, but something may have before. */
+const UNSEEN = {};
+/** An edit with a journal costs about as much as copying 2^7 items. */
+const ITEMS_PER_EDIT_BITS = 7;
+const SHORTEST_RUN = 64;
 
 /**
  * Knows when one variable alone can reach a list or a dictionary, which may then be overwritten with no journal and no
@@ -9,9 +15,10 @@ import { replaceAt } from "./edit.js";
  * `forgetRows` before anything can get at one of its items.
  */
 export class SoleHolder {
-  held: List | Dict | undefined = undefined;
+  held: List | Dict | typeof UNSEEN | undefined = undefined;
   /** By their index, the items that only the held list can reach. */
   private rows: (List | undefined)[] = [];
+  private sharedEdits = 0;
 
   release(): void {
     this.held = undefined;
@@ -26,7 +33,8 @@ export class SoleHolder {
   edited<Edited extends List | Dict>(before: List | Dict, after: Edited): Edited {
     const wasHeld = this.held === before;
     if (!wasHeld) this.forgetRows();
-    this.held = isAlone(wasHeld, before, after) ? after : undefined;
+    if (isAlone(wasHeld, before, after)) this.held = after;
+    else this.countSharedEdit(after);
     return after;
   }
 
@@ -46,6 +54,16 @@ export class SoleHolder {
     const edited = replaceAt(row, column, value);
     this.rows[index] = isAlone(wasAlone, row, edited) ? edited : undefined;
     return edited;
+  }
+
+  /** A long run of edits that nothing looks at is worth a copy, after which they need no journal. */
+  private countSharedEdit(value: List | Dict): void {
+    this.sharedEdits = this.held === UNSEEN ? this.sharedEdits + 1 : 0;
+    this.held = UNSEEN;
+    const list = value instanceof List ? value : value.values;
+    if (this.sharedEdits !== SHORTEST_RUN + (list.length >> ITEMS_PER_EDIT_BITS) || !list.editedBuffer) return;
+    // The edit after a view has to copy.
+    if (!list.viewNumbers()) list.viewBoxed();
   }
 }
 
