@@ -1,6 +1,6 @@
 // Bundles the command into dist, where it needs nothing but Node.
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
 import { bundleCommand } from "./bundle-command.mjs";
@@ -13,8 +13,7 @@ const command = join(dist, "xs.cjs");
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
 
-function bundleLibrary({ name, via, getter, required }) {
-  const file = realpathSync(join(appFolder, "node_modules/@xs-lang", via));
+function bundleLibrary({ name, file, getter, required }) {
   const library = required ? `require("${required}")` : `require("./${basename(file)}").${getter}()`;
   return build({
     ...bundleOptions,

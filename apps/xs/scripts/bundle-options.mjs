@@ -1,30 +1,37 @@
 // What the command and the interface's worker have in common as bundles.
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const appFolder = fileURLToPath(new URL("..", import.meta.url));
 const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 
+const PACKAGES = join(realpathSync(appFolder), "../../packages");
+
 /**
- * Large libraries that few runs need. A package reaches each only through the `getter` in one file, `via`. What that gives is
- * bundled as `name`, and the file is made to load it. One that loads a `required` package by itself cannot be bundled as it is.
+ * Large libraries that few runs need. A package reaches each only through the getter in a file whose name ends in `library`.
+ * What that gives is bundled apart, and the file is made to load it. One that loads a `required` package by itself cannot be
+ * bundled as it is.
  */
-export const LAZY_LIBRARIES = [
-  { name: "yaml", via: "stdlib-data/dist/yaml/library.js", getter: "yamlLibrary" },
-  { name: "string-width", via: "stdlib-data/dist/table/width-library.js", getter: "widthLibrary" },
-  { name: "iconv-lite", via: "host-node/dist/text/legacy-library.js", getter: "legacyLibrary", required: "iconv-lite" },
-  { name: "parquet", via: "format-columnar/dist/parquet/library.js", getter: "parquetLibrary" },
-  { name: "arrow", via: "format-columnar/dist/arrow/library.js", getter: "arrowLibrary" },
-  { name: "codecs", via: "format-columnar/dist/codec-library.js", getter: "codecLibrary" },
-  { name: "xlsx", via: "format-xlsx/dist/library.js", getter: "xlsxLibrary" },
-];
+export const LAZY_LIBRARIES = readdirSync(PACKAGES).flatMap((folder) =>
+  filesIn(join(PACKAGES, folder, "src"))
+    .filter((path) => path.endsWith("library.ts"))
+    .map((path) => {
+      const file = join(PACKAGES, folder, "dist", path.replace(/ts$/, "js"));
+      const source = readFileSync(join(PACKAGES, folder, "src", path), "utf8");
+      const [, getter, name] = /export function ((\w+)Library)/.exec(source);
+      return { name, file, getter, required: /createRequire\(.*\)\("(.+)"\)/.exec(source)?.[1] };
+    }),
+);
+
+function filesIn(folder) {
+  return existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
+}
 
 /** What is bundled in place of a file, if it is one of those. */
-export function standInFor(file) {
-  const library = LAZY_LIBRARIES.find(({ via }) => file.replaceAll("\\", "/").endsWith(via));
-  return (
-    library && `let library; export const ${library.getter} = () => (library ??= require("./${library.name}.cjs"));`
-  );
+export function standInFor(path) {
+  const { name, getter } = LAZY_LIBRARIES.find(({ file }) => file === path) ?? {};
+  return name && `let library; export const ${getter} = () => (library ??= require("./${name}.cjs"));`;
 }
 
 const lazyLibraries = {

@@ -23,6 +23,8 @@ const start = pick(
   "(til 3) keyed til 3",
   "(til 60) keyed til 60",
   "(til 3) keyed [3 3]#0",
+  '(til 60) keyed 60#["a" 1]',
+  "dict []",
   '12#[dict ["a" 1]]',
 );
 const place = pick("0", "1", "1", "(i mod 2).", "(i mod 3).", "-1");
@@ -37,10 +39,13 @@ const edit = fc.oneof(
   join`[1 1 0] set i v`,
   join`${place} amend (${pick("drop; i", "r:; kept::kept,[r]; 0 put i r", "drop; kept::kept,[v]; i", "drop; change; i")}) v`,
   join`v,${pick("i", "[i]", "[[i i]]", "[v]", "[0@v]")}`,
+  // These add a key to a dictionary.
+  join`${pick("(100+i). put", "(len v). put", "[[i 1]] set", '(fmt "k{i}"). put')} ${item} v`,
   pick("(if 2<len v (-1) (0))_v", "-1_v,i", "1_v,i"),
 );
 const kept = fc.oneof(
   pick("v", "u", "first v", "last v", "[v]", "2#v", "rev v", "[0 1]@v", "(0@v),i", "(x:; x)'v", 'eval "v"', "peek"),
+  pick("keys v", "vals v", "-2#v", "i in v", "i in keys v"),
   join`${pick("", "", "0@", "len ")}${place}@v`,
   join`[${place}${pick("", " 0")}] at v`,
   edit,

@@ -51,7 +51,7 @@ export {
 } from "./supervisor.js";
 export { columnHint } from "./tables/column-hint.js";
 export { columnsOf, tableOf } from "./tables/rows.js";
-export type { GroupValues, TableFunction } from "./tables/table-function.js";
+export { type GroupValues, type TableFunction, tableFunction } from "./tables/table-function.js";
 export { Handle, Real, Sym } from "./values/atoms.js";
 export { Dict } from "./values/dict.js";
 export { Fn } from "./values/functions.js";

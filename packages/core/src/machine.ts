@@ -123,7 +123,7 @@ export interface Machine {
   caller(fn: Fn): Caller;
   /** For calling `fn` later, from a stream: it sees the globals of that time and the local variables of now. */
   lazyCaller(fn: Fn): Caller;
-  /** For calling `fn` while the word runs, with the columns of a table as variables. */
+  /** @internal Words reach it through the function of that name. */
   tableFunction(fn: Fn, table: List): TableFunction;
   /** @internal Runs `fn` with no variables and an empty stack, and gives what it bound. Errors list the call as `name`. */
   runApart(fn: Fn, name: string): Dict;

@@ -15,6 +15,7 @@ import {
   refuse,
   resolved,
   Stream,
+  tableFunction,
   type Value,
   type Word,
   XsError,
@@ -76,7 +77,7 @@ export const per: Word = operator({
 });
 
 function resultsOf(f: Fn, columns: Columns, groups: Groups, machine: Machine): Result[] {
-  const results = machine.tableFunction(f, columns.table).callByGroup(groups);
+  const results = tableFunction(machine, f, columns.table).callByGroup(groups);
   for (const [name, { by, values }] of results) if (by === "group") noteIfFunction(name, values.at(0));
   return results;
 }
@@ -92,14 +93,14 @@ export function groupsBy(keys: readonly Column[], length: number): Groups {
 function summaryOfNoRows(keys: readonly Column[], f: Fn, columns: Columns, machine: Machine): List {
   if (keys.length > 0)
     return columns.isBare ? listOf([]) : tableFrom([...keys, ...columnsWithoutRows(f, columns, machine)]);
-  const bound = machine.tableFunction(f, columns.table).bindings();
+  const bound = tableFunction(machine, f, columns.table).bindings();
   const results = Array.from(bound, ([name, value]): Result => [name, { by: "group", values: listOf([value]) }]);
   return summary([], results, Groups.of([], 1));
 }
 
 function columnsWithoutRows(f: Fn, columns: Columns, machine: Machine): Column[] {
   try {
-    return Array.from(machine.tableFunction(f, columns.table).bindings(), ([name]) => [name, listOf([])]);
+    return Array.from(tableFunction(machine, f, columns.table).bindings(), ([name]) => [name, listOf([])]);
   } catch (thrown) {
     // No real group is empty, so f need not be ready for that, as `0@amount` is not.
     if (thrown instanceof XsError && ["domain", "type", "length"].includes(thrown.kind)) return [];

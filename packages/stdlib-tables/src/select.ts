@@ -10,6 +10,7 @@ import {
   operator,
   refuse,
   resolved,
+  tableFunction,
   textOf,
   trueIndices,
   type Value,
@@ -37,7 +38,7 @@ export const select: Word = operator({
   run(f, t, machine) {
     const columns = new Columns(t instanceof Dict ? listOf([t]) : t);
     if (columns.isBare) return machine.stack.push(t);
-    const flags = machine.tableFunction(f, columns.table).call((bound, masks) => {
+    const flags = tableFunction(machine, f, columns.table).call((bound, masks) => {
       if (masks.length === 0 && bound.size > 0) {
         refuse("stack", "needs its function to leave a mask, but it only bound variables", "= compares, and : binds");
       }
@@ -65,7 +66,7 @@ export const derive: Word = operator({
   run(f, t, machine) {
     const columns = new Columns(t instanceof Dict ? listOf([t]) : t);
     if (columns.isBare) return t;
-    const bound = machine.tableFunction(f, columns.table).bindings();
+    const bound = tableFunction(machine, f, columns.table).bindings();
     if (bound.size === 0) return t instanceof Dict ? t : columns.table;
     if ([...bound.values].some((value) => typeof value === "boolean") && textOf(f).includes("=="))
       noteOneBoolean(f, columns);

@@ -1,6 +1,8 @@
 import type { Groups } from "../distinct/groups.js";
+import type { Machine } from "../machine.js";
 import type { List } from "../storage/list.js";
 import type { Dict } from "../values/dict.js";
+import type { Fn } from "../values/functions.js";
 import type { Value } from "../values/value.js";
 
 /**
@@ -24,4 +26,9 @@ export interface GroupValues {
   /** By `group` there is a value for each group. By `row`, each group's value was the list of the items at its rows. */
   readonly by: "group" | "row";
   readonly values: List;
+}
+
+/** For calling `fn` while a word runs, with the columns of a table as variables. */
+export function tableFunction(machine: Machine, fn: Fn, table: List): TableFunction {
+  return machine.tableFunction(fn, table);
 }
