@@ -2,6 +2,7 @@ import {
   concatenate,
   isNumeric,
   List,
+  listOf,
   note,
   operator,
   Stream,
@@ -41,6 +42,7 @@ export const setWords: readonly Word[] = [
     role: { is: "member" },
     run(x, ys) {
       if (x instanceof List) noteNeverFound(x, ys);
+      if (typeof ys === "string" && isOneUnit(x)) return listOf([ys.includes(x)]);
       const [sought, items] = searchOperands(x, ys);
       return sought instanceof List ? membership(sought, items, true) : positionOf(sought, items) < items.length;
     },
@@ -57,6 +59,10 @@ export const setWords: readonly Word[] = [
     ],
     effects: "none",
     run(x, ys) {
+      if (typeof ys === "string" && isOneUnit(x) && characterCount(ys) === ys.length) {
+        const place = ys.indexOf(x);
+        return listOf([place < 0 ? ys.length : place]);
+      }
       const [sought, items] = searchOperands(x, ys);
       return sought instanceof List ? positionsOf(sought, items) : positionOf(sought, items);
     },
@@ -128,6 +134,11 @@ export const setWords: readonly Word[] = [
 ];
 
 /** What is sought, a list meaning each of its items, and where. */
+/** Whether it is one character that JavaScript's own search cannot find as half of another. */
+function isOneUnit(x: Value): x is string {
+  return typeof x === "string" && x.length === 1 && (x.charCodeAt(0) & 0xf800) !== 0xd800;
+}
+
 function searchOperands(x: Value, ys: List | string): [sought: Value, items: List] {
   if (typeof x === "string" && typeof ys === "string") return [codePoints(x), codePoints(ys)];
   return [x instanceof Stream ? x.toList() : x, itemsOf(ys)];

@@ -19,6 +19,8 @@ const MAX_PRESIZED = 2 ** 25;
 
 /** A shorter list is often one that a search extends in several ways, and a copy for each is then cheapest. */
 const LIKELY_TO_GROW = 14;
+const FEW_ROW_EDITS = 64;
+const MOST_BOXED_CELLS = 2 ** 20;
 
 /** A list with one more item. A run of these costs constant time each, and the old list stays as it was. */
 export function append(list: List, value: Value): List {
@@ -102,8 +104,10 @@ function replaceByCopying(list: List, index: number, value: Value): List {
     items[index] = value;
     return new ValueList(items, items.length, undefined, weight);
   }
-  if (list instanceof Table && list.fits(value)) {
-    return editRow(list, value.values, replacing(index));
+  if (list instanceof Table && list.fits(value) && !isUsedAsRecords(list)) {
+    const edited = editRow(list, value.values, replacing(index));
+    edited.rowEdits = list.rowEdits + 1;
+    return edited;
   }
   // Spare room, so that a loop that both replaces and appends does not copy for each in turn.
   const capacity = roomFor(list.length, list.length + (list.length >> 4));
@@ -116,7 +120,12 @@ function replacing(index: number): Edit {
   return (list, item) => replaceAt(list, index, item);
 }
 
-function editRow(table: Table, cells: List, edit: Edit): List {
+/** Replacing a row costs an edit of every column, so a table that is used only by its rows is better as a list of them. */
+function isUsedAsRecords({ rowEdits, length, columnLists }: Table): boolean {
+  return rowEdits > FEW_ROW_EDITS + length / 4 && length * columnLists.length <= MOST_BOXED_CELLS;
+}
+
+function editRow(table: Table, cells: List, edit: Edit): Table {
   const spellings = cells.viewSpelled()?.spellings;
   return mapColumns(table, (column, position) => {
     const spelling = spellings?.at(position) ?? null;

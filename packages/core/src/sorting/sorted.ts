@@ -14,9 +14,12 @@ import { orderOf } from "./order.js";
 
 /** Counting beats other sorts while the range is at most this many times the length. */
 const COUNTING_SPREAD = 4;
+const FEW = 16;
 
 /** The items in order. Equal ones stay as they came. */
 export function sorted(list: List, descending: boolean): List {
+  const few = list.length <= FEW ? fewIntegers(list, descending) : undefined;
+  if (few) return listOf(few);
   const present = presentNumbers(list);
   if (!present) return gather(list, orderOf(list, descending));
   const { length } = list;
@@ -32,6 +35,20 @@ export function sorted(list: List, descending: boolean): List {
   const firstNull = descending ? length - nulls : 0;
   const tags = nulls > 0 ? allocateBytes(length).fill(NULL_TAG, firstNull, firstNull + nulls) : undefined;
   return listOfNumbers({ type: present.type, data, tags });
+}
+
+/** The items in order, if there are some and all are integers that no file spelled. */
+function fewIntegers(list: List, descending: boolean): number[] | undefined {
+  if (list.length === 0 || list.viewSpelled()) return undefined;
+  const items = new Array<number>(list.length);
+  for (let i = 0; i < items.length; i++) {
+    const item = list.at(i);
+    if (typeof item !== "number") return undefined;
+    let place = i;
+    for (; place > 0 && items[place - 1] > item; place--) items[place] = items[place - 1];
+    items[place] = item;
+  }
+  return descending ? items.reverse() : items;
 }
 
 /** The first of each distinct value, as they come. */

@@ -15,12 +15,16 @@ interface ColumnsApart {
 export class Table extends List {
   readonly length: number;
   readonly columnLists: readonly List[];
+  /** How many rows have been replaced one by one, up to this version, since a column was last asked for. */
+  rowEdits = 0;
   private knownApart: ColumnsApart | null | undefined = undefined;
 
   /** `columns` must have at least one entry, lists of one length as its values, and no parent. */
   constructor(readonly columns: Dict) {
     super();
-    this.columnLists = Array.from(columns.values) as List[];
+    const lists = new Array<List>(columns.size);
+    for (let i = 0; i < lists.length; i++) lists[i] = columns.values.at(i) as List;
+    this.columnLists = lists;
     this.length = this.columnLists[0].length;
     checkItems(this.weight);
   }

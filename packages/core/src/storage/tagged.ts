@@ -32,8 +32,7 @@ export class Tagged extends List {
   at(index: number): Value {
     const tag = this.tags.at(index);
     if (tag === NULL_TAG) return null;
-    const item = this.numbers.at(index);
-    return tag === INTEGER_TAG ? (item as Real).value : item;
+    return tag === INTEGER_TAG ? this.numbers.storedAt(index) : this.numbers.at(index);
   }
 
   override viewNumbers(): Numbers {

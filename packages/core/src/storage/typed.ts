@@ -16,6 +16,13 @@ export abstract class Typed extends Dense<number, NumberArray> {
   /** A list of the same type. */
   protected abstract like(buffer: NumberArray, length?: number, journal?: Journal<number>, offset?: number): Typed;
 
+  /** An item as it is stored. Each type's `at` has its own copy of this, so that V8 sees only that type's arrays. */
+  storedAt(index: number): number {
+    const { journal } = this;
+    const isCurrent = journal === undefined || journal.count === this.version;
+    return isCurrent ? this.buffer[this.offset + index] : this.staleItem(index);
+  }
+
   override viewNumbers(): Numbers {
     return { type: this.storedNumberType, data: this.data, tags: undefined };
   }

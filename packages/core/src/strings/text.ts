@@ -82,7 +82,10 @@ export function joinText(left: string, right: string): string {
 /** The text with `piece` in place of the character at a code point index that is in range. */
 export function replaceCharacter(text: string, index: number, piece: string): string {
   if (text.length < LONG_TEXT || piece === "" || hasLooseEnd(piece)) {
-    const after = sliceText(text, index + 1, characterCount(text));
+    const count = characterCount(text);
+    if (count === text.length && count < SHORT_SUM && piece.length === 1)
+      return text.slice(0, index) + piece + text.slice(index + 1);
+    const after = sliceText(text, index + 1, count);
     return joinText(joinText(sliceText(text, 0, index), piece), after);
   }
   const texts = remembered(FOLLOWED);

@@ -16,12 +16,15 @@ import { ValueIndex } from "../values/value-index.js";
 
 /** A list's columns, if it is stored that way. */
 export function storedColumns(rows: List): Dict | undefined {
-  return rows instanceof Table ? rows.columns : undefined;
+  if (!(rows instanceof Table)) return undefined;
+  rows.rowEdits = 0;
+  return rows.columns;
 }
 
 /** A table as a dictionary of its columns, with null where a row lacks a key. A row of another type is a `type` error. */
 export function columnsOf(rows: List): Dict {
-  if (rows instanceof Table) return rows.columns;
+  const stored = storedColumns(rows);
+  if (stored) return stored;
   const names = [...columnNames(rows)];
   checkItems(names.length * rows.length);
   return new Dict(new ValueIndex(names), listOf(names.map((name) => columnOf(rows, name))));

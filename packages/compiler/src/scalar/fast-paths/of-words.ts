@@ -5,7 +5,7 @@ import { kernelCase, type Role, stepFor } from "@xs-lang/core/internal";
 import { fits } from "../../generate.js";
 import { applied } from "../../inline-kernel.js";
 import type { Body } from "../model/body.js";
-import { boxed, hasType, isUnknown, type Operand } from "../model/operand.js";
+import { boxed, hasType, isUnknown, type Operand, unboxed } from "../model/operand.js";
 import { asPair, asSym, globals } from "../typed-source.js";
 import {
   appendOne,
@@ -35,6 +35,7 @@ export function fastPathsOf(body: Body, { role, run }: Word, args: readonly Oper
   const paths = [
     role && byRole(body, role, args, general),
     kernel && (onIntegers(body, kernel, args) ?? onText(body, kernel, args)),
+    kernel && onReals(body, kernel, args),
     run.kernel && onPairs(body, run.kernel, args),
   ];
   return paths.filter((path) => path !== undefined);
@@ -121,6 +122,27 @@ function onIntegers(body: Body, kernel: Kernel, args: readonly Operand[]): FastP
   if (chosen.gives === "bool") return { conditions, result: `${source} !== 0`, type: "bool" };
   const result = temporary(body);
   return { conditions: [...conditions, fits(result, source)], result, type: "int" };
+}
+
+/** The same where they are a mix of integers and reals, as distances that start at `inf` are. */
+function onReals(body: Body, kernel: Kernel, args: readonly Operand[]): FastPath | undefined {
+  const isLikely = args.some(({ type, hasBeenReal }) => type === "real" || hasBeenReal);
+  const mayBeNumber = (arg: Operand): boolean => arg.type === "int" || arg.type === "real" || isUnknown(arg);
+  const chosen = kernelCase(kernel, "real");
+  if (!isLikely || !args.every(mayBeNumber) || !args.some(isUnknown) || !chosen || chosen.gives === "int")
+    return undefined;
+  const unknown = args.filter(isUnknown);
+  const conditions = unknown.map(({ js }) => `(${hasType(js, "int")} || ${hasType(js, "real")})`);
+  if (args.every(({ type }) => type !== "real"))
+    conditions.push(`!(${unknown.map(({ js }) => hasType(js, "int")).join(" && ")})`);
+  const [a, b = a] = args.map((arg) =>
+    isUnknown(arg) ? `(${hasType(arg.js, "int")} ? ${arg.js} : ${unboxed(arg.js, "real")})` : arg.js,
+  );
+  const [x, y] = [temporary(body), temporary(body)];
+  conditions.push(`(${x} = ${a}, ${y} = ${b}, true)`);
+  const source = applied(body.unit.constants, chosen.apply, x, y);
+  if (chosen.gives === "bool") return { conditions, result: `${source} !== 0`, type: "bool" };
+  return { conditions, result: `new ${globals.Real}(${source})`, type: "real" };
 }
 
 /** Arithmetic on two points. */

@@ -29,6 +29,8 @@ export interface Operand extends Shape {
   readonly rest?: readonly [whole: Operand, count: Operand];
   /** For an integer that may be too large for a double: source for the a, b and c of which it is a × b + c. */
   readonly product?: readonly [a: string, b: string, c?: string];
+  /** For one of no known type: whether the interpreter has seen a real here. */
+  readonly hasBeenReal?: boolean;
 }
 
 /** Whether it could be anything, a function or a symbol included. */

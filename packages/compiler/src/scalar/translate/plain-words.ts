@@ -1,6 +1,6 @@
 import type { Kernel } from "@xs-lang/core";
 import { kernelCase, type Parameter, type ParameterType, type Unboxed } from "@xs-lang/core/internal";
-import { type Feedback, type LoadedWord, SEEN_FUSED, SEEN_OTHER } from "@xs-lang/runtime/internal";
+import { type Feedback, type LoadedWord, SEEN_FUSED, SEEN_OTHER, SEEN_REAL } from "@xs-lang/runtime/internal";
 import { fits } from "../../generate.js";
 import { applied } from "../../inline-kernel.js";
 import { deferRestOfList } from "../fast-paths/containers.js";
@@ -155,5 +155,8 @@ function callSource({ unit: { constants } }: Body, loaded: LoadedWord, args: rea
 function pushResult(body: Body, result: Operand, feedback: Feedback): void {
   const after = body.state.clone();
   after.stack.push(result);
-  body.state.stack.push(body.narrow(result, typeSeen(feedback.seen), after, { isSurprise: true, feedback }));
+  const narrowed = body.narrow(result, typeSeen(feedback.seen), after, { isSurprise: true, feedback });
+  body.state.stack.push(
+    narrowed.type === "any" && feedback.seen & SEEN_REAL ? { ...narrowed, hasBeenReal: true } : narrowed,
+  );
 }
