@@ -25,6 +25,7 @@ const start = pick(
   "(til 3) keyed [3 3]#0",
   '(til 60) keyed 60#["a" 1]',
   "dict []",
+  '(til 12) keyed 12#[dict ["a" [1 2] "b" 3]]',
   '12#[dict ["a" 1]]',
 );
 const place = pick("0", "1", "1", "(i mod 2).", "(i mod 3).", "-1");
@@ -37,6 +38,7 @@ const edit = fc.oneof(
   join`[${place} ${place}] set ${item} v`,
   join`[${place} ${place}] set i v`,
   join`[1 1 0] set i v`,
+  join`[${pick('0 "a"', '1 "b"', '1 "a" 0', '"k" "a"')}] set ${item} v`,
   join`${place} amend (${pick("drop; i", "r:; kept::kept,[r]; 0 put i r", "drop; kept::kept,[v]; i", "drop; change; i")}) v`,
   join`v,${pick("i", "[i]", "[[i i]]", "[v]", "[0@v]")}`,
   // These add a key to a dictionary.
@@ -45,6 +47,7 @@ const edit = fc.oneof(
 );
 const kept = fc.oneof(
   pick("v", "u", "first v", "last v", "[v]", "2#v", "rev v", "[0 1]@v", "(0@v),i", "(x:; x)'v", 'eval "v"', "peek"),
+  pick('[0 "a"] at v', '[1 "a" 0] at v', '[1 "z"] at v'),
   pick("keys v", "vals v", "-2#v", "i in v", "i in keys v"),
   join`${pick("", "", "0@", "len ")}${place}@v`,
   join`[${place}${pick("", " 0")}] at v`,

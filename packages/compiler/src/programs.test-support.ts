@@ -104,6 +104,10 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
         join`${pick("a", "i", "(i@text)")} in ${pick("v", "w", "codes", "mixed", "gaps", "a,i", "-2#v", "3#w", "x,b")}`,
       ),
       often(1, join`(\`${pick("Z", "a")})==${pick("type a", "type i@mixed", 'i@[`a `b 0n "a" [`a]]')}`),
+      often(
+        1,
+        join`(${pick("1", "0.5", "a", "(i@mixed)")}${pick("+", "*", "%")}i@mixed)${pick("<", "=", "==")}${pick("i@mixed", "2", "inf")}`,
+      ),
       often(1, join`"a"==i@["a" 1 0n 1b \`a ["a"] 0.5]`),
       often(2, join`(${test}) ${pick("and", "or")} (${fc.oneof(test, test, join`${block}; ${test}`, value)})`),
       often(

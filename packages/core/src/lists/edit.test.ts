@@ -213,3 +213,25 @@ describe("a run of edits asks for memory in proportion to its length", () => {
     expect(storedColumns(built(row))).toBeDefined();
   });
 });
+
+describe("a table whose rows are replaced one by one", () => {
+  const row = (n) =>
+    Dict.from([
+      ["a", n],
+      ["b", -n],
+    ]);
+  const edited = (between) => {
+    const first = listOf(Array.from({ length: 20 }, (_, i) => row(i + 1)));
+    let table = first;
+    for (let i = 0; i < 200; i++) {
+      table = replaceAt(table, i % 20, row(i + 1));
+      between(table);
+    }
+    expect(toArray(first).map((one) => one.get("a"))).toEqual(Array.from({ length: 20 }, (_, i) => i + 1));
+    expect(toArray(table).map((one) => one.get("b"))).toEqual(Array.from({ length: 20 }, (_, i) => -181 - i));
+    return table;
+  };
+
+  it("becomes a list of rows", () => expect(storedColumns(edited(() => {}))).toBeUndefined());
+  it("stays in columns while those are used", () => expect(storedColumns(edited(storedColumns))).toBeDefined());
+});

@@ -1,22 +1,21 @@
 // The common cases of the words that read and edit lists and dictionaries.
 
-import { Fn } from "@xs-lang/core";
 import { MAX_TUPLE, MODEST_LIST, ValueIndex } from "@xs-lang/core/internal";
 import type { Body } from "../model/body.js";
 import type { HeldEdit } from "../model/holding.js";
-import { boxed, hasType, isUnboxed, isUnknown, type Operand } from "../model/operand.js";
+import { boxed, isUnboxed, isUnknown, type Operand } from "../model/operand.js";
 import { listSource } from "../model/written-list.js";
 import { asDict, asList, globals } from "../typed-source.js";
 import { type FastPath, haveType, temporary } from "./fast-path.js";
 
 /** Source that is true of anything but a list, a stream, a symbol and the like, or `undefined` if it cannot be. */
-function atomConditions(operand: Operand): string[] | undefined {
+export function atomConditions(operand: Operand): string[] | undefined {
   if (isUnboxed(operand.type) || operand.type === "text") return [];
   return isUnknown(operand) ? [`typeof ${operand.js} !== "object"`] : undefined;
 }
 
 /** The conditions for a container to be of a type. One that is deferred would be made over and over. */
-function containerConditions(container: Operand, type: "list" | "dict"): string[] | undefined {
+export function containerConditions(container: Operand, type: "list" | "dict"): string[] | undefined {
   return container.isDeferred ? undefined : haveType([container], type);
 }
 
@@ -47,73 +46,6 @@ export function atomEntry(body: Body, key: Operand, dict: Operand): FastPath | u
 export function entry(key: Operand, dict: Operand): FastPath | undefined {
   const conditions = containerConditions(dict, "dict");
   return conditions && { conditions, result: `${asDict(dict.js).get(boxed(key))} ?? null`, container: dict };
-}
-
-/** The containers on the way down through lists, the last item among them, and the conditions for getting there. */
-function descend(
-  body: Body,
-  steps: readonly Operand[],
-  root: Operand,
-): { conditions: string[]; way: string[] } | undefined {
-  const [areIndices, isList] = [haveType(steps, "int"), containerConditions(root, "list")];
-  if (!areIndices || !isList || steps.length === 0) return undefined;
-  const conditions = [...areIndices, ...isList];
-  const way = [root.js];
-  for (const [i, { js }] of steps.entries()) {
-    const { length, at } = asList(way[i]);
-    conditions.push(`${js} >= 0`, `${js} < ${length}`);
-    way.push(i === steps.length - 1 ? at(js) : temporary(body));
-    if (i < steps.length - 1) conditions.push(hasType(`(${way[i + 1]} = ${at(js)})`, "list"));
-  }
-  return { conditions, way };
-}
-
-export function follow(body: Body, steps: readonly Operand[], root: Operand): FastPath | undefined {
-  const down = descend(body, steps, root);
-  return down && { conditions: down.conditions, result: down.way[steps.length], container: root, depth: steps.length };
-}
-
-export function replace(body: Body, steps: readonly Operand[], item: Operand, root: Operand): FastPath | undefined {
-  const down = descend(body, steps, root);
-  if (!down) return steps.length === 1 ? withEntry(body, steps[0], item, root) : undefined;
-  const inner = steps.reduceRight(
-    (made, { js }, i) => (i === 0 ? made : globals.replaceAt(down.way[i], js, made)),
-    boxed(item),
-  );
-  const value = temporary(body);
-  const [place] = steps;
-  const edit = overwriting(root, place.js, value, globals.replaceAt(root.js, place.js, value));
-  const result = globals.replaceAt(root.js, place.js, inner);
-  const held: HeldEdit = (holder) => {
-    if (steps.length === 1) return `${value} = ${inner}, ${edit(holder)}`;
-    if (steps.length > 2) return `${holder.forgetRows()}, ${value} = ${inner}, ${edit(holder)}`;
-    const row = holder.editedRow(root.js, place.js, down.way[1], steps[1].js, boxed(item));
-    return `${value} = ${row}, ${value} === ${down.way[1]} ? ${root.js} : ${edit(holder)}`;
-  };
-  return { conditions: down.conditions, result, container: root, type: "list", held, depth: steps.length };
-}
-
-function withEntry(body: Body, key: Operand, item: Operand, dict: Operand): FastPath | undefined {
-  const conditions = containerConditions(dict, "dict");
-  if (!conditions) return undefined;
-  const [place, value] = [temporary(body), temporary(body)];
-  const edit = overwriting(dict, place, value, asDict(dict.js).with(place, value));
-  const held: HeldEdit = (holder) => `${place} = ${boxed(key)}, ${value} = ${boxed(item)}, ${edit(holder)}`;
-  return { conditions, result: asDict(dict.js).with(boxed(key), boxed(item)), container: dict, type: "dict", held };
-}
-
-/** An edit that overwrites the container if it may and can, and is otherwise the ordinary one. */
-export function overwriting({ js }: Operand, place: string, value: string, ordinary: string): HeldEdit {
-  return (holder) =>
-    `${holder.held} === ${js} && ${asList(js).overwrite(place, value)} ? ${js} : ${holder.edited(js, ordinary)}`;
-}
-
-export function put(body: Body, place: Operand, item: Operand, container: Operand): FastPath | undefined {
-  const isAtom = atomConditions(place);
-  const path = isAtom && !(item.constant instanceof Fn) ? replace(body, [place], item, container) : undefined;
-  if (!isAtom || path?.type !== "dict") return path;
-  const isData = isUnknown(item) ? [`!(${item.js} instanceof ${globals.Fn})`] : [];
-  return { ...path, conditions: [...isAtom, ...isData, ...path.conditions] };
 }
 
 /** `,` between two numbers. */

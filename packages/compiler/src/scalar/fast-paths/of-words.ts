@@ -13,17 +13,15 @@ import {
   dropSome,
   endOf,
   entry,
-  follow,
   lengthOf,
   member,
   pairUp,
-  put,
   record,
-  replace,
   search,
   takeSome,
 } from "./containers.js";
 import { type FastPath, haveType, temporary } from "./fast-path.js";
+import { follow, put, replace } from "./paths.js";
 import { character, isDirect, partOfText } from "./strings.js";
 
 /** Lists of the integers below a count are kept for counts below this. */

@@ -2,7 +2,7 @@
 
 import type { Fn } from "@xs-lang/core";
 import type { LoadedWord } from "@xs-lang/runtime/internal";
-import { overwriting } from "../fast-paths/containers.js";
+import { overwriting } from "../fast-paths/paths.js";
 import type { Body } from "../model/body.js";
 import { editing, type HeldEdit, loanOf, markEdited } from "../model/holding.js";
 import { Join } from "../model/join.js";
