@@ -174,3 +174,9 @@ test("filling a heap whose young generation is the larger part is a limit error"
   const { stderr, status } = await sh(`${node} "$(command -v xs)" -e 'x:0; (1b) do (x::[x])'`);
   expect([stderr.split(":")[0], status]).toEqual(["limit error", 1]);
 });
+
+test.each(["upper t", "rev t", "neg b"])("filling the heap with %s in compiled code is a limit error", async (made) => {
+  const program = `t:200000#"ab"; b:2**2000000; s:[]; 100000 do (s::s,[(${made}).])`;
+  const { stderr, status } = await sh(`NODE_OPTIONS=--max-old-space-size=64 xs -e '${program}'`);
+  expect([stderr.split(":")[0], status]).toEqual(["limit error", 1]);
+});

@@ -20,9 +20,6 @@ const YOUNG_SHARE = 0.05;
 const PROCESS_SHARE = 0.6;
 /** Of what `ulimit -v` or `ulimit -d` leaves. */
 const MAPPING_SHARE = 0.7;
-/** A loop asks every few microseconds. With this much room left, most of its questions need no measuring. */
-const AMPLE_ROOM = 512 * MEGABYTE;
-const SKIPPED_QUESTIONS = 15;
 
 let measured: { v8: typeof import("node:v8"); allowance: number; heapLimit: number } | undefined;
 let collect: (() => void) | undefined;
@@ -33,9 +30,8 @@ export function memoryCheck(): (bytes: number, area: MemoryArea, ceiling: number
   let baseline = heapUsed + external;
   // After a no, the same question must not get a yes just because the garbage has gone.
   let wasRefused = false;
-  let unmeasured = 0;
 
-  const measure = (bytes: number, area: MemoryArea, ceiling: number): boolean => {
+  return (bytes, area, ceiling) => {
     measured ??= { v8: builtin("v8"), allowance: processAllowance(), heapLimit: oldGenerationLimit() };
     const { v8, allowance, heapLimit } = measured;
     const fits = (heapShare: number): boolean => {
@@ -43,7 +39,6 @@ export function memoryCheck(): (bytes: number, area: MemoryArea, ceiling: number
       baseline = Math.min(baseline, heap + buffers);
       const heapRoom = heapLimit * heapShare - heap;
       const room = Math.min(baseline + ceiling, allowance) - heap - buffers;
-      unmeasured = Math.min(room, heapRoom) - bytes > AMPLE_ROOM ? SKIPPED_QUESTIONS : 0;
       return bytes <= room && (area === "heap" ? bytes : 0) <= heapRoom;
     };
     if (bytes > Math.min(ceiling, allowance)) return false;
@@ -56,8 +51,6 @@ export function memoryCheck(): (bytes: number, area: MemoryArea, ceiling: number
     wasRefused = !(fits(wasRefused ? HEAP_SHARE : COLLECT_AT_SHARE) || fitsOnceCollected() || fitsOnceCollected());
     return !wasRefused;
   };
-  return (bytes, area, ceiling) =>
-    (bytes === 0 && ceiling === Infinity && unmeasured-- > 0) || measure(bytes, area, ceiling);
 }
 
 function exposeCollector(v8: typeof import("node:v8")): () => void {

@@ -110,7 +110,7 @@ class Runner extends Engine implements Interpreter, Supervisor {
     this.prepare({});
   }
 
-  claimMemory: Supervisor["claimMemory"] = (bytes, area) => this.budget.claimMemory(bytes, area);
+  claimMemory: Supervisor["claimMemory"] = (bytes, area) => this.budget.claimMemory(bytes, area, this.isInCompiledCode);
   applyKernel: Supervisor["applyKernel"] = (kernel, a, b) => this.accelerator?.applyKernel(kernel, a, b);
 
   specialise<Loop extends object>(loop: Loop, args: readonly unknown[]): Loop {

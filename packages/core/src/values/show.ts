@@ -94,7 +94,7 @@ class Printer {
   }
 
   finish(): string {
-    if (this.chunks.length > 0) reserveText(this.length);
+    if (this.length > PIECES_PER_CHUNK) reserveText(this.length);
     const text = this.chunks.join("") + this.pieces.join("");
     return this.isFull ? `${text.slice(0, this.maxLength).replace(/[\ud800-\udbff]$/, "")}…` : text;
   }

@@ -47,12 +47,15 @@ export class Budget {
     if (this.host.interrupted?.()) throw interruption();
   }
 
-  claimMemory(bytes: number, area: MemoryArea): void {
+  /** What compiled code is refused, the interpreter will ask for again, and that must not slip through unmeasured. */
+  claimMemory(bytes: number, area: MemoryArea, willAskAgain = false): void {
     this.unmeasuredBytes += bytes;
     if (this.unmeasuredBytes < BYTES_BETWEEN_MEASURES && bytes <= this.limits.memory) return;
     this.unmeasuredBytes = 0;
     this.poll();
-    if (!this.hasRoom(bytes, area)) throw outOfMemory(bytes);
+    if (this.hasRoom(bytes, area)) return;
+    if (willAskAgain) this.unmeasuredBytes = BYTES_BETWEEN_MEASURES;
+    throw outOfMemory(bytes);
   }
 
   /** Small amounts at first, so that V8 has seen this happen before it optimises the code that leads here. */
