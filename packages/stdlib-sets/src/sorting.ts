@@ -11,6 +11,7 @@ import {
   orderOfRows,
   Real,
   refuse,
+  reserveValues,
   type Value,
   type Word,
   word,
@@ -23,6 +24,7 @@ import {
   orderOf,
   SHORT_LIST,
   sorted,
+  ValueIndex,
 } from "@xs-lang/core/internal";
 import { itemsOf, rearranged } from "./operands.js";
 
@@ -116,7 +118,16 @@ function sortedValue(xs: Value, descending: boolean): Value {
 }
 
 function inOrder(xs: List | string | Dict, order: ArrayLike<number>): Value {
-  if (xs instanceof Dict) return Dict.from(Array.from(order, (i) => [xs.keyAt(i), xs.values.at(i)]));
+  if (xs instanceof Dict) {
+    // The keys are known to differ, so none is hashed until one is sought.
+    reserveValues(order.length);
+    const keys = new Array<Value>(order.length);
+    for (let i = 0; i < keys.length; i++) keys[i] = xs.keyAt(order[i]);
+    return new Dict(
+      new ValueIndex(keys),
+      makeList(order.length, (i) => xs.values.at(order[i])),
+    );
+  }
   return rearranged(xs, (items) => gather(items, order));
 }
 

@@ -1,7 +1,7 @@
 import { ValueList } from "../storage/boxed.js";
 import { allocate, widthFor } from "../storage/buffers.js";
 import { settled } from "../storage/deferred.js";
-import { type List, MODEST_LIST, SHORT_LIST, weightOf } from "../storage/list.js";
+import { type List, MAX_PRESIZED, MODEST_LIST, SHORT_LIST, weightOf } from "../storage/list.js";
 import { editableNumbers, joinNumbers } from "../storage/numbers.js";
 import { Spelled, spellingsOf } from "../storage/spelled.js";
 import { mapColumns, Table } from "../storage/table.js";
@@ -13,9 +13,6 @@ import { isDict, type Value } from "../values/value.js";
 import { listOf } from "./builder.js";
 import { numbersOf } from "./columns.js";
 import { roomFor } from "./number-builder.js";
-
-/** V8 makes a longer array a hash table, unless it grows to that length. */
-const MAX_PRESIZED = 2 ** 25;
 
 /** A shorter list is often one that a search extends in several ways, and a copy for each is then cheapest. */
 const LIKELY_TO_GROW = 14;

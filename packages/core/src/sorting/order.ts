@@ -12,6 +12,7 @@ import { poll, pollAt, reserveValues, specialised } from "../supervisor.js";
 import { compare } from "../values/order.js";
 import type { Value } from "../values/value.js";
 import { orderByVectors } from "../vectors/sort.js";
+import { indicesIn, nearOrderOf } from "./nearly-sorted.js";
 import { identityOrder, type RadixKey, RadixSort } from "./radix.js";
 import { radixKeyOf } from "./radix-keys.js";
 
@@ -50,6 +51,8 @@ export function orderOfRows(keys: readonly SortKey[], length: number): Int32Arra
 
 /** The indices that sort a list. */
 export function orderOf(column: List, descending = false): ArrayLike<number> {
+  const near = nearOrderOf(column, descending);
+  if (near) return indicesIn(near);
   if (column.length > FEW) return orderOfRows([{ column, descending }], column.length);
   return orderByInserting(toArray(column), descending ? -1 : 1);
 }

@@ -10,6 +10,7 @@ import { NULL_TAG, type NumberArray, type Numbers } from "../storage/views.js";
 import { sortedByVectors } from "../vectors/sort.js";
 import { bucketSort } from "./bucket-sort.js";
 import { countingSort, presentIntegers } from "./counting-sort.js";
+import { indicesIn, itemsIn, nearOrderOf } from "./nearly-sorted.js";
 import { orderOf } from "./order.js";
 
 /** Counting beats other sorts while the range is at most this many times the length. */
@@ -20,6 +21,8 @@ const FEW = 16;
 export function sorted(list: List, descending: boolean): List {
   const few = list.length <= FEW ? fewIntegers(list, descending) : undefined;
   if (few) return listOf(few);
+  const near = nearOrderOf(list, descending);
+  if (near) return itemsIn(near, list) ?? gather(list, indicesIn(near));
   const present = presentNumbers(list);
   if (!present) return gather(list, orderOf(list, descending));
   const { length } = list;

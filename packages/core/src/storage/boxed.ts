@@ -1,8 +1,8 @@
-import { checkItems, reserveValues } from "../supervisor.js";
+import { checkItems, pollAt, reserveValues } from "../supervisor.js";
 import type { Value } from "../values/value.js";
 import { Dense } from "./dense.js";
 import { Journal } from "./journal.js";
-import { type List, MODEST_LIST, weightOf } from "./list.js";
+import { List, MAX_PRESIZED, MODEST_LIST, weightOf } from "./list.js";
 
 /** Any values. They may happen to be all numbers, as those of a short list are. */
 export class ValueList extends Dense<Value, Value[]> {
@@ -36,12 +36,17 @@ export class ValueList extends Dense<Value, Value[]> {
 
   override sliceStored(start: number, end: number): List | undefined {
     if (this.mayShare(end - start)) return this.narrowed(start, end);
+    if (this.at(start) instanceof List) {
+      const part = this.picked(end - start, (i) => start + i);
+      return (end - start) * 2 >= this.length && end - start > MODEST_LIST ? part.shareable() : part;
+    }
     if (!this.holdsText(start, end - start)) return undefined;
     reserveValues(end - start);
     return flatList(this.data.slice(start, end)).shareable();
   }
 
   override gatherStored(indices: ArrayLike<number>): List | undefined {
+    if (this.at(indices[0]) instanceof List) return this.picked(indices.length, (i) => indices[i]);
     if (!this.holdsText(indices[0], indices.length)) return undefined;
     reserveValues(indices.length, 12);
     const { data } = this;
@@ -133,6 +138,17 @@ export class ValueList extends Dense<Value, Value[]> {
       for (let i = end; i < length; i++) weight -= weightOf(buffer[offset + i]);
     }
     return new ValueList(buffer, end - start, this.journal, weight, offset + start);
+  }
+
+  /** For a part that starts with a list, which no tighter storage would take. */
+  private picked(count: number, indexOf: (position: number) => number): ValueList {
+    reserveValues(count, 12);
+    const items = new Array<Value>(Math.min(count, MAX_PRESIZED));
+    for (let i = 0; i < count; i++) {
+      pollAt(i);
+      items[i] = this.at(indexOf(i));
+    }
+    return new ValueList(items);
   }
 
   /** A part that starts with a string needs no second look. Any other may fit a tighter storage than the whole. */

@@ -141,6 +141,9 @@ export const SHORT_LIST = 8;
 /** Up to this many, a list that is made item by item or edited is a plain array too, and an edit copies it. */
 export const MODEST_LIST = 48;
 
+/** V8 makes a longer array a hash table, unless it grows to that length. */
+export const MAX_PRESIZED = 2 ** 25;
+
 /** What a value adds to the weight of a list that holds it. */
 export function weightOf(value: Value): number {
   return (typeof value === "object" && (value as { weight?: number } | null)?.weight) || 1;
