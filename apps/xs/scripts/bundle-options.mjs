@@ -37,7 +37,10 @@ export function standInFor(path) {
 const lazyLibraries = {
   name: "lazy-libraries",
   setup(build) {
-    build.onLoad({ filter: /library\.js$/ }, ({ path }) => standInFor(path) && { contents: standInFor(path) });
+    build.onLoad({ filter: /library\.js$/ }, ({ path }) => {
+      const contents = standInFor(path);
+      return contents && { contents };
+    });
   },
 };
 

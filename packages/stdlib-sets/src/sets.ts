@@ -133,12 +133,12 @@ export const setWords: readonly Word[] = [
   }),
 ];
 
-/** What is sought, a list meaning each of its items, and where. */
 /** Whether it is one character that JavaScript's own search cannot find as half of another. */
 function isOneUnit(x: Value): x is string {
   return typeof x === "string" && x.length === 1 && (x.charCodeAt(0) & 0xf800) !== 0xd800;
 }
 
+/** What is sought, a list meaning each of its items, and where. */
 function searchOperands(x: Value, ys: List | string): [sought: Value, items: List] {
   if (typeof x === "string" && typeof ys === "string") return [codePoints(x), codePoints(ys)];
   return [x instanceof Stream ? x.toList() : x, itemsOf(ys)];

@@ -52,7 +52,11 @@ export function orderOfRows(keys: readonly SortKey[], length: number): Int32Arra
 /** The indices that sort a list. */
 export function orderOf(column: List, descending = false): ArrayLike<number> {
   const near = nearOrderOf(column, descending);
-  if (near) return indicesIn(near);
+  return near ? indicesIn(near) : orderAfresh(column, descending);
+}
+
+/** The same for a list that is known not to be nearly in order. */
+export function orderAfresh(column: List, descending: boolean): ArrayLike<number> {
   if (column.length > FEW) return orderOfRows([{ column, descending }], column.length);
   return orderByInserting(toArray(column), descending ? -1 : 1);
 }

@@ -11,7 +11,7 @@ import { sortedByVectors } from "../vectors/sort.js";
 import { bucketSort } from "./bucket-sort.js";
 import { countingSort, presentIntegers } from "./counting-sort.js";
 import { indicesIn, itemsIn, nearOrderOf } from "./nearly-sorted.js";
-import { orderOf } from "./order.js";
+import { orderAfresh } from "./order.js";
 
 /** Counting beats other sorts while the range is at most this many times the length. */
 const COUNTING_SPREAD = 4;
@@ -24,7 +24,7 @@ export function sorted(list: List, descending: boolean): List {
   const near = nearOrderOf(list, descending);
   if (near) return itemsIn(near, list) ?? gather(list, indicesIn(near));
   const present = presentNumbers(list);
-  if (!present) return gather(list, orderOf(list, descending));
+  if (!present) return gather(list, orderAfresh(list, descending));
   const { length } = list;
   const nulls = length - present.data.length;
   const data = allocate(widthOf(present.data), length);

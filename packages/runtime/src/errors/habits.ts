@@ -1,10 +1,10 @@
 // Advice for errors that come from writing xs as another language is written.
 // This may run with the JavaScript stack nearly full, so it uses no patterns.
 
-import type { Variables, Word, XsError } from "@xs-lang/core";
-import { readSignature } from "@xs-lang/core/internal";
+import type { Variables, XsError } from "@xs-lang/core";
 import { locate, type Node, type Span, type Statement } from "@xs-lang/parser";
 import type { Op } from "../calling/code.js";
+import type { LoadedWord } from "../calling/loaded-word.js";
 import { isBinder, isOperator, nameOf, neighbour, touch } from "./tokens.js";
 
 /** What starts a comment in other languages. */
@@ -41,10 +41,10 @@ export function syntaxHint(op: Op): string | undefined {
 }
 
 /** For an error of the word at `op`, whose argument may be in brackets that were meant to group. */
-export function groupingHint({ kind }: XsError, op: Op, word: Word): string | undefined {
+export function groupingHint({ kind }: XsError, op: Op, loaded: LoadedWord): string | undefined {
   if (kind !== "type" || neighbour(op, 1)?.kind !== "function") return undefined;
-  const { parameters } = readSignature(word);
-  const types = parameters[word.isOperator ? 1 : 0]?.types ?? ["F"];
+  const { parameters } = loaded.signature();
+  const types = parameters[loaded.isOperator ? 1 : 0]?.types ?? ["F"];
   // Among several arguments, one that may be anything is not the likely fault.
   const mayBeMeant =
     types.includes("F") || (types.includes("any") && parameters.some(({ types }) => !types.includes("any")));

@@ -2,6 +2,7 @@ import { Dict, List, type Machine, type Module, nearestName, Sym, type XsError }
 import { Builtin, Literal } from "@xs-lang/core/internal";
 import { locate, type Span } from "@xs-lang/parser";
 import type { Op } from "../calling/code.js";
+import type { Engine } from "../engine.js";
 import type { CodeFrame } from "../frames/code-frame.js";
 import { ResultCountError } from "../frames/results.js";
 import { UnknownName } from "../state/scopes.js";
@@ -14,7 +15,7 @@ import {
   syntaxHint,
   unmeantNameHint,
 } from "./habits.js";
-import { isBinder, isOperator, nameOf, neighbour } from "./tokens.js";
+import { isBinder, isOperator, meaningOf, nameOf, neighbour } from "./tokens.js";
 import { definedHint, suggestionFor } from "./word-hints.js";
 
 /** A cause further out than this many frames is not worth a guess. */
@@ -22,7 +23,7 @@ export const FRAMES_SEARCHED = 32;
 const VALUES_SEARCHED = 4;
 
 /** Advice for an error that looks like one of the language's traps. `running` is outermost first. */
-export function hintFor(error: XsError, running: readonly CodeFrame[], machine: Machine): string | undefined {
+export function hintFor(error: XsError, running: readonly CodeFrame[], machine: Engine): string | undefined {
   const near = running.slice(-FRAMES_SEARCHED);
   const last = near.at(-1)?.op;
   const foreign = error.kind === "user" ? undefined : foreignTextHint(near, machine);
@@ -41,7 +42,7 @@ export function hintFor(error: XsError, running: readonly CodeFrame[], machine: 
   const trap = isMisuse
     ? (splitSignHint(last, machine.modules) ?? prefixHint(last, machine) ?? symbolOperandHint(near, machine))
     : undefined;
-  return trap ?? (last && builtinHint(error, last));
+  return trap ?? (last && builtinHint(error, last, machine));
 }
 
 /** Text that was never meant as code fails in any way at all, even in a function that it happens to call. */
@@ -53,13 +54,15 @@ function foreignTextHint(near: readonly CodeFrame[], { variables }: Machine): st
   return undefined;
 }
 
-function builtinHint(error: XsError, op: Op): string | undefined {
+function builtinHint(error: XsError, op: Op, engine: Engine): string | undefined {
   const fn = op.cell?.value;
   if (!(fn instanceof Builtin)) return undefined;
   if (error.kind === "syntax") return syntaxHint(op);
   // Otherwise the error comes from something that the word called.
   const isOwn = error.message.startsWith(`${fn.word.name} `) || error instanceof ResultCountError;
-  return isOwn ? (commaHint(op) ?? definedHint(fn.word, error) ?? groupingHint(error, op, fn.word)) : undefined;
+  return isOwn
+    ? (commaHint(op) ?? definedHint(fn.word, error) ?? groupingHint(error, op, engine.loaded(fn)))
+    : undefined;
 }
 
 /** For the name of a column of a table, or a key of a row, that is near the top of the stack. */
@@ -121,7 +124,7 @@ function symbolOperandHint(running: readonly CodeFrame[], machine: Machine): str
 /** Whether the word that failed may have been given that symbol: by a variable beside it, or from the stack. */
 function mayHaveMet(symbol: string, { op }: CodeFrame, { variables }: Machine): boolean {
   if (!op) return false;
-  const values = op.statement.map((node) => variables.lookup(nameOf(node) ?? ""));
+  const values = op.statement.map((node) => meaningOf(node, variables));
   const isTacit = values.every((value) => value instanceof Builtin);
   return isTacit || values.some((value) => value instanceof Sym && value.name === symbol);
 }
