@@ -30,8 +30,20 @@ const step = pick("0", "1", "i", "(i mod 2).", "-1", "a");
 const key = pick('"k"', "i", "[i 1]", "[a b]", "x");
 const template = pick('"{a}"', '"{{{x:.1}}} {i}{b}"', '""', '"{y}"', '"{a"', '"{text:.2}"', '(i@["{a}" "{c}!"]).');
 
+const raise = join`raise ${pick('"no"', 'fmt "{i}"', 'dict ["kind" "odd" "at" i]', 'dict ["message" a]', "i@codes")}`;
+const handler = pick(
+  "drop",
+  "e:",
+  "puts",
+  'a::"column"@',
+  'e:; c::c+len "k" put 1 e',
+  "e:; b::9%9-i",
+  "when i>9 (raise)",
+);
+
 const { statement } = fc.letrec<Record<string, string>>((tie) => {
   const [value, test, block, list] = [tie("value"), tie("test"), tie("block"), tie("list")];
+  const [closure, raising] = [tie("closure"), tie("raising")];
   const size = { depthIdentifier: "program", maxDepth: 5 };
   return {
     value: fc.oneof(
@@ -58,6 +70,19 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(1, join`${step}@${step} amend (${pick("x:; ", "x:; ", "", "drop; ")}${value}) ${pick("v", "[a b]", "w")}`),
       often(1, join`len fmt ${template}`),
       often(1, join`${pick("h:i@hs; h", "..(i@hs)", "(1+) twice", "noisy", "deeper 2", "outside")} ${value}`),
+      often(
+        3,
+        join`(${closure}; ${pick("h", "..`h", "first h'", "sum h'w,", "h/[a b],", "len h filter 1,")} ${value}).`,
+      ),
+      often(
+        2,
+        join`${pick("d", '(dict ["a" i "len" b])', "(i@objects)", '(dict [(i@["a" "b"]). 1])', '(dict ["op" (1+)])')} with (${value})`,
+      ),
+      often(2, join`${pick('"m"', '"m"', '"n"', '(i@["m" "n"]).')} send (${step}@objects). ${value}`),
+      often(
+        3,
+        join`try (${pick("", "", "drop; ", "]; ", "y:2; ")}${raising}; ${value}) (${handler}; ${value})${pick("", " a", " v")}`,
+      ),
       often(1, join`${pick("(x:; c::c+1; neg x)", "(x:; when i>8 (a::x); x)", "(x:; x%9-i)")} sortby [2 1]; first`),
       often(
         1,
@@ -138,6 +163,20 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
         join`${pick("sums", "prods", "neg", "floor", "where 2<", "sqrt", "0 put a", "(x:; neg x) sortby", "`L of (x:; when x>1 (c::c+1; x a))' stream", "7,")} ${list}`,
       ),
     ),
+    closure: join`h:${fc.oneof(
+      join`${pick("i", "a", "(i@mixed)", "v")} curry ${pick("(+)", "(p:; p%)", "`op", "(drop)", '(p:; when p>9 (raise fmt "{p}"))')}`,
+      join`(${pick("i curry (*)", "i@hs", "quote x")}) compose ${pick("(neg)", "b curry (-)", "(i mod 3)@hs")}`,
+      join`if ${test} (i@hs) (${pick("x curry (+)", "(p:; a::p; checked p)", "7", "`a")})`,
+      pick("(i mod 3)@hs", "i@[(1+) (sqrt) (p:; p p) {+.} (walk)]"),
+    )}`,
+    raising: fc.oneof(
+      join`${block}; when ${test} (${raise})`,
+      join`(x:; a::x; when ${test} (${raise}); x)${pick(" each", "'", "/")} ${list}`,
+      join`v::1 amend (x:; when ${test} (${raise}); x+1) v; v::2 put i v`,
+      join`try (when ${test} (${raise})) (e:; when i>6 (${raise}))`,
+      join`(${test}) and (${raise})`,
+      pick("picky i", "when i>8 (rec 3; picky 9)"),
+    ),
     block: fc.array(tie("statement"), { minLength: 1, maxLength: 3 }).map((statements) => statements.join("; ")),
     statement: fc.oneof(
       size,
@@ -180,6 +219,8 @@ const PRELUDE = `
   edges:[0 1 254 255 256 -1 32767 32768 -32768 -32769 3 2]; far:12#[7 2147483647 -2147483648 0n];
   grid:[[1 2] [3 4] [5 6.5]]; pairs:(9#[[1 2]]),[[0.5 0n] [1 2 3] 7]; text:"abc"; hs:[(1+) (2*) (x+) (dup) (drop; 1)];
   emoji:"a😀bc😀defghijklmnop"; long:2100#"wxyz";
+  objects:[dict ["m" (o:; x+) "n" (drop)] (dict ["m" (o:; ("k"@o)*)]) extend d dict ["m" 1 curry (drop) "n" 3] 5];
+  picky def "n:num -> r:num" (r:n; when 0==n mod 3 (raise "picky")); walk:(p:; if p<1 (p) (h p-1));
   place:scope; cell:ref 0;
   twice:{f:..; f f}; noisy:(n:; puts n; if n>3 (0) (1+noisy 4)); deeper:(n:; if n<1 (eval "n+x") (x:n; deeper n-1));
   op:{[\`p \`q]:..; p+2*q};

@@ -9,6 +9,7 @@ export type { Engine } from "./engine.js";
 export { CasesFrame } from "./frames/cases-frame.js";
 export { CheckedFrame } from "./frames/checked-frame.js";
 export { CodeFrame } from "./frames/code-frame.js";
+export { Frame } from "./frames/frame.js";
 export { isIsolated, LoopFrame, type LoopStage, spliceInto } from "./frames/loop-frame.js";
 export { OperatorFrame } from "./frames/operator-frame.js";
 export { ResultFrame } from "./frames/result-frame.js";

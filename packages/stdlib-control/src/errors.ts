@@ -21,10 +21,16 @@ function toDict({ kind, message, span, raised }: XsError): Dict {
   return Dict.from([["kind", kind], ["message", message], ...describeSpan(span), ...(raised ?? [])]);
 }
 
-function toError(raised: string | Dict): XsError {
-  if (typeof raised === "string") return new XsError("user", raised);
+function toError(raised: string | Dict, span?: XsError["span"]): XsError {
+  if (typeof raised === "string") return new XsError("user", raised, { span });
   const message = raised.get("message") ?? show(raised, { maxLength: 200 });
-  return new XsError(textOf(raised.get("kind") ?? "user"), textOf(message), { raised, fatal: false });
+  return new XsError(textOf(raised.get("kind") ?? "user"), textOf(message), { raised, span, fatal: false });
+}
+
+function caughtAt(span: XsError["span"]): (raised: string | Dict) => Dict {
+  const describe = (raised: string | Dict): Dict => toDict(withoutTrace(() => toError(raised, span)));
+  const model = describe("");
+  return (raised) => (typeof raised === "string" ? model.with("message", raised) : describe(raised));
 }
 
 /** Runs `f`. If it throws something that `handles` accepts, gives that, with the stack as it was before an error. */
@@ -86,7 +92,7 @@ export const errorWords: readonly Word[] = [
       "Fails with a message, or with a dictionary whose keys `try` passes on. Its `kind` is `user` unless given.",
     examples: [['try (raise dict ["message" "sold out" "item" 7]) (["kind" "item"]@)', '["user" 7]']],
     effects: "none",
-    role: { is: "fail" },
+    role: { is: "fail", caughtAt },
     run(raised) {
       throw withoutTrace(() => toError(raised));
     },

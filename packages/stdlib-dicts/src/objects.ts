@@ -23,6 +23,7 @@ export const send = operator({
     ['"fly" send dict []', "error: name"],
   ],
   effects: "machine",
+  role: { is: "send", find: inherited },
   run(key, receiver, machine) {
     const method = inherited(receiver, key);
     if (!(method instanceof Fn)) {

@@ -1,9 +1,13 @@
 import { type Dict, describeType, listOf, operator, refuse, type Value, type Word, word } from "@xs-lang/core";
 
 function bindingsOf(dict: Dict): [name: string, value: Value][] {
-  return Array.from(dict, ([key, value]) =>
-    typeof key === "string" ? [key, value] : refuse("type", `needs names as keys, not ${describeType(key)}`),
-  );
+  const bindings: [string, Value][] = [];
+  for (let i = 0; i < dict.size; i++) {
+    const key = dict.keyAt(i);
+    if (typeof key !== "string") refuse("type", `needs names as keys, not ${describeType(key)}`);
+    bindings.push([key, dict.values.at(i)]);
+  }
+  return bindings;
 }
 
 export const scopeWords: readonly Word[] = [
@@ -26,6 +30,7 @@ export const scopeWords: readonly Word[] = [
     summary: "Calls `f` with a dictionary's entries bound as variables.",
     examples: [['size:dict ["w" 3 "h" 4]; size with (w*h)', "12"]],
     effects: "machine",
+    role: { is: "scoped" },
     run: (dict, f, machine) => machine.schedule(f, { bindings: bindingsOf(dict) }),
   }),
   word({

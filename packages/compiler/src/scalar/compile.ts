@@ -149,7 +149,7 @@ function assemble(
   ].join(" &&\n");
   // Procedures share the outer variables, which is slower than their being the entry's own.
   const declarations = outer.map(({ js }) => `var ${js} = 0;`).join(" ");
-  const levels = Math.min(MAX_LEVELS, Math.floor(STACK_SLOTS_FOR_PROCEDURES / (unit.nameCount + 20)));
+  const levels = Math.min(MAX_LEVELS, Math.floor(STACK_SLOTS_FOR_PROCEDURES / (unit.mostNamesInProcedure + 20)));
   return `
     var hasLeft = false;
     const more = [];

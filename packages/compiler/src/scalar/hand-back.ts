@@ -4,6 +4,7 @@ import {
   CheckedFrame,
   CodeFrame,
   type Engine,
+  Frame,
   flagOf,
   LoopFrame,
   type Mark,
@@ -16,6 +17,12 @@ import type { Operand } from "./model/operand.js";
 import { isolationOf, type PendingLoop, type PendingTask } from "./model/state.js";
 
 type Read = <Content = Value>(operand: Operand | undefined) => Content;
+
+class HandlingFrame extends Frame {
+  resume(engine: Engine): void {
+    engine.pop();
+  }
+}
 
 /** Gives the interpreter the frames, scopes and stack that one generated function stood for when it exited. */
 export function handBack(engine: Engine, { site, values }: Pick<TakenExit, "site" | "values">): void {
@@ -40,9 +47,10 @@ export function handBack(engine: Engine, { site, values }: Pick<TakenExit, "site
   for (const frame of state.frames) {
     pushUpTo(isolationOf(frame) ?? 0);
     if (frame.is === "code") {
-      const { code, next, end, opensScope, name } = frame;
+      const { closure, next, end, opensScope, name } = frame;
+      const code = closure ? engine.linker.codeOf(read<Fn>(closure)) : frame.code;
       const running = new CodeFrame(code, next, end, opensScope ? variables.open() : -1, name);
-      running.op = frame.op;
+      running.op = closure ? code.ops[next - 1] : frame.op;
       if (name !== undefined) engine.callDepth++;
       engine.push(running);
       if (opensScope) fillScope();
@@ -54,6 +62,8 @@ export function handBack(engine: Engine, { site, values }: Pick<TakenExit, "site
       restoreLoop(engine, frame, read);
     } else if (frame.is === "cases") {
       engine.push(new CasesFrame(frame.cases, frame.tested));
+    } else if (frame.is === "handling") {
+      engine.push(new HandlingFrame());
     } else if (frame.is === "update") {
       const [container, place] = [read(frame.container), read(frame.place)];
       engine.push(new ResultFrame(engine, frame.word, (item) => frame.role.write(container, place, item)));
@@ -66,13 +76,20 @@ export function handBack(engine: Engine, { site, values }: Pick<TakenExit, "site
       stack.take(stack.items.length - Math.max(stack.base, bottom));
       stack.marks.length = outerMarks;
     } else if (frame.is === "call") {
-      engine.push(new OperatorFrame(frame.fn, frame.name, frame.feedback, frame.isResolved));
+      engine.push(
+        new OperatorFrame(
+          read<Fn | undefined>(frame.closure) ?? frame.fn,
+          frame.name,
+          frame.feedback,
+          frame.isResolved,
+        ),
+      );
     }
   }
   pushUpTo(state.stack.length);
   markUpTo(state.marks.length);
   if (feedback) feedback.seen |= flagOf(stack.peek());
-  site.learn?.();
+  site.lesson?.learn(read(site.lesson.about));
 }
 
 /** Runs the word up to its task's first call. A built-in stands in for the function, since that only makes a frame. */
@@ -92,7 +109,8 @@ function restoreLoop(engine: Engine, pending: PendingLoop, read: Read): void {
   frame.total = read(pending.total) ?? null;
 }
 
-function loopOf({ kind, body, test, count, items, others }: PendingLoop, read: Read): Loop {
+function loopOf({ kind, body: model, closure, test, count, items, others }: PendingLoop, read: Read): Loop {
+  const body = read<Fn | undefined>(closure) ?? model;
   if (kind === "while") return { kind, body, test: test as Fn };
   if (kind === "times") return { kind, body, count: read<number>(count) };
   return { kind, body, items: read<List>(items), others: read<List | undefined>(others) };

@@ -2,7 +2,7 @@ import type { Scheduled, Value } from "@xs-lang/core";
 import { type Code, type Engine, flagOf, type LoopFrame, type Shortcut } from "@xs-lang/runtime/internal";
 import { canGenerate } from "../generate.js";
 import { compile } from "./compile.js";
-import { type Profile, profileOf } from "./profile.js";
+import { loopProfileOf, type Profile, profileOf } from "./profile.js";
 import { reduceRounds } from "./reduced-map.js";
 import { type Editors, Tier } from "./tier.js";
 import { applyRoot, callRoot, loopRoot, programRoot } from "./translate/roots.js";
@@ -90,7 +90,7 @@ export class HotSpots {
   loop(frame: LoopFrame): boolean {
     const { engine } = this;
     const { loop } = frame;
-    const profile = profileOf(engine.linker.codeOf(loop.body));
+    const profile = loopProfileOf(engine, loop.body);
     // Until its test has given a boolean, a `while` may yet turn out to be a count.
     if (this.isWorthCompiling(profile) && (loop.kind !== "while" || frame.index > 0)) {
       if (this.reduce(frame, profile)) return true;

@@ -1,4 +1,6 @@
-import type { Code, Shortcut } from "@xs-lang/runtime/internal";
+import type { Fn } from "@xs-lang/core";
+import type { Code, Engine, Shortcut } from "@xs-lang/runtime/internal";
+import { kinOf } from "./closures.js";
 import type { Entry } from "./compile.js";
 import type { ProcedurePlan } from "./model/plan.js";
 import type { Tier } from "./tier.js";
@@ -32,6 +34,8 @@ export class Profile {
   isHot = false;
   /** What was last found about it as a recursive function, which spares finding that out again. */
   procedure: ProcedurePlan | undefined = undefined;
+  /** What is kept about the loops over all the closures that end by calling it. */
+  ofClosures: Profile | undefined = undefined;
   private stepsAtRound = 0;
   private editorsAtRound = 0;
 
@@ -45,6 +49,15 @@ export class Profile {
     this.stepsAtRound = steps;
     this.editorsAtRound = editorRuns;
   }
+}
+
+/** The one that keeps the loops with this body. */
+export function loopProfileOf({ linker }: Engine, body: Fn): Profile {
+  const kin = kinOf(body);
+  const profile = profileOf(linker.codeOf(kin ?? body));
+  if (!kin) return profile;
+  profile.ofClosures ??= new Profile();
+  return profile.ofClosures;
 }
 
 export function profileOf(code: Code): Profile {

@@ -18,6 +18,7 @@ import {
 import {
   append,
   appendAlone,
+  type Chain,
   Characters,
   Counting,
   compress,
@@ -111,6 +112,8 @@ export const asPair = (js: string): Typed<Pair> => typed<Pair>(js);
 export const asHolder = (js: string): Typed<SoleHolder> => typed<SoleHolder>(js);
 export const asTextReader = (js: string): Typed<TextReader> => typed<TextReader>(js);
 export const asFn = (js: string): Typed<Fn> => typed<Fn>(js);
+export const asChain = (js: string): Typed<Chain> => typed<Chain>(js);
+export const asLink = (js: string): Typed<Chain["links"][number]> => typed<Chain["links"][number]>(js);
 export const asWord = (js: string): Typed<LoadedWord> => typed<LoadedWord>(js);
 export const asBuilder = (js: string): Typed<ListBuilder> => typed<ListBuilder>(js);
 export const asReal = (js: string): Typed<Real> => typed<Real>(js);

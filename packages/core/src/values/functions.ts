@@ -55,6 +55,8 @@ type ChainLink = { readonly push: Value } | { readonly call: Fn };
 /** A function made of other values by `compose`, `curry` or `quote`. Its links run first to last. */
 export class Chain extends Fn {
   readonly isOperator = false;
+  /** Whatever the interpreter that ran it last keeps about it. Closures are too many for a weak map. */
+  linked: unknown = undefined;
 
   constructor(readonly links: readonly ChainLink[]) {
     super();

@@ -1,3 +1,5 @@
+import type { Span } from "@xs-lang/parser";
+import type { Dict } from "../values/dict.js";
 import type { Value } from "../values/value.js";
 import type { Fold } from "./fold.js";
 import type { Kernel } from "./kernel.js";
@@ -60,8 +62,10 @@ export type Role =
   | { readonly is: "template"; readonly read: (template: string) => readonly TemplatePiece[] | undefined }
   /** It prints this text. */
   | { readonly is: "print"; readonly text: (value: Value) => string }
-  /** It always fails. */
-  | { readonly is: "fail" }
+  /** It always fails. Given a string or a dictionary at a place, `try` would pass on what `caughtAt` makes of that. */
+  | { readonly is: "fail"; readonly caughtAt: (span: Span) => (raised: string | Dict) => Dict }
+  /** Given a string and a dictionary in which `find` finds a literal, it calls that by this name, with the dictionary on the stack. */
+  | { readonly is: "send"; readonly find: (receiver: Dict, key: Value) => Value | undefined }
   /**
    * Given a number or a string, a function, and a list or a dictionary, it calls the function on what `read` gives, as
    * `Caller.one` does, and gives what `write` makes of the result.
@@ -71,8 +75,10 @@ export type Role =
       read(container: Value, place: Value): Value;
       write(container: Value, place: Value, item: Value): Value;
     }
-  /** Given two functions, it starts a task that calls the first, and does nothing more unless that fails. */
+  /** Given two functions, it starts a task that calls the first. If that fails, it puts the stack back and calls the second on the error. */
   | { readonly is: "attempt" }
+  /** Given a dictionary with names for keys, and a function, it calls that with the entries bound. */
+  | { readonly is: "scoped" }
   /** It leaves these of its arguments, top first; 0 is the first argument. */
   | { readonly is: "shuffle"; readonly leaves: readonly number[] }
   /** Given a boolean and functions, it calls the argument with this number, or nothing. */

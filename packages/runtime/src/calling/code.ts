@@ -40,6 +40,7 @@ export class Code {
   constructor(
     readonly fn: Fn,
     readonly ops: readonly Op[],
+    readonly linker: Linker,
   ) {}
 }
 
@@ -71,6 +72,10 @@ export class Linker {
       fn.code ??= this.link(fn);
       return fn.code;
     }
+    if (fn instanceof Chain) {
+      if ((fn.linked as Code | undefined)?.linker !== this) fn.linked = this.link(fn);
+      return fn.linked as Code;
+    }
     let code = this.others.get(fn);
     if (code === undefined) {
       code = this.link(fn);
@@ -93,7 +98,7 @@ export class Linker {
         ops.push(new Op("push" in link ? link.push : link.call, undefined, "call" in link, undefined, [], false));
       }
     }
-    return new Code(fn, ops);
+    return new Code(fn, ops, this);
   }
 
   private linkStatement(statement: Statement, ops: Op[]): void {

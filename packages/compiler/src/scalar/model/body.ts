@@ -23,7 +23,7 @@ export interface Placeholder {
 /** Source that is only known once everything has been translated. */
 export type Later = () => string;
 
-export interface ExitOptions extends Partial<Pick<ExitSite, "isSurprise" | "feedback" | "learn">> {
+export interface ExitOptions extends Partial<Pick<ExitSite, "isSurprise" | "feedback" | "lesson">> {
   /** A variable holding an error, which is thrown once the interpreter's state is back. */
   readonly throws?: string;
 }
@@ -39,6 +39,8 @@ export class Body {
   readonly calls: { readonly callee: ProcedurePlan; readonly bound: readonly Cell[] }[] = [];
   /** Where `return` goes, for each checked function that is being inlined. */
   readonly returns: Join[] = [];
+  /** Where a `raise` goes, for each `try` that is being inlined, unless its handler has never run. */
+  readonly catches: (Join | undefined)[] = [];
   /** Set where no scope is open outside it. */
   isTopLevel = false;
 
@@ -86,7 +88,8 @@ export class Body {
 
   /** What is needed to rebuild a state: its description, and source for the values that it passes. */
   siteOf(state: State, options?: ExitOptions): [ExitSite, values: string[]] {
-    const unknown = state.operands().filter((operand) => operand.constant === undefined);
+    const about = options?.lesson?.about;
+    const unknown = [...state.operands(), ...(about ? [about] : [])].filter(({ constant }) => constant === undefined);
     const values = new Map(unknown.map((operand) => [operand.js, boxed(operand)]));
     return [{ state: state.clone(), passed: [...values.keys()], isSurprise: false, ...options }, [...values.values()]];
   }

@@ -96,16 +96,22 @@ export function converted(operand: Operand, type: Type): string {
 /** Source that tests whether a boxed value has a type. */
 export function hasType(js: string, type: Type): string {
   if (type === "int") return `typeof ${js} === "number"`;
-  if (type === "bool") return `typeof ${js} === "boolean"`;
+  // `typeof` would branch on which boolean it is, which the processor cannot foresee.
+  if (type === "bool") return `(+(${js} === true) | +(${js} === false)) === 1`;
   if (type === "real") return `${js} instanceof ${globals.Real}`;
   if (type === "text") return `typeof ${js} === "string"`;
   if (type === "dict") return `${js} instanceof ${globals.Dict}`;
   return type === "list" ? `${js} instanceof ${globals.List}` : "true";
 }
 
+/** Source that tests whether an operand of no known type is a function. */
+export function isFunction({ js }: Operand): string {
+  return `typeof ${js} === "object" && ${js} instanceof ${globals.Fn}`;
+}
+
 /** Source for a boxed value that is known to have a type, as that type. The `+` lets V8 keep a number unboxed too. */
 export function unboxed(js: string, type: Type): string {
   if (type === "real") return `+${asReal(js).value}`;
   if (type === "int") return `+${js}`;
-  return type === "bool" ? `(${js} ? 1 : 0)` : js;
+  return type === "bool" ? `+((${js}) === true)` : js;
 }

@@ -21,10 +21,18 @@ export type PendingFrame =
   | PendingUpdate
   /** Whoever entered the compiled code has hidden the stack below. */
   | { readonly is: "floor"; readonly height: number }
+  /** A `try` that has caught an error, and only waits for its handler. */
+  | { readonly is: "handling" }
   | { readonly is: "cases"; readonly cases: readonly Fn[]; readonly tested: number }
   | { readonly is: "checked"; readonly fn: Checked; readonly height: number; readonly marks: number };
 
-export interface PendingCode {
+/** A frame whose function may only be a model of the one that is running. */
+interface MaybeModelled {
+  /** The one that is, if so. It differs only in the values that it keeps. */
+  readonly closure?: Operand;
+}
+
+export interface PendingCode extends MaybeModelled {
   readonly is: "code";
   readonly code: Code;
   readonly next: number;
@@ -34,7 +42,7 @@ export interface PendingCode {
   readonly name: string | undefined;
 }
 
-export interface PendingCall {
+export interface PendingCall extends MaybeModelled {
   readonly is: "call";
   readonly fn: Fn;
   readonly name?: string;
@@ -48,7 +56,7 @@ export interface PendingTask {
   readonly word: LoadedWord;
   /** Its arguments, with `undefined` for that function. */
   readonly args: readonly (Value | undefined)[];
-  /** What the task found when it started, if it may have to put that back. */
+  /** For `try`: what it found when it started, which it may have to put back. */
   readonly found?: { readonly stack: readonly Operand[]; readonly marks: readonly Mark[] };
 }
 
@@ -62,7 +70,7 @@ export interface PendingUpdate {
   readonly place: Operand;
 }
 
-export interface PendingLoop {
+export interface PendingLoop extends MaybeModelled {
   readonly is: "loop";
   readonly kind: Loop["kind"];
   readonly body: Fn;
@@ -106,6 +114,15 @@ export class State {
   /** Changes the newest frame, which the caller knows to be of this kind. */
   update<Kind extends PendingFrame>(changes: Partial<Kind>): void {
     this.frames.push({ ...(this.frames.pop() as Kind), ...changes });
+  }
+
+  /** Drops the frames from a position on, with the scopes that they opened, and gives them. */
+  unwindTo(position: number): PendingFrame[] {
+    const dropped = this.frames.splice(position);
+    this.scopes.length -= dropped.filter(
+      (frame) => frame.is === "checked" || (frame.is === "code" && frame.opensScope),
+    ).length;
+    return dropped;
   }
 
   /** The height below which the running code cannot see, if something in this function hides it. */
@@ -191,6 +208,7 @@ export class State {
   operands(): Operand[] {
     const operands = this.slots();
     for (const frame of this.frames) {
+      if ("closure" in frame && frame.closure) operands.push(frame.closure);
       if (frame.is !== "code") operands.push(...heldBy(frame).filter((operand) => operand !== undefined));
     }
     return operands;

@@ -17,8 +17,13 @@ export interface ExitSite {
   readonly isSurprise: boolean;
   /** Told about the value on top of the stack, which the interpreter did not compute and so will not see. */
   readonly feedback?: Feedback;
-  /** Notes for the next compilation that this exit was taken. */
-  readonly learn?: () => void;
+  readonly lesson?: Lesson;
+}
+
+/** Notes for the next compilation that an exit was taken, and what an operand was then. */
+export interface Lesson {
+  readonly about?: Operand;
+  learn(value: Value): void;
 }
 
 /** A variable bound outside the compiled code. It is read from its cell on entry and written back on leaving. */
@@ -56,6 +61,8 @@ export class Unit {
   size = 0;
   /** The most frames that one generated function stands for. */
   maxFrames = 1;
+  /** Each takes a slot of JavaScript's stack in every call. */
+  mostNamesInProcedure = 0;
   /** The limits below which a deferred operand could fail. */
   minBits = 0;
   minItems = 0;

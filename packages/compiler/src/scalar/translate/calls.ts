@@ -1,17 +1,18 @@
 // The mirror of the engine's `call` and of `CodeFrame`: it follows the same rules, over operands instead of values.
 // Since every call is inlined or becomes a procedure, dynamic scope is resolved here, at compile time.
 
-import { Fn, Sym } from "@xs-lang/core";
+import { Fn, Sym, type Value } from "@xs-lang/core";
 import { Builtin, Checked, Literal } from "@xs-lang/core/internal";
-import type { Code, Op } from "@xs-lang/runtime/internal";
+import type { Cell, Code, Engine, Op } from "@xs-lang/runtime/internal";
 import { callSiteOf } from "../call-site.js";
-import type { Body, ExitOptions } from "../model/body.js";
-import { isUnknown, type Operand } from "../model/operand.js";
+import type { Body } from "../model/body.js";
+import { isFunction, isUnknown, type Operand } from "../model/operand.js";
 import type { PendingCall, PendingCode, State } from "../model/state.js";
 import { asFn, globals } from "../typed-source.js";
 import { inlineChecked } from "./checked.js";
-import { callOpaque, callThrough, turningOpaque } from "./opaque.js";
+import { callOpaque, callThrough } from "./opaque.js";
 import { callProcedure } from "./procedures.js";
+import { inlineClosure, pushOrChoose, wouldRecur } from "./varying.js";
 import { applyWord } from "./words.js";
 
 /** V8 does not optimise a function much larger than this many tokens make. */
@@ -40,6 +41,7 @@ export function call(body: Body, callee: Callee, left?: { readonly token: Op; re
   let operand = body.state.stack.pop() as Operand;
   if (mode !== "name" && operand.constant instanceof Sym) {
     operand = body.lookUp(engine.variables.cell(operand.constant.name)) ?? body.giveUp(retry, { isSurprise: true });
+    if (mode === "function") awaitAlias(body, operand, retry);
   } else if (mode !== "name" && isUnknown(operand)) {
     body.exitIf(`typeof ${operand.js} === "object" && ${operand.js} instanceof ${globals.Sym}`, retry);
   }
@@ -55,12 +57,29 @@ export function call(body: Body, callee: Callee, left?: { readonly token: Op; re
   callAsIs(body, callee);
 }
 
+/** The interpreter names a literal after the first variable by which it is handed to an operator. */
+function awaitAlias(body: Body, operand: Operand, retry: State): void {
+  const { engine, constants } = body.unit;
+  const options = { isSurprise: true };
+  if (isUnknown(operand))
+    body.exitIf(`${constants.nameOf(lacksAlias)}(${globals.engine}, ${operand.js})`, retry, options);
+  else if (lacksAlias(engine, operand.constant)) body.giveUp(retry, options);
+}
+
+function lacksAlias({ linker }: Engine, value: Value | undefined): boolean {
+  return value instanceof Literal && linker.codeOf(value).alias === undefined;
+}
+
 /** Calls a function whose arguments are final. */
 export function callAsIs(body: Body, callee: Callee): void {
   const { unit, state } = body;
   const { fn } = callee;
   if (fn instanceof Builtin) {
     applyWord(body, unit.engine.loaded(fn), callee);
+    return;
+  }
+  if (callee.closure) {
+    inlineClosure(body, callee, callee.closure);
     return;
   }
   const { entries, alias } = unit.engine.linker.codeOf(fn);
@@ -83,14 +102,14 @@ export function inline(body: Body, callee: Callee): void {
   runTokens(body, code, { opensScope: fn instanceof Literal, name });
 }
 
-export function runTokens(body: Body, code: Code, options: Partial<PendingCode>): void {
+export function runTokens(body: Body, code: Code, options: Partial<PendingCode>, bindings?: Map<Cell, Operand>): void {
   const frame: PendingCode = {
     ...{ is: "code", code, next: 0, end: code.ops.length, op: undefined, opensScope: false, name: undefined },
     ...options,
   };
   const { unit } = body;
   unit.maxFrames = Math.max(unit.maxFrames, body.state.frames.push(frame) + 1);
-  if (frame.opensScope) body.state.scopes.push(new Map());
+  if (frame.opensScope) body.state.scopes.push(bindings ?? new Map());
   for (let index = frame.next; index < frame.end; ) {
     if (++unit.size > 2 * MAX_SIZE) body.giveUp(body.state);
     index = runToken(body, code, index);
@@ -135,17 +154,25 @@ function runToken(body: Body, code: Code, index: number): number {
 
 /** Pushes what a name holds, or calls it if it has turned out to be a function that varies. */
 function useVariable(body: Body, operand: Operand, op: Op, retry: State): void {
-  const site = isUnknown(operand) ? callSiteOf(op) : undefined;
-  if (site?.isOpaque) {
-    body.exitIf(`!(${operand.js} instanceof ${globals.Fn}) || ${asFn(operand.js).isOperator}`, retry);
-    callThrough(body, operand, { name: op.cell?.name, feedback: op }, retry);
-  } else {
-    exitIfFunction(body, operand, retry, site && turningOpaque(site));
+  if (!isUnknown(operand)) {
     body.state.stack.push(operand);
+    return;
+  }
+  const site = callSiteOf(op);
+  const named = { name: op.cell?.name, feedback: op };
+  if (site.isOpaque || wouldRecur(body, site, named.name)) {
+    body.exitIf(`!(${operand.js} instanceof ${globals.Fn}) || ${asFn(operand.js).isOperator}`, retry);
+    callThrough(body, operand, named, retry);
+  } else {
+    const use = (callee: Callee): void => call(body, { ...callee, ...named });
+    pushOrChoose(body, { target: operand, site, retry, accepts: isNoOperator, use });
   }
 }
 
-function exitIfFunction(body: Body, operand: Operand, retry: State, options?: ExitOptions): void {
-  if (isUnknown(operand))
-    body.exitIf(`typeof ${operand.js} === "object" && ${operand.js} instanceof ${globals.Fn}`, retry, options);
+function isNoOperator({ isOperator }: Fn): boolean {
+  return !isOperator;
+}
+
+function exitIfFunction(body: Body, operand: Operand, retry: State): void {
+  if (isUnknown(operand)) body.exitIf(isFunction(operand), retry);
 }

@@ -49,9 +49,8 @@ export function leaveChecked(body: Body, before: State): never {
   const position = state.frames.findLastIndex((frame) => frame.is === "checked");
   const target = state.frames[position];
   if (target?.is !== "checked") return body.giveUp(before);
-  const dropped = state.frames.splice(position + 1);
+  const dropped = state.unwindTo(position + 1);
   state.stack.splice(dropped.map(isolationOf).find((height) => height !== undefined) ?? state.stack.length);
-  state.scopes.length -= dropped.filter((frame) => frame.is === "code" && frame.opensScope).length;
   state.marks.splice(target.marks);
   forgetLocals(state, target.fn);
   body.returns.at(-1)?.arrive();

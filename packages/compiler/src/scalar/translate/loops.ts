@@ -16,9 +16,9 @@ import {
   widen,
 } from "../model/operand.js";
 import type { PendingLoop, State } from "../model/state.js";
-import { profileOf } from "../profile.js";
+import { loopProfileOf } from "../profile.js";
 import { asBuilder, asList, globals } from "../typed-source.js";
-import { call, callAsIs } from "./calls.js";
+import { type Callee, call, callAsIs } from "./calls.js";
 import { collectResults, pushSource, takeVerdict } from "./collect.js";
 import { type ItemSource, itemSource } from "./items.js";
 import { openLoop } from "./loop-head.js";
@@ -45,14 +45,20 @@ export function repeat(body: Body, left: Operand, fn: Fn, before: State): void {
 }
 
 /** `each`, `'`, `filter`, `/` and `\` over a list, and `''` over two. */
-export function iterate(body: Body, kind: PendingLoop["kind"], fn: Fn, lists: readonly Operand[], before: State): void {
+export function iterate(
+  body: Body,
+  kind: PendingLoop["kind"],
+  { fn, closure }: Callee,
+  lists: readonly Operand[],
+  before: State,
+): void {
   const options = turningOpaque(siteAt(before, fn));
   const [items, others] = lists.map((list) =>
     body.narrow(asItems(body, kind, body.made(list)), "list", before, options),
   );
   const count = body.define("int", `${asList(items.js).length}`);
   if (others) body.exitIf(`${asList(others.js).length} !== ${count.js}`, before);
-  const { itemsSeen, othersSeen } = profileOf(body.unit.engine.linker.codeOf(fn));
+  const { itemsSeen, othersSeen } = loopProfileOf(body.unit.engine, fn);
   const sources = [itemSource(body, items, itemsSeen), ...(others ? [itemSource(body, others, othersSeen)] : [])];
   const results = isIsolated(kind) ? body.define("any", `new ${globals.ListBuilder}(${count.js})`) : undefined;
   let total: Operand | undefined;
@@ -62,7 +68,7 @@ export function iterate(body: Body, kind: PendingLoop["kind"], fn: Fn, lists: re
     if (kind === "scan") body.emit(pushSource(results as Operand, total));
   }
   const index = body.define("int", total ? "1" : "0");
-  runLoop(body, { kind, body: fn, isRoot: false, index, count, items, others, results, total }, sources);
+  runLoop(body, { kind, body: fn, closure, isRoot: false, index, count, items, others, results, total }, sources);
 
   if (results && kind !== "fold") {
     const finished = betweenRounds(body.state);
@@ -159,7 +165,7 @@ function round(body: Body, sources: readonly ItemSource[], end: Join): void {
   body.state.update<PendingLoop>({ stage: "body" });
   const total = body.state.take(hasTotal(kind) ? 1 : 0);
   body.state.stack.push(...items.reverse(), ...total);
-  (sources.length > 0 ? callAsIs : call)(body, { fn: loop.body });
+  (sources.length > 0 ? callAsIs : call)(body, { fn: loop.body, closure: loop.closure });
   if (isIsolated(kind)) collectResults(body, loop, body.state.clone());
   body.emit(`${index.js}++;`);
 }

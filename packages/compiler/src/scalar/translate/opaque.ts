@@ -23,15 +23,17 @@ export function siteAt(state: State, otherwise: object): CallSite {
 export function turningOpaque(site: CallSite): ExitOptions {
   return {
     isSurprise: true,
-    learn(): void {
-      site.isOpaque = true;
+    lesson: {
+      learn(): void {
+        site.isOpaque = true;
+      },
     },
   };
 }
 
 /** Has the interpreter call a known function, whose arguments are on the stack. */
 export function callOpaque(body: Body, callee: Callee): void {
-  callThrough(body, body.unit.operandOf(callee.fn), callee, beforeCall(body, callee));
+  callThrough(body, callee.closure ?? body.unit.operandOf(callee.fn), callee, beforeCall(body, callee));
 }
 
 /** The same for an operand that holds a function. In `retry` the interpreter would make the call by itself. */
@@ -74,7 +76,7 @@ export function callThrough(body: Body, target: Operand, { name, feedback }: Omi
 /** A procedure cannot rebuild its callers' state and then go on. If it often has to, it stops being a procedure. */
 function leaveToCaller(body: Body, retry: State): never {
   const { procedure } = body;
-  const entries = retry.frames.flatMap((frame) => (frame.is === "code" ? [frame.code.entries] : []));
+  const entries = retry.frames.flatMap((frame) => (frame.is === "code" && !frame.closure ? [frame.code.entries] : []));
   if (!procedure || !body.unit.mayHandBack || RARELY * Math.min(...entries) < entries[0]) body.giveUp(retry);
   procedure.isCallable = false;
   throw new Replan();

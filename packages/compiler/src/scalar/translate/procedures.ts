@@ -43,6 +43,7 @@ export function callProcedure(body: Body, callee: Callee): boolean {
 /** Translates a procedure into a function declaration. It returns its first result, and puts the rest in `more`. */
 export function translateProcedure(unit: Unit, procedure: ProcedurePlan): [Body, source: string] {
   const body = new Body(unit, procedure);
+  const earlierNames = unit.nameCount;
   const inputs = Array.from(procedure.inputs, (shape): Operand => ({ ...(shape as Shape), js: unit.freshName() }));
   for (const { js, type } of inputs) if (isUnboxed(type)) body.emit(`${js} = +${js};`);
   body.state.stack.push(...inputs.toReversed());
@@ -58,6 +59,7 @@ export function translateProcedure(unit: Unit, procedure: ProcedurePlan): [Body,
     const [first = "0", ...rest] = stack.map((result, i) => converted(result, shapes[i].type));
     body.emit(`${rest.map((js, i) => `more[${i + 1}] = ${js};`).join(" ")} return ${first};`);
   });
+  unit.mostNamesInProcedure = Math.max(unit.mostNamesInProcedure, unit.nameCount - earlierNames);
   const parameters = ["levels", ...inputs.map(({ js }) => js)].join(", ");
   return [body, `function ${nameOf(unit, procedure)}(${parameters}) {\n${body.source}\n}`];
 }

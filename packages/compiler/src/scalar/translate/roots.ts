@@ -1,8 +1,9 @@
 import type { Fn, List, Value } from "@xs-lang/core";
 import { type Code, isIsolated, type LoopFrame } from "@xs-lang/runtime/internal";
+import { isLike, kinOf } from "../closures.js";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, type Operand, typeOfValue, unboxed } from "../model/operand.js";
-import { profileOf } from "../profile.js";
+import { loopProfileOf } from "../profile.js";
 import { globals, loopFrame, plainData } from "../typed-source.js";
 import { callAsIs, runTokens } from "./calls.js";
 import { finish } from "./collect.js";
@@ -49,7 +50,7 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
     translate(body, guards): void {
       const { constants, engine } = body.unit;
       const { kind } = loop;
-      const profile = profileOf(engine.linker.codeOf(loop.body));
+      const profile = loopProfileOf(engine, loop.body);
       const test = loop.kind === "while" ? loop.test : undefined;
       const sources: ItemSource[] = [];
 
@@ -62,6 +63,8 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
         const operand = body.define("list", js);
         sources.push(isPlain ? plainSource(body, operand, type) : itemSource(body, operand, seen));
       };
+      const closure = kinOf(loop.body) && body.define("any", `${loopFrame.loop.body}`);
+      if (closure) guards.push(`${constants.nameOf(isLike)}(${loopFrame.loop.body}, ${constants.nameOf(loop.body)})`);
       if (test) guards.push(`${loopFrame.loop.test} === ${constants.nameOf(test)}`);
       if ("items" in loop) {
         addSource("items", loop.items, profile.itemsSeen);
@@ -83,7 +86,11 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
       }
       const verdict = test && body.define("bool", "1");
       const results = isIsolated(kind) ? body.define("any", `${loopFrame.results}`) : undefined;
-      runLoop(body, { kind, body: loop.body, test, isRoot: true, index, count, verdict, results, total }, sources);
+      runLoop(
+        body,
+        { kind, body: loop.body, closure, test, isRoot: true, index, count, verdict, results, total },
+        sources,
+      );
 
       const last = hasTotal(kind) ? `${loopFrame.total} = ${boxed(body.state.take(1)[0])};` : "";
       body.state.frames.pop();

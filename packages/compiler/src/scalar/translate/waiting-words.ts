@@ -15,15 +15,6 @@ import { takeVerdict } from "./collect.js";
 import { siteAt, turningOpaque } from "./opaque.js";
 import { attempt } from "./plain-words.js";
 
-/** `try`. It costs nothing until there is an error, which hands back like any other. */
-export function tryFunction(body: Body, word: LoadedWord, fn: Fn, handler: Fn): void {
-  const { stack, marks } = body.state.clone();
-  body.disturb();
-  body.state.frames.push({ is: "task", word, args: [undefined, handler], found: { stack, marks } });
-  call(body, { fn });
-  body.state.frames.pop();
-}
-
 /** `and` and `or`. */
 export function shortCircuit(
   body: Body,

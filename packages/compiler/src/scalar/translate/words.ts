@@ -1,19 +1,21 @@
 import { Fn } from "@xs-lang/core";
 import type { Feedback, LoadedWord } from "@xs-lang/runtime/internal";
-import type { Body, ExitOptions } from "../model/body.js";
-import { isUnknown, type Operand } from "../model/operand.js";
+import type { Body } from "../model/body.js";
+import type { Operand } from "../model/operand.js";
 import type { State } from "../model/state.js";
-import { globals } from "../typed-source.js";
 import { bind } from "./binding.js";
 import { branch, cases } from "./branches.js";
-import { beforeCall, type Callee, call } from "./calls.js";
+import { beforeCall, type Callee } from "./calls.js";
+import { raise, tryFunction } from "./catching.js";
 import { leaveChecked } from "./checked.js";
-import { iterate, repeat } from "./loops.js";
-import { callOpaque, siteAt, turningOpaque } from "./opaque.js";
+import { callWithEntries } from "./entries-in-scope.js";
+import { apply, loopWith, send } from "./given-functions.js";
+import { repeat } from "./loops.js";
+import { callOpaque, siteAt } from "./opaque.js";
 import { applyPlainWord, isPlain } from "./plain-words.js";
 import { collect, spread } from "./short-lists.js";
 import { fillTemplate, print } from "./text.js";
-import { shortCircuit, tryFunction, update } from "./waiting-words.js";
+import { shortCircuit, update } from "./waiting-words.js";
 
 /** Translates a built-in word, by what its definition says about it and never by its name. */
 export function applyWord(body: Body, loaded: LoadedWord, callee: Callee): void {
@@ -23,7 +25,8 @@ export function applyWord(body: Body, loaded: LoadedWord, callee: Callee): void 
   body.need(parameters.length, before);
   const args = body.state.take(parameters.length);
   const areFunctionsKnown = parameters.every(({ types }, i) => types.join() !== "F" || args[i].constant instanceof Fn);
-  const isSeenThrough = loaded.word.role && areFunctionsKnown && !siteAt(before, loaded).isOpaque;
+  const { role } = loaded.word;
+  const isSeenThrough = role && (areFunctionsKnown || role.is === "loop") && !siteAt(before, loaded).isOpaque;
   if (isSeenThrough && applyControlRole(body, loaded, args, before, feedback)) return;
   if (isPlain(loaded)) {
     applyPlainWord(body, loaded, args, before, feedback);
@@ -57,9 +60,11 @@ function applyControlRole(
       return true;
     case "swapAndApply":
     case "apply":
-      stack.push(...args.slice(1));
-      apply(body, args[0], before, turningOpaque(siteAt(before, loaded)));
-      return true;
+      return apply(body, args, before, siteAt(before, loaded));
+    case "send":
+      return send(body, role, args, before, siteAt(before, loaded));
+    case "scoped":
+      return callWithEntries(body, args[0], functionAt(1), before, siteAt(before, loaded));
     case "mark": {
       const { span } = before.token ?? body.giveUp(before);
       marks.push({ height: stack.length, span });
@@ -78,8 +83,7 @@ function applyControlRole(
       repeat(body, args[0], functionAt(1), before);
       return true;
     case "loop":
-      iterate(body, role.kind, functionAt(0), args.slice(1), before);
-      return true;
+      return loopWith(body, role.kind, args, before, siteAt(before, loaded));
     case "spread":
       return spread(body, args[0], before, feedback);
     case "template":
@@ -90,6 +94,8 @@ function applyControlRole(
     case "attempt":
       tryFunction(body, loaded, functionAt(0), functionAt(1));
       return true;
+    case "fail":
+      return raise(body, role, args[0], before);
     case "shortCircuit":
       shortCircuit(body, loaded, role.settledBy, args[0], functionAt(1), before);
       return true;
@@ -106,13 +112,4 @@ function applyControlRole(
     default:
       return false;
   }
-}
-
-function apply(body: Body, target: Operand, before: State, options: ExitOptions): void {
-  if (target.constant instanceof Fn) {
-    call(body, { fn: target.constant });
-    return;
-  }
-  if (isUnknown(target)) body.exitIf(`${target.js} instanceof ${globals.Fn}`, before, options);
-  body.state.stack.push(target);
 }
