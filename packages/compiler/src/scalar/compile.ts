@@ -79,7 +79,7 @@ function translate(unit: Unit, root: Root, taken: TakenExit[] | undefined): Entr
   const source = assemble(unit, main, inputs, guards, procedures);
   const entry = unit.constants.evaluate<Entry>(source, { ...globalsOf(engine), taken, sites: unit.exits });
   for (const procedure of unit.procedures) profileOf(engine.linker.codeOf(procedure.fn)).procedure = procedure;
-  const holders = [...unit.holders.values(), ...unit.textReaders];
+  const holders = [...unit.holders.values(), ...unit.textReaders.values()];
   if (holders.length === 0 && !root.isUnfinished) return entry;
   const isEditor = [...unit.holders.keys()].some((cell) => unit.variables.has(cell));
   return Object.assign(throughStretches(entry, root, holders, taken), { isEditor });

@@ -38,9 +38,9 @@ export class HotSpots {
   }
 
   wants(code: Code): boolean {
-    if (code.entries < this.hotAfter) return false;
+    if (code.entries < this.hotAfter && !isProcedure(code)) return false;
     const profile = profileOf(code);
-    return profile.called ? !profile.called.isGivenUp : this.isCalledOften(code, profile);
+    return profile.called ? !profile.called.isGivenUp : isProcedure(code) || this.isCalledOften(code, profile);
   }
 
   call(code: Code, name: string | undefined): boolean {
@@ -160,4 +160,9 @@ export class HotSpots {
   private isAboutToStartRound(frame: LoopFrame): boolean {
     return this.engine.frames.at(-1) === frame && frame.stage === "round" && frame.index < frame.rounds;
   }
+}
+
+/** Its own compiled code will take in all that is now entered at places within it, each of which V8 would optimise again. */
+function isProcedure({ compiled }: Code): boolean {
+  return (compiled as Profile | undefined)?.procedure?.isCallable === true;
 }

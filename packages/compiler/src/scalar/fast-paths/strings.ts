@@ -9,8 +9,9 @@ import { TextReader } from "./text-reader.js";
 
 /** The condition for JavaScript's own length and indices to be those of a string. */
 export function isDirect({ unit }: Body, text: Operand): string {
-  const reader = new TextReader();
-  unit.textReaders.push(reader);
+  const origin = text.origin ?? text;
+  const reader = unit.textReaders.get(origin) ?? new TextReader();
+  unit.textReaders.set(origin, reader);
   return asTextReader(unit.constants.nameOf(reader)).isDirect(text.js);
 }
 

@@ -180,7 +180,8 @@ export class Body {
 
   /** A variable's value, or with `isRow` one of its items, which escapes unless its loan is given back. */
   lent(cell: Cell, operand: Operand, isRow = false): Operand {
-    if (operand.constant !== undefined || isUnboxed(operand.type) || operand.type === "text") return operand;
+    if (operand.constant !== undefined || isUnboxed(operand.type)) return operand;
+    if (operand.type === "text") return isRow ? operand : { ...operand, origin: cell };
     const loan = new Loan(cell, this.state.scopeOf(cell), this.custody, isRow);
     this.emit(() => (loan.isContained ? "" : isRow ? this.unit.releaseRows(cell) : this.unit.release([cell])));
     return { ...operand, loan };

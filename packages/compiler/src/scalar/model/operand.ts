@@ -25,6 +25,8 @@ export interface Operand extends Shape {
   readonly isCounting?: boolean;
   /** For a list or a dictionary that has just come from a variable, or from an edit of one. */
   readonly loan?: Loan;
+  /** For a string: the variable that it has come from. */
+  readonly origin?: object;
   /** For the deferred rest of a string or a list: the whole, and how much is dropped. */
   readonly rest?: readonly [whole: Operand, count: Operand];
   /** For an integer that may be too large for a double: source for the a, b and c of which it is a × b + c. */

@@ -5,7 +5,7 @@ import type { Shape } from "./operand.js";
 /** Thrown when translation has learnt something that what it wrote earlier should have known. It starts over. */
 export class Replan {}
 
-/** What is known about a recursive function, which becomes a JavaScript function rather than being inlined. */
+/** What is known about a function that becomes a JavaScript function rather than being inlined. */
 export interface ProcedurePlan {
   readonly fn: Fn;
   readonly name: string;
@@ -15,6 +15,8 @@ export interface ProcedurePlan {
   results: Shape[] | undefined;
   /** False if it, or a call that it leaves to the interpreter, may read a variable that its callers hold outside the cell. */
   isCallable: boolean;
+  /** False for a function that could be inlined, and is only a procedure so that it is not written out many times. */
+  isRecursive: boolean;
 }
 
 /** What survives from one attempt at translation to the next. It only ever grows, so the attempts end. */

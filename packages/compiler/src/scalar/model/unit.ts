@@ -46,9 +46,12 @@ export class Unit {
   readonly holders = new Map<Cell, SoleHolder>();
   /** Those of them whose items are edited in place too. */
   readonly grids = new Set<Cell>();
-  readonly textReaders: TextReader[] = [];
+  /** One for each variable, or other operand, whose strings are read. */
+  readonly textReaders = new Map<object, TextReader>();
   /** The procedures that are called, in the order of their numbers. */
   readonly procedures: ProcedurePlan[] = [];
+  /** The token by which each function was first inlined, and how many tokens that came to. */
+  readonly inlined = new Map<Fn, { readonly by: unknown; readonly size: number }>();
   /** Statements that run however the entry function ends. */
   readonly onLeaving: string[] = [];
   /** Whether every step must be counted, rather than just enough of them to poll. */

@@ -87,7 +87,11 @@ export function callAsIs(body: Body, callee: Callee): void {
   if (entries === 0) body.giveUp(beforeCall(body, callee), { isSurprise: true });
   const named = { ...callee, name: callee.name ?? alias };
   if (unit.size > MAX_SIZE || state.frames.length > MAX_FRAMES) callOpaque(body, callee);
-  else if (!callProcedure(body, named)) inline(body, named);
+  else if (!callProcedure(body, named)) {
+    const { size } = unit;
+    inline(body, named);
+    if (!unit.inlined.has(fn)) unit.inlined.set(fn, { by: callee.feedback, size: unit.size - size });
+  }
 }
 
 /** Translates a function's tokens in place. */

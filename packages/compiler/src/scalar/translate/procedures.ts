@@ -8,13 +8,18 @@ import { profileOf } from "../profile.js";
 import { beforeCall, type Callee, inline } from "./calls.js";
 import { callOpaque } from "./opaque.js";
 
-/** Calls a function as a procedure if it is recursive, and says whether it did. */
+/** A function of more tokens than this is not written out twice in procedures. */
+const WORTH_SHARING = 40;
+
+/** Calls a function as a procedure if it should be one, and says whether it did. */
 export function callProcedure(body: Body, callee: Callee): boolean {
   const procedure = procedureFor(body, callee);
   if (!procedure) return false;
   const { unit } = body;
   const before = beforeCall(body, callee);
   if (!procedure.isCallable) {
+    procedure.isRecursive ||= isRunning(body, callee);
+    if (!procedure.isRecursive) return false;
     // The call at which compiled code is entered has to be inlined, or the interpreter would only offer it again.
     if (body.state.frames.every(({ is }) => is === "floor")) return false;
     callOpaque(body, callee);
@@ -78,23 +83,35 @@ export function checkFreeNames(bodies: readonly Body[]): void {
   }
 }
 
-function procedureFor({ unit, state }: Body, { fn, name }: Callee): ProcedurePlan | undefined {
+function procedureFor(body: Body, callee: Callee): ProcedurePlan | undefined {
+  const { unit } = body;
+  const { fn, name } = callee;
   if (name === undefined) return undefined;
   const known = unit.plan.procedures.find((procedure) => procedure.fn === fn && procedure.name === name);
   if (known) return known;
   const earlier = profileOf(unit.engine.linker.codeOf(fn)).procedure;
-  if (earlier?.name === name) {
+  if (earlier?.name === name && (earlier.isRecursive || body.procedure)) {
     unit.plan.procedures.push({ ...earlier, inputs: earlier.inputs.slice(), results: earlier.results?.slice() });
     return unit.plan.procedures.at(-1);
   }
-  const isRunning = state.frames.some((frame) =>
+  const isRecursive = isRunning(body, callee);
+  if (!isRecursive && !isRepeated(body, callee)) return undefined;
+  unit.plan.procedures.push({ fn, name, inputs: [], results: undefined, isCallable: true, isRecursive });
+  throw new Replan();
+}
+
+function isRunning({ state }: Body, { fn, name }: Callee): boolean {
+  return state.frames.some((frame) =>
     fn instanceof Checked
       ? frame.is === "checked" && frame.fn === fn
       : frame.is === "code" && frame.code.fn === fn && frame.name === name,
   );
-  if (!isRunning) return undefined;
-  unit.plan.procedures.push({ fn, name, inputs: [], results: undefined, isCallable: true });
-  throw new Replan();
+}
+
+/** Functions that call one another, as a parser's do, would otherwise multiply, and V8 takes long over large ones. */
+function isRepeated({ unit, procedure }: Body, { fn, feedback }: Callee): boolean {
+  const first = unit.inlined.get(fn);
+  return procedure !== undefined && first !== undefined && first.by !== feedback && first.size > WORTH_SHARING;
 }
 
 /** Widens the planned shapes to cover these operands, starting over if that changes any. */
