@@ -143,6 +143,10 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
     list: fc.oneof(
       size,
       often(5, pick("v", "w", "til 12", "1+til 3", "[a b 2]", "(2**50)*til 12", "v>3")),
+      often(
+        2,
+        join`${pick("i", "3", "-2", "a", "9007199254740985")} ${pick("to", "until")} ${pick("i", "5", "b", "9007199254740991")}`,
+      ),
       often(4, pick("gaps", "realGaps", "mixed", "edges", "far", "flags", "codes", 'codes="k"')),
       often(
         2,

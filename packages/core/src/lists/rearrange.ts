@@ -69,7 +69,7 @@ export function compress(list: List, mask: List): List {
 }
 
 /** Whether a list of some of the items is all that a part of it needs to be. */
-function isPlain(list: List): boolean {
+export function isPlain(list: List): boolean {
   return list instanceof Tuple || list instanceof ValueList || list instanceof Typed || list instanceof Counting;
 }
 

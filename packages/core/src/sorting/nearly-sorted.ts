@@ -4,7 +4,7 @@ import { allocate, allocateIndices, widthOf } from "../storage/buffers.js";
 import type { List } from "../storage/list.js";
 import { listOfNumbers } from "../storage/numbers.js";
 import type { NumberArray } from "../storage/views.js";
-import { pollAt, reserveValues } from "../supervisor.js";
+import { pollAt, reserveValues, specialised } from "../supervisor.js";
 import { compare } from "../values/order.js";
 import type { Value } from "../values/value.js";
 
@@ -52,12 +52,25 @@ export function nearOrderOf(list: List, descending: boolean): NearOrder | undefi
 /** The first index, going by `step`, whose item breaks the order or that is outside the list. */
 function endOfRun(list: List, from: number, step: number, direction: number): number {
   let index = from + step;
+  const numbers = list.storedNumberType === "int" ? list.viewNumbers() : undefined;
+  if (numbers && !numbers.tags) return specialised(endOfIntegerRun, list.length, numbers.data, from, step, direction);
   for (let previous = list.at(from); index >= 0 && index < list.length; index += step) {
     pollAt(index);
     const item = list.at(index);
     if (compare(previous, item) * direction > 0) break;
     previous = item;
   }
+  return index;
+}
+
+function endOfIntegerRun(data: NumberArray, from: number, step: number, direction: number): number {
+  let index = from + step;
+  while (
+    index >= 0 &&
+    index < data.length &&
+    (direction > 0 ? data[index - step] <= data[index] : data[index - step] >= data[index])
+  )
+    index += step;
   return index;
 }
 

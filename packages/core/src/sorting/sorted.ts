@@ -2,11 +2,13 @@
 import { Groups } from "../distinct/groups.js";
 import { listOf } from "../lists/builder.js";
 import { joined } from "../lists/concatenate.js";
-import { gather } from "../lists/rearrange.js";
+import { gather, isPlain } from "../lists/rearrange.js";
 import { allocate, allocateBytes, narrowRange, presentData, resized, widthOf } from "../storage/buffers.js";
 import type { List } from "../storage/list.js";
 import { listOfNumbers } from "../storage/numbers.js";
 import { NULL_TAG, type NumberArray, type Numbers } from "../storage/views.js";
+import { compare } from "../values/order.js";
+import type { Value } from "../values/value.js";
 import { sortedByVectors } from "../vectors/sort.js";
 import { bucketSort } from "./bucket-sort.js";
 import { countingSort, presentIntegers } from "./counting-sort.js";
@@ -62,6 +64,7 @@ export function distinctItems(list: List): List {
 
 /** The first of each distinct value, in order. */
 export function sortedSet(list: List): List {
+  if (list.length <= 2 * FEW && isPlain(list)) return setOfFew(list);
   const present = presentNumbers(list);
   if (!present) return sorted(distinctItems(list), false);
   const { type, data } = present;
@@ -69,6 +72,25 @@ export function sortedSet(list: List): List {
   const distinct = range ? presentIntegers(data, range) : distinctNumbers(data);
   const set = listOfNumbers({ type, data: distinct });
   return data.length < list.length ? joined([listOf([null]), set]) : set;
+}
+
+function setOfFew(list: List): List {
+  const set: Value[] = [];
+  for (let i = 0; i < list.length; i++) {
+    const item = list.at(i);
+    let low = 0;
+    let order = 1;
+    for (let high = set.length; low < high && order !== 0; ) {
+      const middle = (low + high) >> 1;
+      order = compare(set[middle], item);
+      if (order < 0) low = middle + 1;
+      else high = middle;
+    }
+    if (order === 0) continue;
+    for (let place = set.length; place > low; place--) set[place] = set[place - 1];
+    set[low] = item;
+  }
+  return listOf(set);
 }
 
 /** The items that are not null, if there are some and they are numbers of one type. */

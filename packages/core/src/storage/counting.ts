@@ -1,12 +1,16 @@
 import { List } from "./list.js";
 
-/** The integers from 0 below a length, for a loop that will only count through them. */
+/** Integers that follow one another, up or down, for a loop that will only count through them. */
 export class Counting extends List {
-  constructor(readonly length: number) {
+  constructor(
+    readonly length: number,
+    private readonly start: number,
+    private readonly step: number,
+  ) {
     super();
   }
 
   at(index: number): number {
-    return index;
+    return this.start + index * this.step;
   }
 }

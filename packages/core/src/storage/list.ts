@@ -8,7 +8,7 @@
 //   text-slices.ts  strings that do not, as offsets into one text
 //   characters.ts   a string as its characters
 //   number-rows.ts  short lists of numbers, end to end in one
-//   counting.ts     0, 1, 2 and so on, for a loop
+//   counting.ts     integers in a row, for a loop
 //   deferred.ts     a column that is made when it is first read
 //   spelled.ts      any of those, with how a file spelled each item
 //   gaps.ts         which slots of a list are vacant, for the keys and values of a dictionary that drops some

@@ -91,9 +91,11 @@ function compareNumbers(a: Numeric, b: Numeric): number {
   return Number(Number.isNaN(x)) - Number(Number.isNaN(y));
 }
 
-/** V8 does not inline a recursive call, and most items are integers. */
+/** V8 does not inline a recursive call, and most items are numbers. */
 function compareItems(a: Value, b: Value): number {
-  return typeof a === "number" && typeof b === "number" ? Number(a > b) - Number(a < b) : compare(a, b);
+  if (typeof a === "number" && typeof b === "number") return Number(a > b) - Number(a < b);
+  const order = a instanceof Real && b instanceof Real ? Number(a.value > b.value) - Number(a.value < b.value) : 0;
+  return order || compare(a, b);
 }
 
 function compareLists(a: List, b: List): number {

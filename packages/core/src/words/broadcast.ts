@@ -9,7 +9,7 @@ import { isSequence } from "../values/sequence.js";
 import { Stream } from "../values/stream.js";
 import type { Value } from "../values/value.js";
 import { applyToAtoms, type Kernel, nullNoteOf } from "./kernel.js";
-import { applyToFewIntegers } from "./kernel-items.js";
+import { applyToFewNumbers } from "./kernel-items.js";
 import { applyToNumbers } from "./kernel-loops.js";
 import { overRows } from "./kernel-rows.js";
 
@@ -39,7 +39,7 @@ export function broadcast2(definition: Kernel | ((a: number, b: number) => numbe
     if (a instanceof Stream) return isSequence(b) ? run(a.toList(), b) : lazily(a, (item) => run(item, b));
     if (b instanceof Stream) return isSequence(a) ? run(a, b.toList()) : lazily(b, (item) => run(a, item));
     const length = sharedLength(a, b);
-    const few = length <= MODEST_LIST ? applyToFewIntegers(kernel, length, a, b) : undefined;
+    const few = length <= MODEST_LIST ? applyToFewNumbers(kernel, length, a, b) : undefined;
     if (few) return few;
     const quickly =
       length > SHORT_LIST ? (overFlat(length, a, b) ?? besideAtom(a, b) ?? overRows(overFlat, a, b)) : undefined;

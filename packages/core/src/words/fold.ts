@@ -12,6 +12,7 @@ import type { Value } from "../values/value.js";
 import { broadcast2 } from "./broadcast.js";
 import { type FoldLoop, INTEGER_LOOPS, REAL_LOOPS, scanLoop } from "./fold-loops.js";
 import { boxNumber, type Kernel, type KernelCase, kernelCase, nullRule, type Unboxed, unboxedType } from "./kernel.js";
+import { ofNumbers } from "./kernel-items.js";
 
 /** How a reduction or a scan combines items, strictly first to last. */
 export interface FoldDefinition {
@@ -147,10 +148,8 @@ export class Reducer {
 
   private step(total: Value, item: Value): Value {
     const { kernel } = this.fold;
-    if (typeof total === "number" && typeof item === "number" && kernel.int && kernel.gives !== "B") {
-      const result = kernel.int(total, item);
-      if (Math.abs(result) <= Number.MAX_SAFE_INTEGER) return result + 0;
-    }
+    const quickly = kernel.takes ? undefined : ofNumbers(kernel, total, item);
+    if (quickly !== undefined) return quickly;
     if (typeof total === "bigint") poll();
     this.combine ??= broadcast2(kernel);
     return this.combine(total, item);

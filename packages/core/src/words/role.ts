@@ -24,6 +24,8 @@ export type Role =
   | { readonly is: "head" }
   /** Given n ≥ 0, it gives the integers from 0 below n. */
   | { readonly is: "range" }
+  /** Given two integers, it gives those from the first to the second. Unless it includes that one, it never counts down. */
+  | { readonly is: "interval"; readonly includesEnd: boolean }
   /** Given a list of booleans, it gives the indices of the true ones. */
   | { readonly is: "where" }
   /** Given an index in range, or a list of them, and a list, it gives those items. One index or key does for a string or a dictionary too. */

@@ -47,6 +47,7 @@ export const to = operator({
     ['"x" to "z"', '["x" "y" "z"]'],
   ],
   effects: "none",
+  role: { is: "interval", includesEnd: true },
   run: (a, b) =>
     range(a, b, (start, distance) => {
       return distance < 0 ? integers(start, 1 - distance, -1) : integers(start, distance + 1, 1);
@@ -63,6 +64,7 @@ export const until = operator({
     ['"x" until "z"', '["x" "y"]'],
   ],
   effects: "none",
+  role: { is: "interval", includesEnd: false },
   run: (a, b) => range(a, b, (start, distance) => integers(start, Math.max(0, distance), 1)),
 });
 

@@ -21,8 +21,8 @@ export interface Operand extends Shape {
   readonly isDeferred?: boolean;
   /** For a list that was written out. */
   readonly items?: readonly Operand[];
-  /** For a list: whether each item is its own index. */
-  readonly isCounting?: boolean;
+  /** For a list of integers in a row: source for the first, and for what each adds. */
+  readonly counting?: { readonly start: string; readonly step: string };
   /** For a list or a dictionary that has just come from a variable, or from an edit of one. */
   readonly loan?: Loan;
   /** For a string: the variable that it has come from. */

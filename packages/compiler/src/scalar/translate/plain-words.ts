@@ -44,7 +44,7 @@ export function applyPlainWord(
     operand.rest && !(role?.is === "take" && i === 1) ? body.made(operand) : operand,
   );
   const { results = 0 } = loaded.signature();
-  if (role?.is === "range" && countThrough(body, args[0], before)) return;
+  if (countThrough(body, role, args, before)) return;
   // Next to a loop over a long list the interpreter costs nothing, and it is what fuses such loops.
   if (feedback.seen & SEEN_FUSED || role?.is === "fail") body.giveUp(before);
   if (effects === "settings") body.unit.changesState = true;
