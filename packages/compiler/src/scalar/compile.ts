@@ -6,7 +6,7 @@
 
 import { type Scheduled, type Value, XsError } from "@xs-lang/core";
 import type { Engine } from "@xs-lang/runtime/internal";
-import { Body } from "./model/body.js";
+import { Body, type Later } from "./model/body.js";
 import { hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./model/operand.js";
 import { Plan, Replan } from "./model/plan.js";
 import { type ExitSite, Unit } from "./model/unit.js";
@@ -16,11 +16,7 @@ import type { Root } from "./translate/roots.js";
 import { asCell, asStackItems, globals, globalsOf } from "./typed-source.js";
 
 const MAX_ATTEMPTS = 64;
-/** Procedures recurse in JavaScript only so deep. Then they hand back, and compiled code starts on an empty stack. */
-const MAX_LEVELS = 1500;
-const STACK_SLOTS_FOR_PROCEDURES = 50_000;
-const FIRST_STRETCH = 8;
-const MAX_STRETCH = 1024;
+const MAX_DEPTH = 100_000;
 
 /** One generated function's handing back. */
 export interface TakenExit {
@@ -67,7 +63,7 @@ function translate(unit: Unit, root: Root, taken: TakenExit[] | undefined): Entr
   main.state.stack.push(...inputs.toReversed());
   main.reaches(() => root.translate(main, guards));
   const bodies = [main];
-  const procedures: string[] = [];
+  const procedures: Later[] = [];
   for (const procedure of unit.procedures) {
     const [body, source] = translateProcedure(unit, procedure);
     bodies.push(body);
@@ -76,7 +72,13 @@ function translate(unit: Unit, root: Root, taken: TakenExit[] | undefined): Entr
   checkFreeNames(bodies);
   if (!taken && (unit.changesState || unit.countsSteps)) return undefined;
 
-  const source = assemble(unit, main, inputs, guards, procedures);
+  const source = assemble(
+    unit,
+    main,
+    inputs,
+    guards,
+    procedures.map((write) => write()),
+  );
   const entry = unit.constants.evaluate<Entry>(source, { ...globalsOf(engine), taken, sites: unit.exits });
   for (const procedure of unit.procedures) profileOf(engine.linker.codeOf(procedure.fn)).procedure = procedure;
   const holders = [...unit.holders.values(), ...unit.textReaders.values()];
@@ -149,12 +151,10 @@ function assemble(
   ].join(" &&\n");
   // Procedures share the outer variables, which is slower than their being the entry's own.
   const declarations = outer.map(({ js }) => `var ${js} = 0;`).join(" ");
-  const levels = Math.min(MAX_LEVELS, Math.floor(STACK_SLOTS_FOR_PROCEDURES / (unit.mostNamesInProcedure + 20)));
   return `
     var hasLeft = false;
     const more = [];
-    var stretch = ${FIRST_STRETCH};
-    const nextStretch = () => (stretch = Math.min(2 * stretch, ${MAX_STRETCH}));
+    var maxDepth = 0;
     ${procedures.length > 0 ? declarations : ""}
     function leave(site, error, ...values) {
       hasLeft = true;
@@ -167,7 +167,7 @@ function assemble(
     return function entry(at, second) {
       const ${items} = ${stack.items};
       if (!(${[...guards, variableGuards].join(" &&\n")})) return undefined;
-      ${procedures.length > 0 ? `const levels = Math.min(${levels}, ${engine.roomForCalls()} / ${unit.maxFrames} - 1);` : declarations}
+      ${procedures.length > 0 ? `const depth = 0; maxDepth = Math.min(${MAX_DEPTH}, ${engine.roomForCalls()} / ${unit.maxFrames} - 1) | 0;` : declarations}
       ${unit.loadVariables()}
       var isOut = false;
       ${inputs.length > 0 ? `${stack.need(inputs.length)};` : ""}

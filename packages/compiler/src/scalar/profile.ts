@@ -27,7 +27,7 @@ export class Profile {
   rounds = 0;
   itemsSeen = 0;
   othersSeen = 0;
-  /** The steps that those rounds took, and whether any ran compiled code that edits an outer variable in place. */
+  /** The steps that those rounds took, and whether the last ran compiled code that edits an outer variable in place. */
   stepsInRounds = 0;
   hasEditor = false;
   /** Set once such loops are to be compiled. */
@@ -44,7 +44,7 @@ export class Profile {
     this.rounds++;
     if (index > 0) {
       this.stepsInRounds += Math.max(0, steps - this.stepsAtRound);
-      this.hasEditor ||= editorRuns > this.editorsAtRound;
+      this.hasEditor = editorRuns > this.editorsAtRound;
     }
     this.stepsAtRound = steps;
     this.editorsAtRound = editorRuns;

@@ -40,6 +40,8 @@ import {
   toResult,
 } from "@xs-lang/runtime/internal";
 import type { TextReader } from "./fast-paths/text-reader.js";
+import type { StackRoom } from "./stack-room.js";
+import type { Stretches } from "./stretches.js";
 
 /** Text, or anything that prints as JavaScript. */
 type Source = { toString(): string };
@@ -111,6 +113,8 @@ export const asDict = (js: string): Typed<Dict> => typed<Dict>(js);
 export const asPair = (js: string): Typed<Pair> => typed<Pair>(js);
 export const asHolder = (js: string): Typed<SoleHolder> => typed<SoleHolder>(js);
 export const asTextReader = (js: string): Typed<TextReader> => typed<TextReader>(js);
+export const asStackRoom = (js: string): Typed<StackRoom> => typed<StackRoom>(js);
+export const asStretches = (js: string): Typed<Stretches> => typed<Stretches>(js);
 export const asFn = (js: string): Typed<Fn> => typed<Fn>(js);
 export const asChain = (js: string): Typed<Chain> => typed<Chain>(js);
 export const asLink = (js: string): Typed<Chain["links"][number]> => typed<Chain["links"][number]>(js);

@@ -50,8 +50,9 @@ export const divide = broadcast2({
 
 const remainder = broadcast2({
   verb: "divide",
+  // Beside a divisor over 2^30, a small `a` is rare, and V8 discards its code when it first meets one.
   int: vectorised("remainder", (a, b) =>
-    a >>> 0 === a && (b | 0) === b && b > 0 ? ((a >>> 0) % (b >>> 0)) | 0 : a - Math.trunc(a / b) * b,
+    (b & 1073741823) === b && b > 0 && a >>> 0 === a ? ((a >>> 0) % (b >>> 0)) | 0 : a - Math.trunc(a / b) * b,
   ),
   big: (a, b) => a % divisor(b),
   real: (a, b) => a % b,

@@ -19,8 +19,10 @@ export function openLoop(body: Body, slots: readonly Operand[]): string {
     return changing.map(({ js, type }) => (isUnboxed(type) ? `${js} = +${js};` : "")).join(" ");
   };
   const restart = isRoot ? body.define("int", `${index.js} + 4`) : undefined;
+  // Worked out now, since V8 discards its code on reaching arithmetic that it has not seen run.
+  const never = restart && body.define("int", `${count?.js} + 4`);
   if (restart) body.emit("for (;;) {");
   body.emit(markNumbers);
   body.emit(restart ? `while (${index.js} < ${restart.js}) {` : "for (;;) {");
-  return restart ? `} ${restart.js} = ${count?.js} + 4; }` : "}";
+  return restart ? `} ${restart.js} = ${never?.js}; }` : "}";
 }

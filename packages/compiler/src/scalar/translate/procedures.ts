@@ -1,10 +1,12 @@
 import { Checked } from "@xs-lang/core/internal";
 import type { Cell } from "@xs-lang/runtime/internal";
-import { Body } from "../model/body.js";
+import { Body, type Later } from "../model/body.js";
 import { converted, covers, generalise, isUnboxed, type Operand, type Shape, widen } from "../model/operand.js";
 import { type ProcedurePlan, Replan } from "../model/plan.js";
 import type { Unit } from "../model/unit.js";
 import { profileOf } from "../profile.js";
+import { StackRoom } from "../stack-room.js";
+import { asStackRoom } from "../typed-source.js";
 import { beforeCall, type Callee, inline } from "./calls.js";
 import { callOpaque } from "./opaque.js";
 
@@ -26,7 +28,7 @@ export function callProcedure(body: Body, callee: Callee): boolean {
     return true;
   }
   body.need(procedure.inputs.length, before);
-  body.exitIf("levels < 1", before);
+  body.exitIf("depth >= maxDepth", before);
   if (!unit.countsSteps) body.step(before);
   const inputs = body.state.take(procedure.inputs.length);
   const shapes = admit(procedure.inputs, inputs);
@@ -34,7 +36,7 @@ export function callProcedure(body: Body, callee: Callee): boolean {
   if (!unit.procedures.includes(procedure)) unit.procedures.push(procedure);
   body.calls.push({ callee: procedure, bound: body.state.scopes.flatMap((scope) => [...scope.keys()]) });
 
-  const args = ["levels - 1", ...inputs.map((input, i) => converted(input, shapes[i].type))];
+  const args = ["depth + 1", ...inputs.map((input, i) => converted(input, shapes[i].type))];
   const returned = body.define("any", `${nameOf(unit, procedure)}(${args.join(", ")})`);
   if (!procedure.results) body.giveUp(body.state);
   body.exitIf("hasLeft", body.state);
@@ -46,12 +48,17 @@ export function callProcedure(body: Body, callee: Callee): boolean {
 }
 
 /** Translates a procedure into a function declaration. It returns its first result, and puts the rest in `more`. */
-export function translateProcedure(unit: Unit, procedure: ProcedurePlan): [Body, source: string] {
+export function translateProcedure(unit: Unit, procedure: ProcedurePlan): [Body, source: Later] {
   const body = new Body(unit, procedure);
   const earlierNames = unit.nameCount;
   const inputs = Array.from(procedure.inputs, (shape): Operand => ({ ...(shape as Shape), js: unit.freshName() }));
   for (const { js, type } of inputs) if (isUnboxed(type)) body.emit(`${js} = +${js};`);
   body.state.stack.push(...inputs.toReversed());
+  const handBack = body.exit(beforeCall(body, { fn: procedure.fn, name: procedure.name }));
+  body.emit(() => {
+    const room = new StackRoom(unit.mostNamesInProcedure);
+    return `if ((depth & ${room.mask}) === 0 && !${asStackRoom(unit.constants.nameOf(room)).allows("depth")}) ${handBack}`;
+  });
   body.reaches(() => {
     inline(body, procedure);
     const { stack, marks } = body.state;
@@ -65,8 +72,8 @@ export function translateProcedure(unit: Unit, procedure: ProcedurePlan): [Body,
     body.emit(`${rest.map((js, i) => `more[${i + 1}] = ${js};`).join(" ")} return ${first};`);
   });
   unit.mostNamesInProcedure = Math.max(unit.mostNamesInProcedure, unit.nameCount - earlierNames);
-  const parameters = ["levels", ...inputs.map(({ js }) => js)].join(", ");
-  return [body, `function ${nameOf(unit, procedure)}(${parameters}) {\n${body.source}\n}`];
+  const parameters = ["depth", ...inputs.map(({ js }) => js)].join(", ");
+  return [body, () => `function ${nameOf(unit, procedure)}(${parameters}) {\n${body.source}\n}`];
 }
 
 /** A procedure finds its free names outside, so none of them may be bound by compiled code that leads to it. */

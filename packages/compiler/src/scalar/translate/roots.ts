@@ -4,7 +4,8 @@ import { isLike, kinOf } from "../closures.js";
 import type { Body } from "../model/body.js";
 import { boxed, hasType, type Operand, typeOfValue, unboxed } from "../model/operand.js";
 import { loopProfileOf } from "../profile.js";
-import { globals, loopFrame, plainData } from "../typed-source.js";
+import { Stretches } from "../stretches.js";
+import { asStretches, globals, loopFrame, plainData } from "../typed-source.js";
 import { callAsIs, runTokens } from "./calls.js";
 import { finish } from "./collect.js";
 import { type ItemSource, itemSource, plainSource } from "./items.js";
@@ -40,10 +41,7 @@ export function programRoot(code: Code): Root {
   };
 }
 
-/**
- * Further rounds of a loop like this one; `at` is its frame. Each entry runs only a stretch of them: V8 makes better code
- * for a function that it has seen return than for one that it has to replace in mid-loop.
- */
+/** A stretch of further rounds of a loop like this one; `at` is its frame. */
 export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
   return {
     isUnfinished: ({ index, rounds }: LoopFrame) => index < rounds,
@@ -78,7 +76,9 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
         total = body.define(type, unboxed(`${loopFrame.total}`, type));
       }
       const index = body.define("int", `+${loopFrame.index}`);
-      const count = body.define("int", `Math.min(${loopFrame.rounds}, ${index.js} + nextStretch())`);
+      const stretches = new Stretches();
+      const stretch = asStretches(constants.nameOf(stretches)).next(globals.budget.stepsTaken);
+      const count = body.define("int", `Math.min(${loopFrame.rounds}, ${index.js} + ${stretch})`);
       if (!body.unit.countsSteps) {
         // Once a stretch is often enough to poll, and a loop with no call in it keeps its numbers in registers.
         guards.push(globals.budget.tryStep());
@@ -91,6 +91,7 @@ export function loopRoot({ loop, total: currentTotal }: LoopFrame): Root {
         { kind, body: loop.body, closure, test, isRoot: true, index, count, verdict, results, total },
         sources,
       );
+      stretches.size = body.unit.size + 1;
 
       const last = hasTotal(kind) ? `${loopFrame.total} = ${boxed(body.state.take(1)[0])};` : "";
       body.state.frames.pop();
