@@ -95,6 +95,7 @@ export {
   parseProgram,
 } from "./values/functions.js";
 export { withoutKey } from "./values/gapped-dict.js";
+export { settleLayouts } from "./values/layouts.js";
 export { bitLength, clearlyLess, nearlyEqual, toCount } from "./values/numbers.js";
 export { quote } from "./values/quote.js";
 export { LiveScope, type LiveScopes, RefCell, type RefCells } from "./values/references.js";

@@ -5,6 +5,7 @@
 // error and alone defines what a program means.
 
 import { type Scheduled, type Value, XsError } from "@xs-lang/core";
+import { settleLayouts } from "@xs-lang/core/internal";
 import type { Engine } from "@xs-lang/runtime/internal";
 import { Body, type Later } from "./model/body.js";
 import { hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./model/operand.js";
@@ -40,6 +41,7 @@ export interface Entry {
  * code that would have changed anything by then is not compiled.
  */
 export function compile(engine: Engine, root: Root, taken?: TakenExit[]): Entry | undefined {
+  settleLayouts();
   const plan = new Plan();
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     try {

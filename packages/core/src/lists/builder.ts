@@ -15,6 +15,7 @@ export const MAX_COLUMNS = 1024;
 /** Fewer strings than this stay as they are. This many show whether up to about 250,000 different ones repeat. */
 const TEXT_SAMPLE = 2048;
 const REPEATS_IN_SAMPLE = 8;
+const MAX_EXPECTED = 2 ** 30 - 1;
 
 /** Collects items of one sort in a tight storage, and gives false for any other. */
 interface Packer {
@@ -38,11 +39,14 @@ export class ListBuilder {
   /** The length from which to look for a packer, or 0. */
   private nextTry = SHORT_LIST + 1;
   private isColumn = false;
+  private readonly expected: number;
 
   /** `expected` is a guess at the length, which spares regrowing. */
-  constructor(private readonly expected = 0) {
-    this.plainRoom = expected <= MODEST_LIST ? expected : 0;
-    this.values = this.plainRoom > 0 ? new Array<Value>(Math.ceil(expected)) : [];
+  constructor(expected = 0) {
+    // One fraction or infinity would have V8 box this field in every builder.
+    this.expected = Math.min(Math.ceil(expected), MAX_EXPECTED) | 0;
+    this.plainRoom = this.expected <= MODEST_LIST ? this.expected : 0;
+    this.values = this.plainRoom > 0 ? new Array<Value>(this.plainRoom) : [];
   }
 
   /** @internal A builder for a table's column, whose strings are worth packing even if they do not repeat. */

@@ -97,8 +97,3 @@ export function tupleOf(length: number, first: Value, second: Value, third: Valu
   checkItems(weight);
   return length === 2 ? new Pair(weight, first, second) : new OtherTuple(length, weight, first, second, third, fourth);
 }
-
-// V8 bets on what each field has held, and discards optimised code when it loses. This leaves it nothing to bet on.
-for (const tuple of [new Pair(2, 0, 0), new OtherTuple(4, 4, 0, 0, 0, 0)]) {
-  for (let i = 0; i < tuple.length; i++) tuple.overwrite(i, null);
-}

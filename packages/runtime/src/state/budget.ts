@@ -49,8 +49,12 @@ export class Budget {
 
   /** What compiled code is refused, the interpreter will ask for again, and that must not slip through unmeasured. */
   claimMemory(bytes: number, area: MemoryArea, willAskAgain = false): void {
-    this.unmeasuredBytes += bytes;
-    if (this.unmeasuredBytes < BYTES_BETWEEN_MEASURES && bytes <= this.limits.memory) return;
+    const unmeasured = this.unmeasuredBytes + bytes;
+    if (unmeasured < BYTES_BETWEEN_MEASURES && bytes <= this.limits.memory) {
+      // A fraction would change this object's layout, and V8 would discard all the code that counts steps.
+      this.unmeasuredBytes = unmeasured | 0;
+      return;
+    }
     this.unmeasuredBytes = 0;
     this.poll();
     if (this.hasRoom(bytes, area)) return;
