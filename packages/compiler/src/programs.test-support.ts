@@ -179,6 +179,8 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       join`v::1 amend (x:; when ${test} (${raise}); x+1) v; v::2 put i v`,
       join`try (when ${test} (${raise})) (e:; when i>6 (${raise}))`,
       join`(${test}) and (${raise})`,
+      join`${pick("a::", "v::0 put i v; b::")}${pick("9%i mod 2", "`Z of i@codes", "(3*i)@v", "len v+til i", "1+i@codes", "first 0n<i#s")}`,
+      join`assert ${test}`,
       pick("picky i", "when i>8 (rec 3; picky 9)"),
     ),
     block: fc.array(tie("statement"), { minLength: 1, maxLength: 3 }).map((statements) => statements.join("; ")),

@@ -123,6 +123,6 @@ export {
   type Unboxed,
   unboxedType,
 } from "./words/kernel.js";
-export type { Role, TemplatePiece } from "./words/role.js";
+export type { Failure, Role, TemplatePiece } from "./words/role.js";
 export { type Parameter, type ParameterType, readSignature, type Signature } from "./words/signature.js";
 export { type VectorName, vectorised, vectorNameOf } from "./words/vectorised.js";

@@ -63,6 +63,8 @@ export class Engine implements Machine {
   deferring = false;
   /** Set while compiled code holds variables outside their cells, when nothing may run xs code. */
   isInCompiledCode = false;
+  /** Set when a word fails only for that reason. Compiled code clears it. */
+  wasNeeded = false;
   /** How many runs of compiled code are waiting for the interpreter to make a call for them. */
   callOuts = 0;
   /** The word whose `run` was entered last. */
@@ -325,7 +327,9 @@ export class Engine implements Machine {
 
   /** Compiled code answers any error by handing the same token to the interpreter, where the state is complete. */
   protected leaveCompiledCode(): void {
-    if (this.isInCompiledCode) throw new Error("this needs the interpreter");
+    if (!this.isInCompiledCode) return;
+    this.wasNeeded = true;
+    throw new Error("this needs the interpreter");
   }
 
   /** Runs a whole program, which must close every list that it opens. */

@@ -2,6 +2,7 @@ import {
   Dict,
   Exit,
   type Fn,
+  listOf,
   type Machine,
   type Scheduled,
   show,
@@ -10,27 +11,26 @@ import {
   word,
   XsError,
 } from "@xs-lang/core";
-import { describeSpan, Return, withoutTrace } from "@xs-lang/core/internal";
+import { describeSpan, type Failure, Return, toArray, withoutTrace } from "@xs-lang/core/internal";
 import { listAsTestHint } from "./hints.js";
 
 function isCatchable(thrown: unknown): thrown is XsError {
   return thrown instanceof XsError && !thrown.fatal;
 }
 
-function toDict({ kind, message, span, raised }: XsError): Dict {
-  return Dict.from([["kind", kind], ["message", message], ...describeSpan(span), ...(raised ?? [])]);
+function caughtAt(span: XsError["span"]): (failure: Failure) => Dict {
+  const model = Dict.from([["kind", null], ["message", null], ...describeSpan(span)]);
+  const place = toArray(model.values).slice(2);
+  return ({ kind, message, raised }) => {
+    const caught = model.withValues(listOf([kind, message, ...place]));
+    return raised ? Dict.from([...caught, ...raised]) : caught;
+  };
 }
 
-function toError(raised: string | Dict, span?: XsError["span"]): XsError {
-  if (typeof raised === "string") return new XsError("user", raised, { span });
+function failureOf(raised: string | Dict): Failure {
+  if (typeof raised === "string") return { kind: "user", message: raised, raised: undefined };
   const message = raised.get("message") ?? show(raised, { maxLength: 200 });
-  return new XsError(textOf(raised.get("kind") ?? "user"), textOf(message), { raised, span, fatal: false });
-}
-
-function caughtAt(span: XsError["span"]): (raised: string | Dict) => Dict {
-  const describe = (raised: string | Dict): Dict => toDict(withoutTrace(() => toError(raised, span)));
-  const model = describe("");
-  return (raised) => (typeof raised === "string" ? model.with("message", raised) : describe(raised));
+  return { kind: textOf(raised.get("kind") ?? "user"), message: textOf(message), raised };
 }
 
 /** Runs `f`. If it throws something that `handles` accepts, gives that, with the stack as it was before an error. */
@@ -51,7 +51,7 @@ function* attempt(f: Fn, machine: Machine, handles: (thrown: unknown) => boolean
 function* tryWith(f: Fn, handler: Fn, machine: Machine): Generator<Scheduled, void, void> {
   const error = yield* attempt(f, machine, isCatchable);
   if (!isCatchable(error)) return;
-  machine.stack.push(toDict(error));
+  machine.stack.push(caughtAt(error.span)(error));
   yield machine.schedule(handler);
 }
 
@@ -74,7 +74,7 @@ export const errorWords: readonly Word[] = [
       ['try (7%0) ("kind"@)', '"domain"'],
     ],
     effects: "machine",
-    role: { is: "attempt" },
+    role: { is: "attempt", caughtAt },
     run: (f, handler, machine) => machine.scheduleTask(tryWith(f, handler, machine)),
   }),
   word({
@@ -92,9 +92,10 @@ export const errorWords: readonly Word[] = [
       "Fails with a message, or with a dictionary whose keys `try` passes on. Its `kind` is `user` unless given.",
     examples: [['try (raise dict ["message" "sold out" "item" 7]) (["kind" "item"]@)', '["user" 7]']],
     effects: "none",
-    role: { is: "fail", caughtAt },
-    run(raised) {
-      throw withoutTrace(() => toError(raised));
+    role: { is: "fail", failureOf },
+    run(given) {
+      const { kind, message, raised } = failureOf(given);
+      throw withoutTrace(() => new XsError(kind, message, { raised, fatal: false }));
     },
   }),
   word({

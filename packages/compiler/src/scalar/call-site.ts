@@ -5,6 +5,8 @@ import type { Cell } from "@xs-lang/runtime/internal";
 export class CallSite {
   /** Set once it has met something that only the interpreter can call or go through. */
   isOpaque = false;
+  /** Set once a word has failed here, within `try`. */
+  hasFailed = false;
   /** If the function varies: one of each kind that it has been. */
   readonly callees: Fn[] = [];
   /** For `with`: the keys that it has been given. */

@@ -1,4 +1,5 @@
 import type { Span } from "@xs-lang/parser";
+import type { XsError } from "../errors.js";
 import type { Dict } from "../values/dict.js";
 import type { Value } from "../values/value.js";
 import type { Fold } from "./fold.js";
@@ -64,8 +65,8 @@ export type Role =
   | { readonly is: "template"; readonly read: (template: string) => readonly TemplatePiece[] | undefined }
   /** It prints this text. */
   | { readonly is: "print"; readonly text: (value: Value) => string }
-  /** It always fails. Given a string or a dictionary at a place, `try` would pass on what `caughtAt` makes of that. */
-  | { readonly is: "fail"; readonly caughtAt: (span: Span) => (raised: string | Dict) => Dict }
+  /** It always fails. Given a string or a dictionary, that is with this error. */
+  | { readonly is: "fail"; readonly failureOf: (raised: string | Dict) => Failure }
   /** Given a string and a dictionary in which `find` finds a literal, it calls that by this name, with the dictionary on the stack. */
   | { readonly is: "send"; readonly find: (receiver: Dict, key: Value) => Value | undefined }
   /**
@@ -77,8 +78,11 @@ export type Role =
       read(container: Value, place: Value): Value;
       write(container: Value, place: Value, item: Value): Value;
     }
-  /** Given two functions, it starts a task that calls the first. If that fails, it puts the stack back and calls the second on the error. */
-  | { readonly is: "attempt" }
+  /**
+   * Given two functions, it starts a task that calls the first. If that fails, it puts the stack back and calls the second on
+   * what `caughtAt` makes of the error and its place.
+   */
+  | { readonly is: "attempt"; readonly caughtAt: (span: Span) => (failure: Failure) => Dict }
   /** Given a dictionary with names for keys, and a function, it calls that with the entries bound. */
   | { readonly is: "scoped" }
   /** It leaves these of its arguments, top first; 0 is the first argument. */
@@ -98,6 +102,9 @@ export type Role =
   | { readonly is: "loop"; readonly kind: "each" | "map" | "splice" | "filter" | "fold" | "scan" }
   /** The words that are the language itself: `:`, `~`, `::`, `.`, `$`, `]`, `[` and `return`. */
   | { readonly is: "bind" | "bindAndKeep" | "assign" | "apply" | "swapAndApply" | "mark" | "collect" | "return" };
+
+/** What a program can see of an error that it catches, besides the place. */
+export type Failure = Pick<XsError, "kind" | "message" | "raised">;
 
 /** Fixed text, or the text of a variable. */
 export type TemplatePiece = string | { readonly name: string; readonly write: (value: Value) => string };

@@ -14,11 +14,16 @@ export class LoadedWord extends Builtin implements Feedback {
     return this.parsed;
   }
 
+  /** What `blame` will have an error say. */
+  messageOf(error: XsError): string {
+    return error instanceof Refusal ? `${this.word.name} ${error.message}` : error.message;
+  }
+
   /** What the word threw, as an error that names it. */
   blame(thrown: unknown): unknown {
     const { name } = this.word;
     if (thrown instanceof Refusal) {
-      return withoutTrace(() => new XsError(thrown.kind, `${name} ${thrown.message}`, { hint: thrown.hint }));
+      return withoutTrace(() => new XsError(thrown.kind, this.messageOf(thrown), { hint: thrown.hint }));
     }
     if (thrown instanceof XsError || thrown instanceof Signal || isExhaustion(thrown)) return thrown;
     const reason = thrown instanceof Error ? thrown.message : String(thrown);

@@ -39,7 +39,7 @@ export class Body {
   readonly calls: { readonly callee: ProcedurePlan; readonly bound: readonly Cell[] }[] = [];
   /** Where `return` goes, for each checked function that is being inlined. */
   readonly returns: Join[] = [];
-  /** Where a `raise` goes, for each `try` that is being inlined, unless its handler has never run. */
+  /** Where an error goes, for each `try` that is being inlined, unless its handler has never run. */
   readonly catches: (Join | undefined)[] = [];
   /** Set where no scope is open outside it. */
   isTopLevel = false;

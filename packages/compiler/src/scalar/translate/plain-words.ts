@@ -6,11 +6,13 @@ import { applied } from "../../inline-kernel.js";
 import { deferRestOfList } from "../fast-paths/containers.js";
 import { fastPathsOf } from "../fast-paths/of-words.js";
 import { deferRestOfText } from "../fast-paths/strings.js";
-import type { Body, Later } from "../model/body.js";
+import type { Body, ExitOptions, Later } from "../model/body.js";
 import { editing, escaping, loanOf, markEdited } from "../model/holding.js";
 import { boxed, isUnboxed, type Operand, type Type, typeSeen, unboxed } from "../model/operand.js";
 import type { State } from "../model/state.js";
 import { globals } from "../typed-source.js";
+import { attempt } from "./attempt.js";
+import { expectingFailure, recoveryFor } from "./catching.js";
 import { countThrough } from "./items.js";
 import { deferProduct } from "./products.js";
 
@@ -48,8 +50,16 @@ export function applyPlainWord(
   // Next to a loop over a long list the interpreter costs nothing, and it is what fuses such loops.
   if (feedback.seen & SEEN_FUSED || role?.is === "fail") body.giveUp(before);
   if (effects === "settings") body.unit.changesState = true;
+  const recover = results <= 1 ? recoveryFor(body, loaded, before) : undefined;
+  if (recover) {
+    const source = callSource(body, loaded, args);
+    const result = attempt(body, results === 1 ? globals.toResult(source) : source, before, { recover });
+    if (results === 1) pushResult(body, result, feedback);
+    return;
+  }
+  const exit = expectingFailure(body, loaded, before);
   const kernel = role?.is === "scalar" ? role.kernel : run.kernel;
-  if (kernel && inlineKernel(body, kernel, args, before, feedback)) return;
+  if (kernel && inlineKernel(body, kernel, args, before, feedback, exit)) return;
   const product = deferProduct(body, loaded, args, feedback);
   if (product) {
     body.state.stack.push(product);
@@ -63,12 +73,13 @@ export function applyPlainWord(
     return;
   }
   if (results === 1) {
-    applyForOneResult(body, loaded, args, globals.toResult(general), before, feedback);
+    applyForOneResult(body, loaded, args, globals.toResult(general), before, feedback, exit);
     return;
   }
-  attempt(body, general, before, ({ js }) => {
+  const use = ({ js }: Operand): void => {
     for (let i = results - 1; i >= 0; i--) body.state.stack.push(body.define("any", globals.toResult(`${js}[${i}]`)));
-  });
+  };
+  attempt(body, general, before, { use, exit });
 }
 
 function applyForOneResult(
@@ -78,6 +89,7 @@ function applyForOneResult(
   general: string,
   before: State,
   feedback: Feedback,
+  exit: ExitOptions,
 ): void {
   const paths = fastPathsOf(body, word, args, general);
   const [path] = paths;
@@ -96,8 +108,8 @@ function applyForOneResult(
   const type = path?.conditions.length === 0 ? path.type : undefined;
   // Comparing and measuring cannot fail.
   if (type && isUnboxed(type)) body.state.stack.push(body.define(type, () => unboxed(source(), type)));
-  else if (type) body.state.stack.push({ ...attempt(body, source, before), type });
-  else pushResult(body, attempt(body, source, before), feedback);
+  else if (type) body.state.stack.push({ ...attempt(body, source, before, { exit }), type });
+  else pushResult(body, attempt(body, source, before, { exit }), feedback);
   if (!loan) return;
   if (path.held) {
     if (path.depth === 2) body.unit.grids.add(loan.cell);
@@ -107,27 +119,13 @@ function applyForOneResult(
   }
 }
 
-/**
- * Works out part of a word that changes nothing before it fails, so that the interpreter can go on from `retry` to raise
- * the error. A note hands back too, since only the interpreter knows its place. Once that place has given one, it need not.
- */
-export function attempt(body: Body, source: string | Later, retry: State, use?: (result: Operand) => void): Operand {
-  const isSilent = body.unit.engine.notes.isSilent(retry.token?.span);
-  const mute = (isMuted: boolean): string => (isSilent ? `${globals.engine.notes.isMuted} = ${isMuted};` : "");
-  body.emit(`try { ${mute(true)}`);
-  const result = body.define("any", source);
-  body.emit(mute(false));
-  use?.(result);
-  body.emit(`} catch { ${mute(false)}${body.exit(retry)} }`);
-  return result;
-}
-
 function inlineKernel(
   body: Body,
   kernel: Kernel,
   args: readonly Operand[],
   before: State,
   { seen }: Feedback,
+  exit: ExitOptions,
 ): boolean {
   if (!args.every(({ type }) => isUnboxed(type))) return false;
   const [a, b = a] = args;
@@ -136,7 +134,7 @@ function inlineKernel(
   if (!chosen || (chosen.gives === "int" && seen & SEEN_OTHER)) return false;
   const source = `${applied(body.unit.constants, chosen.apply, a.js, b.js)}${chosen.isRounding ? " + 0" : ""}`;
   const result = body.define(chosen.gives, source);
-  if (chosen.gives === "int") body.exitIf(`!${fits(result.js)}`, before, { isSurprise: true });
+  if (chosen.gives === "int") body.exitIf(`!${fits(result.js)}`, before, { ...exit, isSurprise: true });
   body.state.stack.push(result);
   return true;
 }

@@ -4,7 +4,7 @@ import type { Body } from "../model/body.js";
 import { boxed, type Operand } from "../model/operand.js";
 import type { State } from "../model/state.js";
 import { asWord, globals } from "../typed-source.js";
-import { attempt } from "./plain-words.js";
+import { attempt } from "./attempt.js";
 
 /** `fmt`. Says whether the template is known, so that its names can be resolved now. */
 export function fillTemplate(

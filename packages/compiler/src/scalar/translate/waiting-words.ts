@@ -9,11 +9,11 @@ import { Join } from "../model/join.js";
 import { boxed, hasType, type Operand } from "../model/operand.js";
 import type { PendingUpdate, State } from "../model/state.js";
 import { asList } from "../typed-source.js";
+import { attempt } from "./attempt.js";
 import { pathIf } from "./branches.js";
 import { call, callAsIs } from "./calls.js";
 import { takeVerdict } from "./collect.js";
 import { siteAt, turningOpaque } from "./opaque.js";
-import { attempt } from "./plain-words.js";
 
 /** `and` and `or`. */
 export function shortCircuit(
