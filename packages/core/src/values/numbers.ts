@@ -7,6 +7,11 @@ import type { Value } from "./value.js";
 export type Numeric = number | bigint | Real | boolean;
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const MIN_SAFE = -MAX_SAFE;
+/** Most large integers are hashes or masks of no more bits than this, which two comparisons show. */
+const FEW_BITS = 256;
+const MAX_OF_FEW_BITS = 2n ** BigInt(FEW_BITS) - 1n;
+const MIN_OF_FEW_BITS = -MAX_OF_FEW_BITS;
 
 /** Whether a value is an integer, a real or a boolean. */
 export function isNumeric(value: Value): value is Numeric {
@@ -25,12 +30,13 @@ export function integer(whole: bigint | number): number | bigint {
     if (!Number.isFinite(whole)) refuse("domain", `cannot make an integer of ${Number.isNaN(whole) ? "nan" : "inf"}`);
     return integer(BigInt(whole));
   }
-  if (whole <= MAX_SAFE && whole >= -MAX_SAFE) return Number(whole);
+  if (whole <= MAX_SAFE && whole >= MIN_SAFE) return Number(whole);
   const { supervisor } = running;
   const { bits } = supervisor.limits;
   // Truncating returns at once when nothing is cut, whereas counting bits reads the whole number.
-  let size = Math.min(bits, 256);
-  while (BigInt.asIntN(size + 1, whole) !== whole) {
+  let size = Math.min(bits, FEW_BITS);
+  const hasFewBits = size === FEW_BITS && whole <= MAX_OF_FEW_BITS && whole >= MIN_OF_FEW_BITS;
+  while (!hasFewBits && BigInt.asIntN(size + 1, whole) !== whole) {
     if (size >= bits) reserveBits(Math.max(bits + 1, bitLength(whole)));
     size = Math.min(bits, size * 4);
   }

@@ -79,12 +79,19 @@ export class LazyCaller extends DirectCaller {
   }
 
   protected override get isInItsScope(): boolean {
-    return this.captured.length === 0 && this.engine.variables.locals.trail.length === 0;
+    const { captured } = this;
+    const bound = this.engine.variables.locals.outermost();
+    if (bound.length !== captured.length) return false;
+    for (let i = 0; i < bound.length; i++) {
+      const { cell } = bound[i];
+      if (cell !== captured[i][0] || cell.value !== captured[i][1]) return false;
+    }
+    return true;
   }
 
   protected override call(first: Value, second: Value | undefined, wantsAll: boolean): Value | Value[] {
     const { variables } = this.engine;
-    if (this.isInItsScope) return super.call(first, second, wantsAll);
+    if (this.captured.length === 0 && variables.locals.trail.length === 0) return super.call(first, second, wantsAll);
     const locals = this.idle ?? Locals.capturing(this.captured);
     this.idle = undefined;
     const outer = variables.switchTo(locals);
