@@ -103,6 +103,41 @@ describe("a contributed word", () => {
   });
 });
 
+describe("is not left to the interpreter", () => {
+  const compiled = word({
+    name: "compiled",
+    signature: "compiled -> Z",
+    summary: "",
+    examples: [],
+    effects: "none",
+    run: (machine) => Number(machine.isInCompiledCode),
+  });
+
+  test.each([
+    ["a function from a table", "fs:[(compiled) (0+compiled) (1*compiled)]", "f:(i mod 3)@fs; f"],
+    ["a fresh closure", "", "g:i curry (drop; compiled); f:g compose (); f"],
+    ["a loop over a fresh closure", "", "f:i curry (drop; drop; compiled); first f'til 3"],
+    ["a method", 'os:[dict ["m" (drop; compiled)] dict ["m" (o:; compiled)]]', '"m" send (i mod 2)@os'],
+    ["with", "", '(dict ["w" i]) with (compiled+w-i)'],
+    ["the handler of a raise", "", 'try (raise fmt "{i}") (drop; compiled)'],
+    ["the handler of a word's error", "", "try (i%0) (drop; compiled)"],
+    ["the way back from 900 calls deep", "f:(n:; if n==0 (1) (compiled*f n-1))", "f 900"],
+  ])("%s", (_, setUp, round) => {
+    const program = `${setUp}; sum 1000 tail (i:; ${round})'til 2000`;
+    expect(run(program, { modules: [{ name: "probe", words: [compiled] }] })).toBe("1000");
+  });
+});
+
+describe("recursion deeper than JavaScript's stack", () =>
+  testCases(`
+xs> f:(n:; if n==0 (0) (n+f n-1)); f'[300 90000 5000 90000]
+0: [45150 4050045000 12502500 4050045000]
+xs> deep:200 do (1 enlist) 7; f:(n:; if n==0 (0) ((f n-1)+len tojson deep)); f 8000
+0: 3208000
+xs> f:(n:; 1+f n+1); f 0
+error: limit
+`));
+
 test("a wide product that is reduced at once makes no bigint", () => {
   const program = "h:1; 5000 do (h::(12345+h*1103515245) mod 2147483648; h::4294967295 band h*16777619); h";
   let expected = 1n;
