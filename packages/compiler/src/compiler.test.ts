@@ -134,9 +134,17 @@ xs> f:(n:; if n==0 (0) (n+f n-1)); f'[300 90000 5000 90000]
 0: [45150 4050045000 12502500 4050045000]
 xs> deep:200 do (1 enlist) 7; f:(n:; if n==0 (0) ((f n-1)+len tojson deep)); f 8000
 0: 3208000
+xs> f:(n:; if n<1 (0) (1+f n-1)); g:(k:; if k<1 (f 5000) (first (drop; g k-1)'from 0)); g 300
+0: 5000
 xs> f:(n:; 1+f n+1); f 0
 error: limit
 `));
+
+test("a program with ever more functions compiles only a share of them", () => {
+  const sources = watchGeneratedCode();
+  expect(run(`t:0; (i:; f:parse fmt "t::t+{i}"; 60 do (f)) each til 3000; t`)).toBe("269910000");
+  expect(sources.length).toBeLessThan(1000);
+});
 
 test("a wide product that is reduced at once makes no bigint", () => {
   const program = "h:1; 5000 do (h::(12345+h*1103515245) mod 2147483648; h::4294967295 band h*16777619); h";

@@ -1,6 +1,7 @@
 import type { Accelerator, PluggableCompiler } from "@xs-lang/runtime/internal";
 import { Fuser } from "./fusion/fuser.js";
 import { LoopCopies } from "./loop-copies.js";
+import { Allowance } from "./scalar/allowance.js";
 import { HotSpots } from "./scalar/hot-spots.js";
 
 export interface Thresholds {
@@ -10,13 +11,20 @@ export interface Thresholds {
   readonly fuseFrom: number;
   /** A loop waits longer if its rounds take more steps than this. */
   readonly lightRound?: number;
+  /** How many tokens may be translated before compiling has to keep pace with interpreting. */
+  readonly freeTokens?: number;
 }
 
-export function createCompiler({ hotAfter, fuseFrom, lightRound = Infinity }: Thresholds): PluggableCompiler {
+export function createCompiler({
+  hotAfter,
+  fuseFrom,
+  lightRound = Infinity,
+  freeTokens = Infinity,
+}: Thresholds): PluggableCompiler {
   return {
     name: "compiler",
     attach(engine): Accelerator {
-      const spots = new HotSpots(engine, hotAfter, fuseFrom, lightRound);
+      const spots = new HotSpots(engine, hotAfter, fuseFrom, lightRound, new Allowance(freeTokens));
       const copies = new LoopCopies();
       const fuser = new Fuser(engine, fuseFrom);
       return {

@@ -133,6 +133,11 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
         1,
         join`(${pick("1", "0.5", "a", "(i@mixed)")}${pick("+", "*", "%")}i@mixed)${pick("<", "=", "==")}${pick("i@mixed", "2", "inf")}`,
       ),
+      often(
+        2,
+        join`${pick("a", "i", '"k"', "(i@mixed)", "(d::i put a d; i)", "[[i 1]]", '(i@["k" `k 0n])')} in keys ${pick("d", "d", "i@objects")}`,
+      ),
+      often(1, join`"b"==[${step} ${step}] at ${pick('["ab" "bb"]', "[text emoji long]", "[text v]")}`),
       often(1, join`"a"==i@["a" 1 0n 1b \`a ["a"] 0.5]`),
       often(2, join`(${test}) ${pick("and", "or")} (${fc.oneof(test, test, join`${block}; ${test}`, value)})`),
       often(

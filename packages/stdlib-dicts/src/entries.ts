@@ -17,6 +17,7 @@ export const dict = word({
   effects: "none",
   role: { is: "record" },
   run(pairs) {
+    if (pairs.length === 0) return new Dict(new ValueIndex(), listOf([]));
     if (pairs.length % 2 !== 0) {
       refuse("length", `needs a value after each key, so an even number of items, not ${pairs.length}`);
     }
@@ -51,6 +52,7 @@ export const keys = word({
     ['keys [dict ["x" 1] dict ["y" 2 "x" 3]]', '["x" "y"]'],
   ],
   effects: "none",
+  role: { is: "keys" },
   run(d) {
     if (!(d instanceof Dict)) return columnNames(d);
     return d.size > FEW_KEYS ? new KeyList(d) : d.keys();

@@ -7,6 +7,7 @@
 import { type Scheduled, type Value, XsError } from "@xs-lang/core";
 import { settleLayouts } from "@xs-lang/core/internal";
 import type { Engine } from "@xs-lang/runtime/internal";
+import type { Allowance } from "./allowance.js";
 import { Body, type Later } from "./model/body.js";
 import { hasType, type Operand, type Shape, shapeOfValue, unboxed } from "./model/operand.js";
 import { Plan, Replan } from "./model/plan.js";
@@ -40,16 +41,19 @@ export interface Entry {
  * Gives `undefined` if no plan settles. Without a list for its exits, the entry declines instead of handing back, and
  * code that would have changed anything by then is not compiled.
  */
-export function compile(engine: Engine, root: Root, taken?: TakenExit[]): Entry | undefined {
+export function compile(engine: Engine, allowance: Allowance, root: Root, taken?: TakenExit[]): Entry | undefined {
   settleLayouts();
   const plan = new Plan();
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const unit = new Unit(engine, plan, taken !== undefined);
     try {
-      return translate(new Unit(engine, plan, taken !== undefined), root, taken);
+      return translate(unit, root, taken);
     } catch (thrown) {
       // Reading code that has not run yet can pass a limit, which is no error until the program gets there.
       if (thrown instanceof XsError) return undefined;
       if (!(thrown instanceof Replan)) throw thrown;
+    } finally {
+      allowance.charge(unit.size);
     }
   }
   return undefined;

@@ -1,6 +1,7 @@
 import type { Scheduled, Value } from "@xs-lang/core";
 import { type Code, type Engine, flagOf, type LoopFrame, type Shortcut } from "@xs-lang/runtime/internal";
 import { canGenerate } from "../generate.js";
+import type { Allowance } from "./allowance.js";
 import { compile } from "./compile.js";
 import { loopProfileOf, type Profile, profileOf } from "./profile.js";
 import { reduceRounds } from "./reduced-map.js";
@@ -33,6 +34,7 @@ export class HotSpots {
     /** The shortest map that is worth not building. */
     private readonly longMap: number,
     private readonly lightRound: number,
+    private readonly allowance: Allowance,
   ) {
     this.hotAfter = firstHotAfter;
   }
@@ -46,33 +48,33 @@ export class HotSpots {
   call(code: Code, name: string | undefined): boolean {
     if (!this.wants(code)) return false;
     const profile = profileOf(code);
-    profile.called ??= new Tier(this.engine, this.editors);
+    profile.called ??= this.newTier();
     const tier = profile.called;
     this.engine.settle();
     if (tier.run(name) !== undefined) return true;
-    if (tier.wantsVersion) tier.addVersion(callRoot(code.fn, name));
+    if (tier.wantsVersion()) tier.addVersion(callRoot(code.fn, name));
     return false;
   }
 
   run(code: Code): boolean {
     const profile = profileOf(code);
     if (++profile.runs <= CALL_DELAY * this.hotAfter) return false;
-    profile.program ??= new Tier(this.engine, this.editors);
+    profile.program ??= this.newTier();
     const tier = profile.program;
     if (tier.isGivenUp) return false;
     if (tier.run(undefined) !== undefined) return true;
-    if (tier.wantsVersion) tier.addVersion(programRoot(code));
+    if (tier.wantsVersion()) tier.addVersion(programRoot(code));
     return false;
   }
 
   apply(code: Code, first: Value, second: Value | undefined): Value | Scheduled | undefined {
     if (code.entries < this.hotAfter) return undefined;
     const profile = profileOf(code);
-    profile.applied ??= new Tier(this.engine, this.editors);
+    profile.applied ??= this.newTier();
     const tier = profile.applied;
     if (tier.isGivenUp) return undefined;
     const result = tier.run(first, second);
-    if (result === undefined && tier.wantsVersion) {
+    if (result === undefined && tier.wantsVersion()) {
       tier.addVersion(applyRoot(code.fn, second === undefined ? [first] : [first, second]));
     }
     return result;
@@ -83,7 +85,7 @@ export class HotSpots {
     const last = profile.shortcut;
     if (last?.(args[0], args[1]) !== undefined) return last;
     if (!canGenerate() || ++profile.shortcuts > MAX_SHORTCUTS) return undefined;
-    profile.shortcut = compile(this.engine, applyRoot(code.fn, args)) as Shortcut | undefined;
+    profile.shortcut = compile(this.engine, this.allowance, applyRoot(code.fn, args)) as Shortcut | undefined;
     return profile.shortcut;
   }
 
@@ -94,11 +96,11 @@ export class HotSpots {
     // Until its test has given a boolean, a `while` may yet turn out to be a count.
     if (this.isWorthCompiling(profile) && (loop.kind !== "while" || frame.index > 0)) {
       if (this.reduce(frame, profile)) return true;
-      const tier = profile.loops[loop.kind] ?? new Tier(engine, this.editors);
+      const tier = profile.loops[loop.kind] ?? this.newTier();
       profile.loops[loop.kind] = tier;
       if (!tier.isGivenUp) {
         if (tier.run(frame) === undefined) {
-          if (tier.wantsVersion && frame.index >= UNTYPICAL_ROUNDS) tier.addVersion(loopRoot(frame));
+          if (frame.index >= UNTYPICAL_ROUNDS && tier.wantsVersion()) tier.addVersion(loopRoot(frame));
         } else if (!tier.hasHandedBack || !this.isAboutToStartRound(frame)) {
           return true;
         }
@@ -134,6 +136,10 @@ export class HotSpots {
     return entries >= CALL_DELAY * this.hotAfter * this.delayFor(stepsPerCall);
   }
 
+  private newTier(): Tier {
+    return new Tier(this.engine, this.editors, this.allowance);
+  }
+
   private hasten(): void {
     this.hotAfter = Math.ceil(this.firstHotAfter / HASTE);
   }
@@ -149,7 +155,7 @@ export class HotSpots {
     const isLong = frame.rounds - frame.index >= this.longMap && frame.index >= UNTYPICAL_ROUNDS;
     const fold = isLong && reduced[kind] !== null && canGenerate() ? frame.nextReduction(engine) : undefined;
     if (!fold) return false;
-    const entry = reduced[kind] ?? compile(engine, loopRoot(frame));
+    const entry = reduced[kind] ?? compile(engine, this.allowance, loopRoot(frame));
     const result = entry && reduceRounds(entry, frame, fold);
     reduced[kind] = result === undefined ? null : entry;
     if (result !== undefined) frame.finishReduced(engine, result);

@@ -1,10 +1,11 @@
 // Procedures recurse on JavaScript's stack. How deep they can go depends on whether V8 has optimised them, so it is tried
 // out. When there is no more room they hand back, and compiled code starts again on an empty stack.
 
-/** Slots that are taken to be free when compiled code is entered. */
+/** Slots that are taken to be free under few frames. More may mean that JavaScript is already deep in other calls. */
 const SURE_SLOTS = 48_000;
-/** Slots that one trial grants, and that it keeps free beyond those for the words that are called. */
-const GRANTED_SLOTS = 12_000;
+const FEW_FRAMES = 64;
+/** Slots that one trial grants, and that it keeps free for the words that are called. */
+const GRANTED_SLOTS = 8000;
 const SPARE_SLOTS = 16_000;
 /** What a call takes besides its variables. */
 const SLOTS_PER_CALL = 20;
@@ -20,6 +21,7 @@ export class StackRoom {
   readonly mask: number;
   private readonly trialMask: number;
   private readonly sureDepth: number;
+  private grantedAt = 0;
 
   constructor(names: number) {
     const slots = names + SLOTS_PER_CALL;
@@ -28,8 +30,14 @@ export class StackRoom {
     this.sureDepth = SURE_SLOTS / slots - this.trialMask;
   }
 
-  allows(depth: number): boolean {
-    return depth < this.sureDepth || (depth & this.trialMask) !== 0 || hasSlots(GRANTED_SLOTS + SPARE_SLOTS);
+  allows(depth: number, frames: number): boolean {
+    const { trialMask } = this;
+    if (depth < this.grantedAt - trialMask / 2) this.grantedAt = 0;
+    if ((depth & trialMask) !== 0 || depth === this.grantedAt) return true;
+    if (depth < this.sureDepth && frames < FEW_FRAMES) return true;
+    // A grant is kept while calls come and go just above it, so it must leave room for those to grow.
+    this.grantedAt = hasSlots(2 * GRANTED_SLOTS + SPARE_SLOTS) ? depth : 0;
+    return this.grantedAt > 0;
   }
 }
 

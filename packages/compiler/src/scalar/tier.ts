@@ -2,6 +2,7 @@ import type { Scheduled, Value } from "@xs-lang/core";
 import { SCHEDULED } from "@xs-lang/core/internal";
 import type { Engine } from "@xs-lang/runtime/internal";
 import { canGenerate } from "../generate.js";
+import type { Allowance } from "./allowance.js";
 import { compile, type Entry, type TakenExit } from "./compile.js";
 import { handBack } from "./hand-back.js";
 import type { Root } from "./translate/roots.js";
@@ -37,15 +38,16 @@ export class Tier {
   constructor(
     private readonly engine: Engine,
     private readonly editors: Editors,
+    private readonly allowance: Allowance,
   ) {}
 
   /** Whether the last `run` declined often enough for another version to be worth making. Patience doubles. */
-  get wantsVersion(): boolean {
-    return this.compilations === 0 || this.isOutOfPatience;
+  wantsVersion(): boolean {
+    return (this.compilations === 0 || this.isOutOfPatience) && this.allowance.grants();
   }
 
   addVersion(root: Root): void {
-    const entry = canGenerate() ? compile(this.engine, root, this.taken) : undefined;
+    const entry = canGenerate() ? compile(this.engine, this.allowance, root, this.taken) : undefined;
     this.compilations++;
     this.notes = this.engine.notes.count;
     this.setbacks = 0;

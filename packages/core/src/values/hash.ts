@@ -49,6 +49,7 @@ function asPacked(value: Value): number | undefined {
 
 function packedPoint(first: Value, second: Value): number | undefined {
   const x = typeof first === "number" ? first : exactDouble(first);
+  if (x === undefined) return undefined;
   const y = typeof second === "number" ? second : exactDouble(second);
   return isCoordinate(x) && isCoordinate(y) ? (x << 16) | (y & 0xffff) : undefined;
 }
@@ -60,7 +61,7 @@ export function isCoordinate(value: Value | undefined): value is number {
 
 function hashTwo(first: Value, second: Value): number {
   const packed = packedPoint(first, second);
-  return packed !== undefined ? mix(packed) : withItem(withItem(2, first), second);
+  return packed !== undefined ? mix(packed) : mix(withItem(withItem(2, first), second));
 }
 
 function hashOther(value: Exclude<Value, string | number>): number {
@@ -115,11 +116,15 @@ function hashItems(list: List): number {
     pollAt(i);
     hash = withItem(hash, list.at(i));
   }
-  return hash;
+  return mix(hash);
 }
 
+/** Most items are small integers, which are taken as they are. The result is yet to be mixed. */
 function withItem(hash: number, item: Value): number {
-  return mix((Math.imul(hash, 31) + (typeof item === "number" ? hashDouble(item) : hashValue(item)) + 1) | 0);
+  const double = typeof item === "number" ? item : typeof item === "string" ? undefined : exactDouble(item);
+  const bits = double !== undefined && (double | 0) === double ? double | 0 : hashValue(item);
+  const spread = Math.imul((hash + bits) | 0, 0x9e3779b1);
+  return Math.imul(spread ^ (spread >>> 15), 31);
 }
 
 /** A sum, since the order of keys does not count. */

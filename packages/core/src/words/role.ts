@@ -31,7 +31,7 @@ export type Role =
   | { readonly is: "where" }
   /** Given an index in range, or a list of them, and a list, it gives those items. One index or key does for a string or a dictionary too. */
   | { readonly is: "index" }
-  /** Given a list of steps and a value, it takes each step in turn: an index in range of a list, or a dictionary's key. */
+  /** Given a list of steps and a value, it takes each step in turn: an index in range of a list or a string, or a dictionary's key. */
   | { readonly is: "follow" }
   /** Given such steps, an item and a value, it gives the value with that item at the end of the steps. */
   | { readonly is: "replace" }
@@ -45,6 +45,8 @@ export type Role =
   | { readonly is: "take" | "drop" }
   /** Given a list of different strings that alternate with values, it gives the dictionary of those. */
   | { readonly is: "record" }
+  /** Given a dictionary, it gives the list of its keys. */
+  | { readonly is: "keys" }
   /** Given a string or an integer, and a list, it gives whether `positionOf` finds it. */
   | { readonly is: "member" }
   /** Given integers, it multiplies, adds or subtracts them. */

@@ -52,6 +52,8 @@ describe("hints", () => {
   test.each([
     ["smu [1 2]", "did you mean sum?"],
     ["total:1; Total", "did you mean total?"],
+    ["total:1; totl::2", "did you mean total?"],
+    ["top::1", ":: changes a variable that exists; : makes one"],
     ["x:5\ny:x+1", "a newline does not end a statement; add `;`"],
     ["x:5\n(x+1)*2", "a newline does not end a statement; add `;`"],
     ["plus:{a:; b:; a+b}; n:1; n plus 2", "plus gets the name on its left as the symbol `n; resolve it with `..`"],

@@ -35,7 +35,7 @@ export function hintFor(error: XsError, running: readonly CodeFrame[], machine: 
     return (
       (last && unmeantNameHint(error.unknown, last, machine.variables)) ??
       columnNameHint(error.unknown, machine) ??
-      meantNameHint(error.unknown, machine)
+      meantNameHint(error.unknown, last, machine)
     );
   }
   const isMisuse = error.kind === "stack" || error.kind === "type" || error.kind === "syntax";
@@ -78,9 +78,12 @@ function columnNameHint(unknown: string, { stack }: Machine): string | undefined
 }
 
 /** A slip for one of the program's own names is likelier than a word of another language. */
-function meantNameHint(unknown: string, { variables, modules }: Machine): string | undefined {
+function meantNameHint(unknown: string, op: Op | undefined, { variables, modules }: Machine): string | undefined {
   const nearest = nearestName(unknown, variables.names());
   const isOwn = nearest !== undefined && !(variables.lookup(nearest) instanceof Builtin);
+  const word = op?.cell?.value;
+  if (!isOwn && word instanceof Builtin && word.word.role?.is === "assign")
+    return `${word.word.name} changes a variable that exists; : makes one`;
   const meant = isOwn ? nearest : (literalFor(unknown) ?? suggestionFor(unknown, modules) ?? nearest);
   return meant && `did you mean ${meant}?`;
 }

@@ -96,6 +96,18 @@ export function member(sought: Operand, { items }: Operand): FastPath | undefine
   return conditions ? { conditions, result, type: "bool" } : undefined;
 }
 
+/** `k in keys d` is how a key is tested for, and a list of the keys would keep `d` from being edited in place. */
+export function deferKeys(body: Body, dict: Operand, general: string): Operand | undefined {
+  const isWorthIt = dict.type === "dict" && body.state.nextRole?.is === "member";
+  return isWorthIt ? { js: general, type: "list", isDeferred: true, keysOf: dict } : undefined;
+}
+
+export function hasKey(sought: Operand, { keysOf }: Operand): FastPath | undefined {
+  const conditions = atomConditions(sought);
+  if (!keysOf || !conditions) return undefined;
+  return { conditions, result: `${asDict(keysOf.js).positionOf(boxed(sought))} >= 0`, container: keysOf, type: "bool" };
+}
+
 /** `in` with any other short list. */
 export function search(sought: Operand, list: Operand): FastPath | undefined {
   const isAtom = sought.type === "int" || sought.type === "text";

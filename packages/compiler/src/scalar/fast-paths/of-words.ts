@@ -2,6 +2,7 @@
 
 import { type Kernel, type List, Sym, type Word } from "@xs-lang/core";
 import { kernelCase, type Role, stepFor } from "@xs-lang/core/internal";
+import { SEEN_TEXT } from "@xs-lang/runtime/internal";
 import { fits } from "../../generate.js";
 import { applied } from "../../inline-kernel.js";
 import type { Body } from "../model/body.js";
@@ -13,6 +14,7 @@ import {
   dropSome,
   endOf,
   entry,
+  hasKey,
   lengthOf,
   member,
   pairUp,
@@ -21,17 +23,24 @@ import {
   takeSome,
 } from "./containers.js";
 import { type FastPath, haveType, temporary } from "./fast-path.js";
-import { follow, put, replace } from "./paths.js";
+import { follow, followIntoText, put, replace } from "./paths.js";
 import { character, isDirect, partOfText } from "./strings.js";
 
 /** Lists of the integers below a count are kept for counts below this. */
 const SHORT_RANGE = 256;
 
 /** `general` is source that calls the word. */
-export function fastPathsOf(body: Body, { role, run }: Word, args: readonly Operand[], general: string): FastPath[] {
+export function fastPathsOf(
+  body: Body,
+  { role, run }: Word,
+  args: readonly Operand[],
+  general: string,
+  seen: number,
+): FastPath[] {
   const kernel = role?.is === "scalar" ? role.kernel : run.kernel;
   const paths = [
     role && byRole(body, role, args, general),
+    role?.is === "follow" && seen & SEEN_TEXT ? followIntoText(body, args[0].items ?? [], args[1]) : undefined,
     kernel && (onIntegers(body, kernel, args) ?? onText(body, kernel, args)),
     kernel && onReals(body, kernel, args),
     run.kernel && onPairs(body, run.kernel, args),
@@ -71,7 +80,7 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
     case "record":
       return first.items && record(body, first.items);
     case "member":
-      return member(first, second) ?? search(first, second);
+      return hasKey(first, second) ?? member(first, second) ?? search(first, second);
     case "range":
       return shortRange(body, first, general);
     case "reduce":

@@ -7,6 +7,7 @@ import { boxed, hasType, isUnknown, type Operand } from "../model/operand.js";
 import { asDict, asList, globals } from "../typed-source.js";
 import { atomConditions, containerConditions } from "./containers.js";
 import { type FastPath, haveType, temporary } from "./fast-path.js";
+import { character } from "./strings.js";
 
 /** One step of a path, as source. */
 interface Level {
@@ -55,6 +56,17 @@ export function follow(body: Body, steps: readonly Operand[], root: Operand): Fa
   const down = descend(body, steps, root);
   const depth = steps.length;
   return down && { conditions: down.conditions, result: itemAt(down.levels[depth - 1]), container: root, depth };
+}
+
+/** The same where the last step is into a string, as in a grid of them. */
+export function followIntoText(body: Body, steps: readonly Operand[], root: Operand): FastPath | undefined {
+  const toRow = follow(body, steps.slice(0, -1), root);
+  if (!toRow) return undefined;
+  const row = temporary(body);
+  const inRow = character(body, steps[steps.length - 1], { js: row, type: "text" });
+  const isText = hasType(`(${row} = ${toRow.result})`, "text");
+  const conditions = [...toRow.conditions, isText, ...(inRow?.conditions ?? [])];
+  return inRow && { conditions, result: inRow.result, container: root, depth: steps.length };
 }
 
 export function replace(body: Body, steps: readonly Operand[], item: Operand, root: Operand): FastPath | undefined {

@@ -76,6 +76,7 @@ export class Body {
       items,
       isDeferred: false,
       rest: undefined,
+      keysOf: undefined,
     };
   }
 
@@ -161,11 +162,13 @@ export class Body {
   /** What a name holds, or `undefined` if it is unbound. */
   lookUp(cell: Cell): Operand | undefined {
     const local = this.state.scopeBinding(cell)?.get(cell);
-    if (local) return this.lent(cell, local);
+    if (local) return this.lent(cell, withOrigin(local, local));
     this.freeCells.add(cell);
     const outer = this.unit.outer(cell);
     if (outer === undefined) return undefined;
-    return outer instanceof Fn ? this.unit.operandOf(outer) : this.lent(cell, this.define(outer.type, outer.js));
+    return outer instanceof Fn
+      ? this.unit.operandOf(outer)
+      : this.lent(cell, withOrigin(this.define(outer.type, outer.js), cell));
   }
 
   /** Goes into a branch or a loop, or back out to this one. */
@@ -181,9 +184,13 @@ export class Body {
   /** A variable's value, or with `isRow` one of its items, which escapes unless its loan is given back. */
   lent(cell: Cell, operand: Operand, isRow = false): Operand {
     if (operand.constant !== undefined || isUnboxed(operand.type)) return operand;
-    if (operand.type === "text") return isRow ? operand : { ...operand, origin: cell };
+    if (operand.type === "text") return operand;
     const loan = new Loan(cell, this.state.scopeOf(cell), this.custody, isRow);
     this.emit(() => (loan.isContained ? "" : isRow ? this.unit.releaseRows(cell) : this.unit.release([cell])));
     return { ...operand, loan };
   }
+}
+
+function withOrigin(operand: Operand, origin: object): Operand {
+  return operand.type === "text" && !operand.origin ? { ...operand, origin } : operand;
 }

@@ -23,6 +23,8 @@ const ESCAPES = [
   "(if 0==i mod 2 ([]) ([0])). at v",
   "((i mod 2)@[0 [0 1]])@v",
   "(-60*i mod 2)@v",
+  "keys v",
+  "(v::0 put 7 v; v::(i+99) put 1 v; i+99) in keys v",
   "2#v",
   "0_v",
   "v,[]",

@@ -25,10 +25,12 @@ export interface Operand extends Shape {
   readonly counting?: { readonly start: string; readonly step: string };
   /** For a list or a dictionary that has just come from a variable, or from an edit of one. */
   readonly loan?: Loan;
-  /** For a string: the variable that it has come from. */
+  /** For a string: the binding that it has come from. */
   readonly origin?: object;
   /** For the deferred rest of a string or a list: the whole, and how much is dropped. */
   readonly rest?: readonly [whole: Operand, count: Operand];
+  /** For the deferred keys of a dictionary. */
+  readonly keysOf?: Operand;
   /** For an integer that may be too large for a double: source for the a, b and c of which it is a × b + c. */
   readonly product?: readonly [a: string, b: string, c?: string];
   /** For one of no known type: whether the interpreter has seen a real here. */

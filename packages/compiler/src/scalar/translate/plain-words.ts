@@ -3,7 +3,7 @@ import { kernelCase, type Parameter, type ParameterType, type Unboxed } from "@x
 import { type Feedback, type LoadedWord, SEEN_FUSED, SEEN_OTHER, SEEN_REAL } from "@xs-lang/runtime/internal";
 import { fits } from "../../generate.js";
 import { applied } from "../../inline-kernel.js";
-import { deferRestOfList } from "../fast-paths/containers.js";
+import { deferKeys, deferRestOfList } from "../fast-paths/containers.js";
 import { fastPathsOf } from "../fast-paths/of-words.js";
 import { deferRestOfText } from "../fast-paths/strings.js";
 import type { Body, ExitOptions, Later } from "../model/body.js";
@@ -68,8 +68,9 @@ export function applyPlainWord(
   const general = callSource(body, loaded, args);
   const defer = args[1]?.type === "text" ? deferRestOfText : deferRestOfList;
   const rest = role?.is === "drop" ? defer(body, args[0], args[1], globals.toResult(general)) : undefined;
-  if (rest) {
-    body.state.stack.push(rest);
+  const deferred = role?.is === "keys" ? deferKeys(body, args[0], general) : rest;
+  if (deferred) {
+    body.state.stack.push(deferred);
     return;
   }
   if (results === 1) {
@@ -91,7 +92,7 @@ function applyForOneResult(
   feedback: Feedback,
   exit: ExitOptions,
 ): void {
-  const paths = fastPathsOf(body, word, args, general);
+  const paths = fastPathsOf(body, word, args, general, feedback.seen);
   const [path] = paths;
   const loan = path?.container && loanOf(body, path.container, path.held ? "edit" : "read");
   if (!path?.held) loan?.giveBack();

@@ -6,7 +6,7 @@ import { type ProcedurePlan, Replan } from "../model/plan.js";
 import type { Unit } from "../model/unit.js";
 import { profileOf } from "../profile.js";
 import { StackRoom } from "../stack-room.js";
-import { asStackRoom } from "../typed-source.js";
+import { asStackRoom, globals } from "../typed-source.js";
 import { beforeCall, type Callee, inline } from "./calls.js";
 import { callOpaque } from "./opaque.js";
 
@@ -57,7 +57,7 @@ export function translateProcedure(unit: Unit, procedure: ProcedurePlan): [Body,
   const handBack = body.exit(beforeCall(body, { fn: procedure.fn, name: procedure.name }));
   body.emit(() => {
     const room = new StackRoom(unit.mostNamesInProcedure);
-    return `if ((depth & ${room.mask}) === 0 && !${asStackRoom(unit.constants.nameOf(room)).allows("depth")}) ${handBack}`;
+    return `if ((depth & ${room.mask}) === 0 && !${asStackRoom(unit.constants.nameOf(room)).allows("depth", globals.engine.frames.length)}) ${handBack}`;
   });
   body.reaches(() => {
     inline(body, procedure);
