@@ -134,7 +134,7 @@ xs> f:(n:; if n==0 (0) (n+f n-1)); f'[300 90000 5000 90000]
 0: [45150 4050045000 12502500 4050045000]
 xs> deep:200 do (1 enlist) 7; f:(n:; if n==0 (0) ((f n-1)+len tojson deep)); f 8000
 0: 3208000
-xs> f:(n:; if n<1 (0) (1+f n-1)); g:(k:; if k<1 (f 5000) (first (drop; g k-1)'from 0)); g 300
+xs> f:(n:; if n<1 (0) (1+f n-1)); g:(k:; if k<1 (f 5000) (first (drop; g k-1)'from 0)); g 350
 0: 5000
 xs> f:(n:; 1+f n+1); f 0
 error: limit

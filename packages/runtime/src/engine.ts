@@ -72,10 +72,10 @@ export class Engine implements Machine {
   onStep: ((span: Span, depth: number) => void) | undefined = undefined;
   refusesEffects = false;
   effectCount = 0;
+  /** The number of frames at which the innermost waiting JavaScript goes on. */
+  awaitedHeight = 0;
   /** Words that came as values rather than in a module. */
   private readonly foreignWords = new WeakMap<Builtin, LoadedWord>();
-  /** The number of frames at which the innermost waiting JavaScript goes on. */
-  private awaitedHeight = 0;
   protected settings = new Map<Setting<unknown>, unknown>();
 
   constructor(

@@ -57,7 +57,7 @@ export function translateProcedure(unit: Unit, procedure: ProcedurePlan): [Body,
   const handBack = body.exit(beforeCall(body, { fn: procedure.fn, name: procedure.name }));
   body.emit(() => {
     const room = new StackRoom(unit.mostNamesInProcedure);
-    return `if ((depth & ${room.mask}) === 0 && !${asStackRoom(unit.constants.nameOf(room)).allows("depth", globals.engine.frames.length)}) ${handBack}`;
+    return `if ((depth & ${room.mask}) === 0 && !${asStackRoom(unit.constants.nameOf(room)).allows("depth", globals.engine.awaitedHeight)}) ${handBack}`;
   });
   body.reaches(() => {
     inline(body, procedure);
