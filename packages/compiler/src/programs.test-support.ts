@@ -58,6 +58,10 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       often(1, join`cond [(${test}) (${value}) (${test}) (${block}; ${value}) (${value})]`),
       often(1, join`${pick("rec", "even", "drop pair")} ${pick("3", "5", "i")}`),
       often(1, join`${pick("sum", "max", "min", "prod", "len", "any", "+/", "last -\\", "i@", "avg")} ${list}`),
+      often(
+        3,
+        join`${pick("sum", "sum", "prod", "avg", "all")} (x:; ${fc.oneof(value, test, pick("x", "neg x", "x x", "when x>1 (x)", "x*9007199254740990"))})'${list}`,
+      ),
       often(1, join`(a:; b:; ${value})${pick("/", "/")} ${list}`),
       often(1, join`${pick("-$", "drop swap", "+. drop rot 1", "+. drop over")} (${value}). (${value}).`),
       often(1, join`try (${block}; ${value}) (drop; 4)`),

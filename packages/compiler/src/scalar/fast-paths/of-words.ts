@@ -84,6 +84,7 @@ function byRole(body: Body, role: Role, args: readonly Operand[], general: strin
     case "range":
       return shortRange(body, first, general);
     case "reduce":
+      if (first.reduced) return { conditions: [first.reduced.isKnown], result: globals.toResult(first.reduced.result) };
       return first.items && reduceItems(body, role, first.items);
     case "residue":
       return residue(body, role, first, second) ?? (role.isSymmetric ? residue(body, role, second, first) : undefined);

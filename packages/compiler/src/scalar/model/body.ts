@@ -77,6 +77,7 @@ export class Body {
       isDeferred: false,
       rest: undefined,
       keysOf: undefined,
+      reduced: undefined,
     };
   }
 

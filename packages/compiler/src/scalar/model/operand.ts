@@ -31,6 +31,8 @@ export interface Operand extends Shape {
   readonly rest?: readonly [whole: Operand, count: Operand];
   /** For the deferred keys of a dictionary. */
   readonly keysOf?: Operand;
+  /** For the deferred results of a map: what the word that takes them gives, under a condition. */
+  readonly reduced?: { readonly isKnown: string; readonly result: string };
   /** For an integer that may be too large for a double: source for the a, b and c of which it is a × b + c. */
   readonly product?: readonly [a: string, b: string, c?: string];
   /** For one of no known type: whether the interpreter has seen a real here. */

@@ -11,6 +11,7 @@ import {
   type Op,
 } from "@xs-lang/runtime/internal";
 import type { Operand } from "./operand.js";
+import type { RunningTotal } from "./running-total.js";
 
 /** A frame that the interpreter would have at this point. Compiled code makes it only if it hands back. */
 export type PendingFrame =
@@ -88,6 +89,8 @@ export interface PendingLoop extends MaybeModelled {
   readonly others?: Operand;
   readonly results?: Operand;
   readonly total?: Operand;
+  /** For a map: what the next token will make of the results. */
+  readonly reduction?: RunningTotal;
 }
 
 /** The interpreter's state at one point of one generated function, with operands in place of values. */
@@ -138,9 +141,13 @@ export class State {
 
   /** The role of the word that the next token names. Compiled code may hide that name, so this is only a guide to what is worth doing. */
   get nextRole(): Role | undefined {
-    const frame = this.frames.at(-1);
-    const next = frame?.is === "code" && frame.next < frame.end ? frame.code.ops[frame.next].cell?.value : undefined;
+    const next = this.nextCell?.value;
     return next instanceof Builtin ? next.word.role : undefined;
+  }
+
+  get nextCell(): Cell | undefined {
+    const frame = this.frames.at(-1);
+    return frame?.is === "code" && frame.next < frame.end ? frame.code.ops[frame.next].cell : undefined;
   }
 
   get depth(): number {

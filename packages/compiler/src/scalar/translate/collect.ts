@@ -4,7 +4,7 @@ import type { PendingLoop, State } from "../model/state.js";
 import { asBuilder, globals } from "../typed-source.js";
 
 /** Takes what a round has left. `done` is the state in which the loop's frame would do that. */
-export function collectResults(body: Body, { kind, results }: PendingLoop, done: State): void {
+export function collectResults(body: Body, { kind, results, reduction }: PendingLoop, done: State): void {
   const { state } = body;
   if (kind !== "map" && kind !== "splice" && state.depth !== 1) body.giveUp(done);
   if (kind === "fold") return;
@@ -19,6 +19,7 @@ export function collectResults(body: Body, { kind, results }: PendingLoop, done:
     )
     .join(" ");
   body.emit(`try { ${pushes} } catch (error) { ${body.exit(done, { throws: "error" })} }`);
+  for (const value of values) reduction?.add(value);
 }
 
 export function pushSource(builder: Operand, { js, type }: Operand): string {

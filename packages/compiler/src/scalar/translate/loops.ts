@@ -15,6 +15,7 @@ import {
   type Shape,
   widen,
 } from "../model/operand.js";
+import { RunningTotal } from "../model/running-total.js";
 import type { PendingLoop, State } from "../model/state.js";
 import { loopProfileOf } from "../profile.js";
 import { asBuilder, asList, globals } from "../typed-source.js";
@@ -67,16 +68,24 @@ export function iterate(
     total = sources[0].load("0", before);
     if (kind === "scan") body.emit(pushSource(results as Operand, total));
   }
+  const reduction = kind === "map" ? RunningTotal.before(body) : undefined;
   const index = body.define("int", total ? "1" : "0");
-  runLoop(body, { kind, body: fn, closure, isRoot: false, index, count, items, others, results, total }, sources);
+  runLoop(
+    body,
+    { kind, body: fn, closure, isRoot: false, index, count, items, others, results, total, reduction },
+    sources,
+  );
 
   if (results && kind !== "fold") {
     const finished = betweenRounds(body.state);
     if (total) body.state.stack.pop();
-    const list = asBuilder(results.js).finish();
+    const { finish, length } = asBuilder(results.js);
+    const list = kind === "filter" ? globals.compress(items.js, finish()) : finish();
+    const reduced = reduction?.outcome(`${length}`);
     body.emit("try {");
-    body.state.stack.push(body.define("list", kind === "filter" ? globals.compress(items.js, list) : list));
+    const made = body.define("list", reduced ? `${reduced.isKnown} ? undefined : ${list}` : list);
     body.emit(`} catch { ${body.exit(finished)} }`);
+    body.state.stack.push(reduced ? { js: `(${made.js} ??= ${list})`, type: "list", isDeferred: true, reduced } : made);
   }
   body.state.frames.pop();
 }
