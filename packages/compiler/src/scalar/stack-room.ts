@@ -53,7 +53,7 @@ function hasSlots(count: number): boolean {
   }
 }
 
-/** Its arguments only take up room. */
+/** Its arguments only take up room. The comparison keeps it from being a tail call, which would take none. */
 function dive(): boolean {
   return divesLeft-- <= 0 || (Reflect.apply(dive, undefined, PADDING) as boolean) === true;
 }

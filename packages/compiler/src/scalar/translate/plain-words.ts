@@ -66,9 +66,7 @@ export function applyPlainWord(
     return;
   }
   const general = callSource(body, loaded, args);
-  const defer = args[1]?.type === "text" ? deferRestOfText : deferRestOfList;
-  const rest = role?.is === "drop" ? defer(body, args[0], args[1], globals.toResult(general)) : undefined;
-  const deferred = role?.is === "keys" ? deferKeys(body, args[0], general) : rest;
+  const deferred = deferredPart(body, loaded, args, globals.toResult(general));
   if (deferred) {
     body.state.stack.push(deferred);
     return;
@@ -81,6 +79,18 @@ export function applyPlainWord(
     for (let i = results - 1; i >= 0; i--) body.state.stack.push(body.define("any", globals.toResult(`${js}[${i}]`)));
   };
   attempt(body, general, before, { use, exit });
+}
+
+/** A part of a container that the next word can read without its being made. */
+function deferredPart(
+  body: Body,
+  { word }: LoadedWord,
+  [first, second]: readonly Operand[],
+  general: string,
+): Operand | undefined {
+  if (word.role?.is === "keys") return deferKeys(body, first, general);
+  const deferRest = second?.type === "text" ? deferRestOfText : deferRestOfList;
+  return word.role?.is === "drop" ? deferRest(body, first, second, general) : undefined;
 }
 
 function applyForOneResult(
