@@ -172,7 +172,7 @@ test("generated code holds none of a program's text", () => {
 });
 
 test("compiled loops and recursion can be interrupted", () => {
-  for (const program of ["(1b) do ()", "f:(n:; if n<2 (n) ((f n-1)+f n-2)); f 99"]) {
+  for (const program of ["(1b) do ()", "1000 do (1e12 do ())", "f:(n:; if n<2 (n) ((f n-1)+f n-2)); f 99"]) {
     let polls = 0;
     expect(() => run(program, { host: { interrupted: () => ++polls > 50 } })).toThrow("the program was stopped");
   }

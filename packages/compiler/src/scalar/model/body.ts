@@ -147,11 +147,11 @@ export class Body {
     throw new Replan();
   }
 
-  /** The operand as the given type, or an exit in `state`. */
-  narrow(operand: Operand, type: Type, state: State, options?: ExitOptions): Operand {
+  /** The operand as the given type, or an exit in `state`. It is sure to have that type unless `inDoubt` holds. */
+  narrow(operand: Operand, type: Type, state: State, options?: ExitOptions, inDoubt?: string): Operand {
     if (operand.type === type || type === "any") return operand;
     if (operand.type !== "any") this.giveUp(state, options);
-    this.exitIf(`!(${hasType(operand.js, type)})`, state, options);
+    this.exitIf(`${inDoubt ? `${inDoubt} && ` : ""}!(${hasType(operand.js, type)})`, state, options);
     return this.define(type, unboxed(operand.js, type));
   }
 

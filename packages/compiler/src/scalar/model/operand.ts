@@ -21,8 +21,8 @@ export interface Operand extends Shape {
   readonly isDeferred?: boolean;
   /** For a list that was written out. */
   readonly items?: readonly Operand[];
-  /** For a list of integers in a row: source for the first, and for what each adds. */
-  readonly counting?: { readonly start: string; readonly step: string };
+  /** For a list of integers in a row: source for how many, for the first, and for what each adds. */
+  readonly counting?: { readonly count: string; readonly start: string; readonly step: string };
   /** For a list or a dictionary that has just come from a variable, or from an edit of one. */
   readonly loan?: Loan;
   /** For a string: the binding that it has come from. */

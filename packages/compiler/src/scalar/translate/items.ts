@@ -17,8 +17,8 @@ export function countThrough(body: Body, role: Role | undefined, args: readonly 
   if (args.some(({ type }) => type !== "int") || next?.is !== "loop" || next.kind === "filter") return false;
   const { count, start, step } = stretchOf(body, role, args);
   body.exitIf(`${count} < 0 || ${count} > ${globals.budget.limits.items}`, before);
-  const list = body.define("list", `new ${globals.Counting}(${count}, ${start}, ${step})`);
-  body.state.stack.push({ ...list, counting: { start, step } });
+  const js = `new ${globals.Counting}(${count}, ${start}, ${step})`;
+  body.state.stack.push({ js, type: "list", isDeferred: true, counting: { count, start, step } });
   return true;
 }
 

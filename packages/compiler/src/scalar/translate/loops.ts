@@ -55,9 +55,9 @@ export function iterate(
 ): void {
   const options = turningOpaque(siteAt(before, fn));
   const [items, others] = lists.map((list) =>
-    body.narrow(asItems(body, kind, body.made(list)), "list", before, options),
+    list.counting ? list : body.narrow(asItems(body, kind, body.made(list)), "list", before, options),
   );
-  const count = body.define("int", `${asList(items.js).length}`);
+  const count = body.define("int", items.counting?.count ?? `${asList(items.js).length}`);
   if (others) body.exitIf(`${asList(others.js).length} !== ${count.js}`, before);
   const { itemsSeen, othersSeen } = loopProfileOf(body.unit.engine, fn);
   const sources = [itemSource(body, items, itemsSeen), ...(others ? [itemSource(body, others, othersSeen)] : [])];

@@ -106,6 +106,11 @@ function applyForOneResult(
   const [path] = paths;
   const loan = path?.container && loanOf(body, path.container, path.held ? "edit" : "read");
   if (!path?.held) loan?.giveBack();
+  // A fast path that is sure to give the expected type needs no test of it.
+  const isTyped =
+    paths.length > 0 &&
+    paths.every(({ type, conditions }) => type === typeSeen(feedback.seen) && conditions.length > 0);
+  const wasCalled = isTyped ? body.define("any", "false").js : undefined;
   const source = paths.reduceRight<Later>(
     (otherwise, { conditions, result, held }) => {
       const fast = held ? editing(body, loan, result, held) : () => result;
@@ -113,14 +118,14 @@ function applyForOneResult(
         ? () => `(${fast()})`
         : () => `${conditions.join(" && ")} ? (${fast()}) : ${otherwise()}`;
     },
-    escaping(body, loan, general),
+    escaping(body, loan, wasCalled ? `(${wasCalled} = true, ${general})` : general),
   );
 
   const type = path?.conditions.length === 0 ? path.type : undefined;
   // Comparing and measuring cannot fail.
   if (type && isUnboxed(type)) body.state.stack.push(body.define(type, () => unboxed(source(), type)));
   else if (type) body.state.stack.push({ ...attempt(body, source, before, { exit }), type });
-  else pushResult(body, attempt(body, source, before, { exit }), feedback);
+  else pushResult(body, attempt(body, source, before, { exit }), feedback, wasCalled);
   if (!loan) return;
   if (path.held) {
     if (path.depth === 2) body.unit.grids.add(loan.cell);
@@ -161,10 +166,10 @@ function callSource({ unit: { constants } }: Body, loaded: LoadedWord, args: rea
 }
 
 /** Bets that the result has the type that it has always had here. */
-function pushResult(body: Body, result: Operand, feedback: Feedback): void {
+function pushResult(body: Body, result: Operand, feedback: Feedback, inDoubt?: string): void {
   const after = body.state.clone();
   after.stack.push(result);
-  const narrowed = body.narrow(result, typeSeen(feedback.seen), after, { isSurprise: true, feedback });
+  const narrowed = body.narrow(result, typeSeen(feedback.seen), after, { isSurprise: true, feedback }, inDoubt);
   body.state.stack.push(
     narrowed.type === "any" && feedback.seen & SEEN_REAL ? { ...narrowed, hasBeenReal: true } : narrowed,
   );
